@@ -1,0 +1,8 @@
+export { captureLogs, createApp, listen } from './apps.js'
+export { launchChromium, launchFirefox } from './browsers.js'
+export { SQL_SERVERS, type SqlServer, startSqlServer } from './mysql.js'
+export { testBesideNeighbours } from './neighbours.js'
+export { freePort, type RunningProcess, run, startProcess, tempDirectory } from './processes.js'
+export { needs } from './programs.js'
+export { type RedisServer, startRedis } from './redis.js'
+export { waitFor } from './wait.js'

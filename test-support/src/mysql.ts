@@ -1,0 +1,54 @@
+import { userInfo } from 'node:os'
+import { dirname, join } from 'node:path'
+import { createConnection } from 'mysql2/promise'
+import { freePort, run, tempDirectory } from './processes.js'
+import { findCommand, programPath } from './programs.js'
+import { startServer, type ThrowawayServer } from './server.js'
+
+export const SQL_SERVERS = ['mysql', 'mariadb'] as const
+
+export interface SqlServer extends ThrowawayServer {
+  /** Makes an empty database with the server's default character set, runs `statements` in it, and returns its URL. */
+  createDatabase(statements?: string): Promise<string>
+}
+
+// Survives SIGKILL of the server, which is all that a test can do to it.
+const FAST_DISK = ['--innodb-flush-log-at-trx-commit=2', '--innodb-doublewrite=0', '--performance-schema=OFF']
+
+export async function startSqlServer(name: (typeof SQL_SERVERS)[number]): Promise<SqlServer> {
+  const command = programPath(name)
+  const directory = tempDirectory(name)
+  const port = await freePort()
+  const base = ['--no-defaults', `--user=${userInfo().username}`, `--datadir=${join(directory, 'data')}`]
+  const args = [...base, ...FAST_DISK, '--bind-address=127.0.0.1', `--port=${port}`]
+  args.push(`--socket=${join(directory, 's.sock')}`, `--pid-file=${join(directory, 'pid')}`, `--tmpdir=${directory}`)
+
+  if (name === 'mysql') {
+    await run(command, [...base, ...FAST_DISK, '--initialize-insecure'])
+    args.push('--mysqlx=OFF', '--skip-log-bin')
+  } else {
+    const [installer = 'mariadb-install-db'] = findCommand('mariadb-install-db', dirname(command))
+    await run(installer, [
+      ...base,
+      `--tmpdir=${directory}`,
+      '--auth-root-authentication-method=normal',
+      '--skip-test-db',
+    ])
+  }
+
+  const server = await startServer(command, args, port, /ready for connections/)
+  let databases = 0
+  return {
+    ...server,
+    async createDatabase(statements = '') {
+      const database = `test_${++databases}`
+      const connection = await createConnection({ host: '127.0.0.1', port, user: 'root', multipleStatements: true })
+      try {
+        await connection.query(`CREATE DATABASE ${database}; USE ${database}; ${statements}`)
+      } finally {
+        await connection.end()
+      }
+      return `mysql://root@127.0.0.1:${port}/${database}`
+    },
+  }
+}

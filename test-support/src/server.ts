@@ -1,0 +1,37 @@
+import { type RunningProcess, startProcess } from './processes.js'
+
+export interface ThrowawayServer {
+  port: number
+  /** Keeps accepting connections but never answers. */
+  freeze(): void
+  thaw(): void
+  /** Ends it with SIGKILL. */
+  stop(): Promise<void>
+  /** Starts it again on the same port and files, stopping it first if it runs. */
+  restart(): Promise<void>
+}
+
+export async function startServer(
+  command: string,
+  args: string[],
+  port: number,
+  ready: RegExp,
+): Promise<ThrowawayServer> {
+  let running: RunningProcess | undefined
+  async function stop(): Promise<void> {
+    await running?.stop()
+  }
+  async function restart(): Promise<void> {
+    await stop()
+    running = startProcess(command, args)
+    await running.waitForOutput(ready)
+  }
+  await restart()
+  return {
+    port,
+    stop,
+    restart,
+    freeze: () => running?.child.kill('SIGSTOP'),
+    thaw: () => running?.child.kill('SIGCONT'),
+  }
+}
