@@ -1,0 +1,65 @@
+import type { Readable } from 'node:stream'
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { ApiError } from '../errors/api-error.js'
+import { announcesBody, isJsonRequest, JSON_MEDIA_TYPE } from './headers.js'
+
+const INVALID = Symbol.for('pair.request.invalidJson')
+const GET_BODY = Symbol.for('pair.request.getBody')
+
+type Lenient = FastifyRequest & { [INVALID]?: true; [GET_BODY]?: true }
+type StrictParser = (request: FastifyRequest, text: string, done: (error: Error | null, body?: unknown) => void) => void
+
+/** Whether a body came that is neither empty nor JSON. */
+export function hasInvalidJson(request: Lenient): boolean {
+  return request[INVALID] === true
+}
+
+async function readAtMost(stream: Readable, limit: number): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  let length = 0
+  for await (const chunk of stream.iterator({ destroyOnReturn: false })) {
+    length += chunk.length
+    if (length > limit) throw new ApiError('PAYLOAD_TOO_LARGE', {}, { headers: { connection: 'close' } })
+    chunks.push(chunk)
+  }
+  return Buffer.concat(chunks)
+}
+
+export function parseJsonLeniently(app: FastifyInstance): void {
+  const parseStrictly = app.getDefaultJsonParser('error', 'error') as StrictParser
+  const utf8 = new TextDecoder('utf-8', { fatal: true })
+
+  function parse(request: Lenient, bytes: Buffer): unknown {
+    let body: unknown = null
+    try {
+      const text = utf8.decode(bytes)
+      if (text.trim() === '') return null
+      parseStrictly(request, text, (error, parsed) => {
+        if (error) request[INVALID] = true
+        else body = parsed
+      })
+    } catch {
+      request[INVALID] = true
+    }
+    return body
+  }
+
+  const types = ['application/json', JSON_MEDIA_TYPE]
+  for (const type of types) app.removeContentTypeParser(type)
+  for (const type of types) {
+    app.addContentTypeParser(type, { parseAs: 'buffer' }, (request, bytes: Buffer, done) =>
+      done(null, parse(request, bytes)),
+    )
+  }
+
+  // Fastify runs no parser for GET.
+  app.addHook('preParsing', function readGetBody(request: Lenient, _reply, payload, done) {
+    if (request.method !== 'GET' || request[GET_BODY] || !announcesBody(request) || !isJsonRequest(request))
+      return done()
+    request[GET_BODY] = true
+    readAtMost(payload, request.routeOptions.bodyLimit).then((bytes) => {
+      request.body = parse(request, bytes)
+      done()
+    }, done)
+  })
+}

@@ -1,0 +1,41 @@
+import type { FastifyInstance, FastifyReply } from 'fastify'
+import { type ApiError, isApiError } from './api-error.js'
+
+const JSON_TYPE = 'application/json; charset=utf-8'
+const THROWN = Symbol('pair.request.thrown')
+
+type FailedReply = FastifyReply & { [THROWN]?: ApiError | undefined }
+
+function prepare(reply: FastifyReply, error: ApiError): string {
+  reply.code(error.statusCode).headers(error.headers).type(JSON_TYPE)
+  return JSON.stringify(error)
+}
+
+/** Answers with the envelope, past every error handler and response schema. */
+export function sendError(reply: FastifyReply, error: ApiError): FastifyReply {
+  return reply.send(prepare(reply, error))
+}
+
+/**
+ * Gives a thrown `ApiError` its envelope whichever error handler runs. A handler of our own would replace the host's,
+ * or lose to it.
+ */
+export function renderThrownErrors(app: FastifyInstance): void {
+  app.addHook('onError', function noteApiError(_request, reply: FailedReply, error, done) {
+    if (isApiError(error)) {
+      reply[THROWN] = error
+      reply.code(error.statusCode)
+    }
+    done()
+  })
+
+  app.addHook('onSend', function renderApiError(_request, reply: FailedReply, payload, done) {
+    const error = reply[THROWN]
+    if (error === undefined) return done()
+    reply[THROWN] = undefined
+    // Another status, such as a redirect to a sign-in page, is the host's choice. A 500 is its catch-all.
+    if (reply.statusCode !== error.statusCode && reply.statusCode !== 500) return done(null, payload)
+    reply.removeHeader('content-length').removeHeader('content-encoding')
+    done(null, prepare(reply, error))
+  })
+}

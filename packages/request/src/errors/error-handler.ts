@@ -1,0 +1,11 @@
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { sendError } from './envelope.js'
+import { toApiError } from './to-api-error.js'
+
+/** The error handler for a scope that a plugin of ours owns: logs, and answers every error in the envelope. */
+export function envelopeErrorHandler(thrown: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  const error = toApiError(thrown)
+  if (error.statusCode >= 500) request.log.error({ err: thrown }, 'request failed')
+  else request.log.info({ code: error.code }, error.message)
+  sendError(reply, error)
+}

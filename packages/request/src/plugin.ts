@@ -1,0 +1,48 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { parseJsonLeniently } from './body/lenient-json.js'
+import { keepRawBodies } from './body/raw-body.js'
+import { type ClientIpOptions, readClientIpSettings } from './client-ip/resolver.js'
+import { renderThrownErrors } from './errors/envelope.js'
+import { PairRequest } from './pair-request.js'
+import { configureScope, type UserLookup } from './scope.js'
+import { type Env, Settings } from './settings.js'
+
+export interface PairRequestOptions extends ClientIpOptions {
+  /** Gives the user that the host's own authentication has verified. Synchronous. */
+  user?: UserLookup | undefined
+  /** Keeps every body's bytes for `rawBody()` and `rawBytes()`. Default: `false`. */
+  rawBody?: boolean | undefined
+  /** Lets empty or invalid JSON reach the handler as `null`, and reads a JSON body on GET. Default: `false`. */
+  lenientJson?: boolean | undefined
+  /** Answers a thrown `ApiError` in the envelope. Default: `true`. */
+  renderErrors?: boolean | undefined
+  /** Read in place of `process.env`. */
+  env?: Env | undefined
+}
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    readonly pair: PairRequest
+  }
+  interface FastifyContextConfig {
+    /** Keeps this route's body for `request.pair.rawBody()`. */
+    rawBody?: boolean
+  }
+}
+
+const OPTIONS = ['user', 'trustedProxies', 'forwardedHeader', 'rawBody', 'lenientJson', 'renderErrors', 'env'] as const
+const HELPER = Symbol.for('pair.request.helper')
+
+function getHelper(this: FastifyRequest & { [HELPER]?: PairRequest }): PairRequest {
+  this[HELPER] ??= new PairRequest(this)
+  return this[HELPER]
+}
+
+export async function pairRequest(app: FastifyInstance, options: PairRequestOptions): Promise<void> {
+  const settings = new Settings('@pair/request', options, OPTIONS)
+  configureScope(app, settings.function('user'), readClientIpSettings(settings))
+  if (!app.hasRequestDecorator('pair')) app.decorateRequest('pair', { getter: getHelper })
+  keepRawBodies(app, settings.boolean('rawBody') ?? false)
+  if (settings.boolean('lenientJson')) parseJsonLeniently(app)
+  if (settings.boolean('renderErrors') ?? true) renderThrownErrors(app)
+}
