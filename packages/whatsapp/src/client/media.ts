@@ -1,0 +1,115 @@
+import type { Readable } from 'node:stream'
+import { textOf } from '../json.js'
+import { callGraph } from './call-graph.js'
+import { openDownload } from './download.js'
+import { invalid, WhatsAppError } from './error.js'
+import { unexpectedAnswer } from './failures.js'
+import { Field } from './field.js'
+import { checkUpload } from './media-limits.js'
+import { type ClientConfig, parseGraphId } from './options.js'
+import { withRetries } from './retry.js'
+import type { CallOptions } from './send-types.js'
+
+export interface UploadOptions extends CallOptions {
+  /** Default: the type of a `Blob`. */
+  mimeType?: string | undefined
+  filename?: string | undefined
+}
+
+export interface MediaMetadata {
+  id: string
+  /** Lasts five minutes, and needs the token. */
+  url: string
+  mime_type: string | null
+  sha256: string | null
+  /** In bytes. */
+  file_size: number | null
+}
+
+export type MediaDownload = Readable & { metadata: MediaMetadata }
+
+export interface MediaMethods {
+  /** For a file on disk, pass `await fs.openAsBlob(path)`. */
+  uploadMedia(file: Blob | Uint8Array, options?: UploadOptions): Promise<{ id: string }>
+  getMediaMetadata(mediaId: string, options?: CallOptions): Promise<MediaMetadata>
+  /** Read the stream to its end, or destroy it: until then it holds a connection. */
+  downloadMedia(mediaId: string, options?: CallOptions): Promise<MediaDownload>
+  deleteMedia(mediaId: string, options?: CallOptions): Promise<void>
+}
+
+/** An upload gets this much time on top of the timeout, which alone would rule large files out. */
+const SLOWEST_UPLOAD_BYTES_PER_MS = 250
+
+function pathOf(mediaId: unknown): string {
+  const id = parseGraphId(mediaId)
+  if (!id) throw invalid('mediaId', 'must be a string of digits')
+  return id
+}
+
+export function createMediaMethods(config: ClientConfig): MediaMethods {
+  async function getMediaMetadata(mediaId: string, options: CallOptions = {}): Promise<MediaMetadata> {
+    new Field(options, 'options').only(['signal'])
+    const id = pathOf(mediaId)
+    const answer = await callGraph(config, { method: 'GET', path: id, repeatable: true, signal: options.signal })
+    if (typeof answer.url !== 'string') throw unexpectedAnswer('media URL')
+    const size = Number(textOf(answer.file_size) ?? Number.NaN)
+    return {
+      id,
+      url: answer.url,
+      mime_type: textOf(answer.mime_type),
+      sha256: textOf(answer.sha256),
+      file_size: Number.isSafeInteger(size) ? size : null,
+    }
+  }
+
+  async function download(metadata: MediaMetadata, { signal }: CallOptions): Promise<MediaDownload> {
+    const stream = await withRetries(config, signal, () => openDownload(config, metadata.url, signal))
+    return Object.assign(stream, { metadata })
+  }
+
+  return {
+    getMediaMetadata,
+
+    async uploadMedia(file, options = {}) {
+      new Field(options, 'options').only(['mimeType', 'filename', 'signal'])
+      if (!(file instanceof Blob || file instanceof Uint8Array)) throw invalid('file', 'must be a Blob or a Buffer')
+      const type = options.mimeType ?? (file instanceof Blob ? file.type : '')
+      const blob = new Blob([file], { type: String(type).trim() })
+      await checkUpload(blob)
+      const body = new FormData()
+      body.set('messaging_product', 'whatsapp')
+      body.set('type', blob.type)
+      body.set('file', blob, options.filename || (file instanceof File && file.name) || 'file')
+      const answer = await callGraph(config, {
+        method: 'POST',
+        path: `${config.phoneNumberId}/media`,
+        body,
+        // A second copy reaches nobody, and lapses.
+        repeatable: true,
+        signal: options.signal,
+        timeoutMs: config.timeoutMs + Math.floor(blob.size / SLOWEST_UPLOAD_BYTES_PER_MS),
+      })
+      const id = textOf(answer.id)
+      if (!id) throw unexpectedAnswer('media id')
+      return { id }
+    },
+
+    async downloadMedia(mediaId, options = {}) {
+      const metadata = await getMediaMetadata(mediaId, options)
+      try {
+        return await download(metadata, options)
+      } catch (error) {
+        const urlHasLapsed = error instanceof WhatsAppError && error.httpStatus === 404
+        if (!urlHasLapsed) throw error
+        return download(await getMediaMetadata(mediaId, options), options)
+      }
+    },
+
+    async deleteMedia(mediaId, options = {}) {
+      new Field(options, 'options').only(['signal'])
+      const path = pathOf(mediaId)
+      const answer = await callGraph(config, { method: 'DELETE', path, repeatable: true, signal: options.signal })
+      if (answer.success !== true) throw unexpectedAnswer('confirmation')
+    },
+  }
+}

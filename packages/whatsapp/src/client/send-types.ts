@@ -1,0 +1,90 @@
+export interface CallOptions {
+  /** Ends the call and its retries, which then rejects with the signal's reason. */
+  signal?: AbortSignal | undefined
+}
+
+export interface SendOptions extends CallOptions {
+  /** The id of a message to quote. */
+  replyTo?: string | null | undefined
+  /** Comes back in each status, as `biz_opaque_callback_data`. */
+  callbackData?: string | undefined
+}
+
+export interface SendTextOptions extends SendOptions {
+  /** Shows a preview of the first link. */
+  previewUrl?: boolean | undefined
+}
+
+export interface MarkReadOptions extends CallOptions {
+  /** Shows the typing indicator until you reply, or for 25 seconds. */
+  typing?: boolean | undefined
+}
+
+export interface TemplateContent {
+  name: string
+  /** Such as `en_US`. */
+  language: string | { code: string }
+  components?: { type: string; sub_type?: string; index?: number | string; parameters?: object[] }[]
+}
+
+export type MediaContent = ({ id: string; link?: never } | { link: string; id?: never }) &
+  (
+    | { type: 'image' | 'video'; caption?: string }
+    | { type: 'document'; caption?: string; filename?: string }
+    | { type: 'audio'; voice?: boolean }
+    | { type: 'sticker' }
+  )
+
+interface InteractiveFrame {
+  header?: { type: string; text?: string; [media: string]: unknown }
+  body: { text: string }
+  footer?: { text: string }
+}
+
+interface ListSection {
+  title?: string
+  rows: { id: string; title: string; description?: string }[]
+}
+
+/** Any other kind goes through `sendMessage`. */
+export type InteractiveContent = InteractiveFrame &
+  (
+    | { type: 'button'; action: { buttons: { type: 'reply'; reply: { id: string; title: string } }[] } }
+    | { type: 'list'; action: { button: string; sections: ListSection[] } }
+    | { type: 'cta_url'; action: { name: 'cta_url'; parameters: { display_text: string; url: string } } }
+    | { type: 'flow' | 'location_request_message' | 'request_contact_info'; action: Record<string, unknown> }
+  )
+
+export interface LocationContent {
+  latitude: number | string
+  longitude: number | string
+  name?: string
+  address?: string
+}
+
+/** Meta's answer, and the id from it. It means accepted: whether it was delivered comes later, as a status. */
+export interface SendResult {
+  messageId: string
+  contacts?: { input: string; wa_id?: string; user_id?: string }[]
+  messages: { id: string; message_status?: string }[]
+}
+
+/** `to` is a phone number with its country code, as people type it, or a business-scoped user id. */
+export interface SendMethods {
+  sendText(to: string, text: string, options?: SendTextOptions): Promise<SendResult>
+  sendTemplate(to: string, template: TemplateContent, options?: SendOptions): Promise<SendResult>
+  sendMedia(to: string, media: MediaContent, options?: SendOptions): Promise<SendResult>
+  sendInteractive(to: string, interactive: InteractiveContent, options?: SendOptions): Promise<SendResult>
+  sendLocation(to: string, location: LocationContent, options?: SendOptions): Promise<SendResult>
+  /** An empty `emoji` removes the reaction. */
+  sendReaction(
+    to: string,
+    messageId: string,
+    emoji: string,
+    options?: Omit<SendOptions, 'replyTo'>,
+  ): Promise<SendResult>
+  /** Sends any body that Meta's messages endpoint takes. `messaging_product` is added. */
+  sendMessage(body: Record<string, unknown>, options?: CallOptions): Promise<SendResult>
+  /** Marks a received message, and those before it, as read. */
+  markRead(messageId: string, options?: MarkReadOptions): Promise<void>
+}

@@ -1,0 +1,81 @@
+import { createHash } from 'node:crypto'
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { invalid } from '../client/error.js'
+import { checkUpload } from '../client/media-limits.js'
+import { unknownObject } from './graph-errors.js'
+import { newMediaId } from './ids.js'
+
+interface StoredMedia {
+  bytes: Buffer
+  mimeType: string
+}
+
+type MediaRequest = FastifyRequest<{ Params: { mediaId: string } }>
+
+export const VERSION = '/:version(^v\\d+\\.\\d+$)'
+const MB = 1024 * 1024
+const MAX_STORED_BYTES = 256 * MB
+
+/** Drops the oldest files when there are too many, or they are too large together. */
+export class MediaStore {
+  readonly files = new Map<string, StoredMedia>()
+  readonly #maxFiles: number
+
+  constructor(maxFiles: number) {
+    this.#maxFiles = maxFiles
+  }
+
+  add(bytes: Uint8Array, mimeType: string): string {
+    let total = [...this.files.values()].reduce((sum, file) => sum + file.bytes.length, bytes.length)
+    for (const [id, file] of this.files) {
+      if (this.files.size < this.#maxFiles && total <= MAX_STORED_BYTES) break
+      this.files.delete(id)
+      total -= file.bytes.length
+    }
+    const id = newMediaId()
+    this.files.set(id, { bytes: Buffer.from(bytes), mimeType })
+    return id
+  }
+}
+
+export function addMediaRoutes(app: FastifyInstance, phoneNumberId: string, store: MediaStore): void {
+  app.addContentTypeParser(
+    'multipart/form-data',
+    { parseAs: 'buffer' },
+    ({ headers }: FastifyRequest, bytes: Buffer): Promise<FormData> =>
+      new Response(bytes, { headers: { 'content-type': String(headers['content-type']) } }).formData(),
+  )
+
+  app.post(`${VERSION}/${phoneNumberId}/media`, { bodyLimit: 101 * MB }, async ({ body }) => {
+    if (!(body instanceof FormData)) throw invalid('The body', 'must be multipart/form-data')
+    if (body.get('messaging_product') !== 'whatsapp') throw invalid('messaging_product', 'must be whatsapp')
+    const file = body.get('file')
+    if (!(file instanceof Blob)) throw invalid('file', 'must be a file')
+    await checkUpload(file)
+    return { id: store.add(new Uint8Array(await file.arrayBuffer()), file.type) }
+  })
+
+  app.get(`${VERSION}/:mediaId`, async ({ params: { mediaId } }: MediaRequest) => {
+    const file = store.files.get(mediaId)
+    if (!file) throw unknownObject()
+    return {
+      messaging_product: 'whatsapp',
+      id: mediaId,
+      url: `${app.listeningOrigin}/attachments/${mediaId}`,
+      mime_type: file.mimeType,
+      sha256: createHash('sha256').update(file.bytes).digest('hex'),
+      file_size: String(file.bytes.length),
+    }
+  })
+
+  app.delete(`${VERSION}/:mediaId`, async ({ params }: MediaRequest) => {
+    if (!store.files.delete(params.mediaId)) throw unknownObject()
+    return { success: true }
+  })
+
+  app.get('/attachments/:mediaId', ({ params }: MediaRequest, reply) => {
+    const file = store.files.get(params.mediaId)
+    if (file) reply.type(file.mimeType).send(file.bytes)
+    else reply.code(404).send()
+  })
+}

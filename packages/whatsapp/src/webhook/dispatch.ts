@@ -1,0 +1,109 @@
+import { inspect } from 'node:util'
+import { ApiError, isApiError } from '@pair/request'
+import type { Claim, ClaimOutcome, ClaimStore } from '@pair/request/internal'
+import type { FastifyRequest } from 'fastify'
+import type { WebhookPayload, WhatsAppEvent } from '../events/event-types.js'
+import { eventKey } from './event-key.js'
+import type { EventHandler, WebhookHandler } from './options.js'
+
+/**
+ * Hands a batch's new events to the app, and resolves to the app's own reply, if it has one. Rejects unless every
+ * event has now been handled, since Meta delivers again only what was not answered with 200.
+ */
+export type Dispatch = (events: WhatsAppEvent[], payload: WebhookPayload, request: FastifyRequest) => Promise<unknown>
+
+/** For an event without a key, which is handled each time that it comes. */
+const UNTRACKED: Claim = { state: 'claimed', complete() {}, release() {} }
+
+// Whatever status the error has belongs to another exchange, and must not become the webhook's.
+function handlerFailed(thrown: unknown): ApiError {
+  // The logger leaves out a cause that is no error.
+  const cause = thrown instanceof Error ? thrown : new Error(`The handler threw ${inspect(thrown)}`)
+  return new ApiError('INTERNAL_SERVER_ERROR', {}, { cause })
+}
+
+function cannotClaim(cause: unknown): ApiError {
+  return new ApiError('SERVICE_UNAVAILABLE', {}, { cause, message: 'Duplicates cannot be recognised at the moment' })
+}
+
+function stillRunning(): ApiError {
+  return new ApiError('CONFLICT', {}, { message: 'An earlier delivery of one of these events is still being handled' })
+}
+
+export function dispatchEach(claims: ClaimStore, onEvent: EventHandler): Dispatch {
+  return async function handleEach(events, _payload, request) {
+    let failure: ApiError | undefined
+    let running = false
+    for (const event of events) {
+      const key = eventKey(event)
+      let claim: ClaimOutcome
+      try {
+        claim = key === null ? UNTRACKED : await claims.claim(key)
+      } catch (error) {
+        // Going on would wait out a Redis timeout for each of a thousand events.
+        throw cannotClaim(error)
+      }
+      if (claim.state !== 'claimed') {
+        running ||= claim.state === 'running'
+        continue
+      }
+      try {
+        await onEvent(event, request)
+        await claim.complete()
+      } catch (err) {
+        await claim.release()
+        const messageId = event.event === 'raw' ? null : event.message_id
+        request.log.error({ err, event: event.event, messageId }, 'onEvent failed; Meta will deliver the event again')
+        failure ??= handlerFailed(err)
+      }
+    }
+    if (failure) throw failure
+    if (running) throw stillRunning()
+  }
+}
+
+/** All or nothing. Leaves out the repeats within the batch, which would take their first for another delivery. */
+async function claimAll(claims: ClaimStore, events: WhatsAppEvent[]): Promise<[WhatsAppEvent, ClaimOutcome][]> {
+  const distinct = new Map<string | number, WhatsAppEvent>()
+  for (const [index, event] of events.entries()) {
+    const key = eventKey(event) ?? index
+    if (!distinct.has(key)) distinct.set(key, event)
+  }
+  const outcomes: [WhatsAppEvent, ClaimOutcome][] = []
+  try {
+    for (const [key, event] of distinct) {
+      outcomes.push([event, typeof key === 'number' ? UNTRACKED : await claims.claim(key)])
+    }
+    return outcomes
+  } catch (error) {
+    await Promise.all(outcomes.map(([, outcome]) => outcome.state === 'claimed' && outcome.release()))
+    throw cannotClaim(error)
+  }
+}
+
+export function dispatchBatch(claims: ClaimStore, handleWebhook: WebhookHandler): Dispatch {
+  return async function handleBatch(events, payload, request) {
+    const fresh: WhatsAppEvent[] = []
+    const held: Claim[] = []
+    let running = false
+    for (const [event, outcome] of await claimAll(claims, events)) {
+      running ||= outcome.state === 'running'
+      if (outcome.state !== 'claimed') continue
+      fresh.push(event)
+      held.push(outcome)
+    }
+
+    let result: unknown
+    if (fresh.length > 0 || events.length === 0) {
+      try {
+        result = await handleWebhook(fresh, payload, request)
+      } catch (error) {
+        await Promise.all(held.map((claim) => claim.release()))
+        throw isApiError(error) ? error : handlerFailed(error)
+      }
+      await Promise.all(held.map((claim) => claim.complete()))
+    }
+    if (running) throw stillRunning()
+    return result
+  }
+}

@@ -1,0 +1,60 @@
+import type { RedisClient } from '@pair/request'
+import type { Env, Settings } from '@pair/request/internal'
+import type { FastifyContextConfig, FastifyRequest } from 'fastify'
+import type { WebhookPayload, WhatsAppEvent } from '../events/event-types.js'
+
+export type EventHandler = (event: WhatsAppEvent, request: FastifyRequest) => unknown
+export type WebhookHandler = (events: WhatsAppEvent[], payload: WebhookPayload, request: FastifyRequest) => unknown
+
+export interface PairWhatsAppOptions {
+  /** What you typed in Meta's dashboard. Default: `WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN`. */
+  verifyToken?: string | undefined
+  /** The Meta app's secret, or several while you rotate it. Default: `WHATSAPP_CLOUD_APP_SECRET`. */
+  appSecret?: string | readonly string[] | undefined
+  /** Default: `/api/whatsappWebhook`. */
+  path?: string | undefined
+  /** Gets one event at a time, in order. If it throws, Meta delivers that event again. */
+  onEvent?: EventHandler | undefined
+  /** In place of `onEvent`: gets a batch's new events at once. What it returns is the reply. */
+  handleWebhook?: WebhookHandler | undefined
+  /** An ioredis client, to recognise duplicates across processes and restarts. */
+  redis?: RedisClient | undefined
+  /** With `redis`: how long an event stays blocked after the process that was handling it died. Default: 30. */
+  leaseSeconds?: number | undefined
+  /** Without `redis`: how many handled events are remembered. Default: 100,000. */
+  maxRememberedEvents?: number | undefined
+  /** Merged into the routes' `config`, for the host's hooks. */
+  routeConfig?: (FastifyContextConfig & object) | Record<string, unknown> | undefined
+  /** Read in place of `process.env`. */
+  env?: Env | undefined
+}
+
+export const OPTIONS = [
+  'verifyToken',
+  'appSecret',
+  'path',
+  'onEvent',
+  'handleWebhook',
+  'redis',
+  'leaseSeconds',
+  'maxRememberedEvents',
+  'routeConfig',
+  'env',
+] as const
+
+export function readVerifyToken(settings: Settings<Pick<PairWhatsAppOptions, 'verifyToken'>>): string {
+  const source = { env: 'WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN', secret: true }
+  return settings.string('verifyToken', source) ?? settings.missing('verifyToken', source)
+}
+
+export function readAppSecrets(settings: Settings<Pick<PairWhatsAppOptions, 'appSecret'>>): [string, ...string[]] {
+  const source = { env: 'WHATSAPP_CLOUD_APP_SECRET', secret: true }
+  const [first, ...others] = settings.list('appSecret', 'strings, or one string', (secret) => secret, source) ?? []
+  return [first ?? settings.missing('appSecret', source), ...others]
+}
+
+export function readPath(settings: Settings<Pick<PairWhatsAppOptions, 'path'>>): string {
+  const parse = (value: unknown): string | undefined =>
+    typeof value === 'string' && /^\/[^\s?#]*$/.test(value) ? value : undefined
+  return settings.read('path', 'a path that starts with / and has no query', parse) ?? '/api/whatsappWebhook'
+}

@@ -1,0 +1,56 @@
+// These describe the routes to @fastify/swagger. They neither validate nor serialize: see routes.ts.
+const tags = ['WhatsApp']
+
+function refusal(description: string): object {
+  const properties = { code: { type: 'string' }, error: { type: 'string' } }
+  return { description, type: 'object', required: ['code', 'error'], properties }
+}
+
+export const handshakeSchema = {
+  tags,
+  summary: "Answer Meta's verification of the webhook",
+  security: [],
+  querystring: {
+    type: 'object',
+    required: ['hub.mode', 'hub.verify_token', 'hub.challenge'],
+    properties: {
+      'hub.mode': { type: 'string', enum: ['subscribe'] },
+      'hub.verify_token': { type: 'string' },
+      'hub.challenge': { type: 'string' },
+    },
+  },
+  response: {
+    200: { description: 'The challenge', content: { 'text/plain': { schema: { type: 'string' } } } },
+    403: refusal('The mode or the token is wrong'),
+  },
+}
+
+export const deliverySchema = {
+  tags,
+  summary: 'Receive WhatsApp events from Meta',
+  security: [],
+  headers: {
+    type: 'object',
+    required: ['x-hub-signature-256'],
+    properties: {
+      'x-hub-signature-256': { type: 'string', description: '`sha256=` and the HMAC of the body, in hex' },
+    },
+  },
+  body: {
+    type: 'object',
+    properties: { object: { type: 'string' }, entry: { type: 'array', items: { type: 'object' } } },
+  },
+  response: {
+    200: {
+      description: 'Every event has been handled',
+      type: 'object',
+      properties: { received: { type: 'boolean' }, events: { type: 'integer' } },
+    },
+    400: refusal('The body is not a JSON object'),
+    403: refusal('The signature is missing or wrong'),
+    409: refusal('An earlier delivery of an event is still being handled'),
+    413: refusal('The body is over 4 MB'),
+    500: refusal('Handling an event failed'),
+    503: refusal('Duplicates cannot be recognised at the moment'),
+  },
+}

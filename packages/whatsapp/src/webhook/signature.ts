@@ -1,0 +1,33 @@
+import { createHmac, createSecretKey, type KeyObject, timingSafeEqual } from 'node:crypto'
+import { ApiError } from '@pair/request'
+import type { FastifyRequest } from 'fastify'
+import type { WebhookPayload } from '../events/event-types.js'
+import { parseObject } from '../json.js'
+
+export const SIGNATURE_HEADER = 'x-hub-signature-256'
+const SIGNATURE = /^sha256=[\da-f]{64}$/i
+
+export type BodyOpener = (request: FastifyRequest, bytes: Buffer) => WebhookPayload
+
+export function digest(secret: KeyObject | string, body: Uint8Array | string): Buffer {
+  return createHmac('sha256', secret).update(body).digest()
+}
+
+/** The opener gives a body's JSON object if one of `secrets` signed its bytes, and else throws the refusal. */
+export function createBodyOpener(secrets: readonly string[]): BodyOpener {
+  const keys = secrets.map((secret) => createSecretKey(secret, 'utf8'))
+
+  return function openBody(request, bytes) {
+    const header = request.headers[SIGNATURE_HEADER]
+    if (typeof header !== 'string' || !SIGNATURE.test(header)) {
+      throw new ApiError('FORBIDDEN', {}, { message: 'X-Hub-Signature-256 is missing or is not sha256=<hex>' })
+    }
+    const signature = Buffer.from(header.slice('sha256='.length), 'hex')
+    if (!keys.some((key) => timingSafeEqual(digest(key, bytes), signature))) {
+      throw new ApiError('FORBIDDEN', {}, { message: 'X-Hub-Signature-256 does not match the body and the app secret' })
+    }
+    const payload = parseObject(bytes.toString())
+    if (!payload) throw new ApiError('BAD_REQUEST', {}, { message: 'The body is not a JSON object' })
+    return payload
+  }
+}
