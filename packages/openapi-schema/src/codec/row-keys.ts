@@ -1,0 +1,31 @@
+import { CamelCasePlugin, type Kysely, sql } from 'kysely'
+import type { Table } from '../catalog/table.js'
+
+class ResultKeys extends CamelCasePlugin {
+  of(column: string): string {
+    return this.camelCase(column)
+  }
+}
+
+/**
+ * The alias of a column in the codec's select list. It differs from the column's name, or ORDER BY would sort the
+ * text of a number, and has no underscore for CamelCasePlugin to take out.
+ */
+export function aliasOf(table: Table, column: string): string {
+  return `pair:${table.name}:${column}`.replace(
+    /[^A-Za-z0-9:]/gu,
+    (character) => `-${character.codePointAt(0)?.toString(36)}`,
+  )
+}
+
+/** The keys under which `selectAll()` may give a column, with or without CamelCasePlugin. */
+export function bareKeysOf(table: Table, column: string): string[] {
+  const renamed = [new ResultKeys().of(column), new ResultKeys({ upperCase: true }).of(column)]
+  return [column, ...new Set(renamed.filter((key) => !table.columns.some((other) => other.name === key)))]
+}
+
+/** CamelCasePlugin would send `userId` to `user_id`. It leaves `userid` alone, which names the same column. */
+export function writeKeyOf(db: Kysely<unknown>, column: string): string {
+  const written = sql.id(column).compile(db).sql.toLowerCase()
+  return written === sql.id(column).compile(db.withoutPlugins()).sql.toLowerCase() ? column : column.toLowerCase()
+}

@@ -1,0 +1,13 @@
+export const OWNER = '@pair/openapi-schema'
+
+/** A programmer's mistake, or a database that does not match the code. */
+export function failure(message: string, cause?: unknown): Error {
+  return new Error(`${OWNER}: ${message}`, cause === undefined ? undefined : { cause })
+}
+
+/** What is wrong with one value or rule, as the end of a sentence. Whoever catches it knows the subject. */
+export class Problem extends Error {}
+
+export function refuse(problem: string): never {
+  throw new Problem(problem)
+}

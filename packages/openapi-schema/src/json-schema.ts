@@ -1,0 +1,43 @@
+export type JsonType = 'string' | 'integer' | 'number' | 'boolean' | 'array' | 'object' | 'null'
+
+/** The keywords that are generated. Any other may be added through `overrides`. */
+export interface JsonSchema {
+  type?: JsonType | readonly JsonType[] | undefined
+  format?: string | undefined
+  enum?: readonly unknown[] | undefined
+  pattern?: string | undefined
+  minLength?: number | undefined
+  maxLength?: number | undefined
+  minimum?: number | undefined
+  maximum?: number | undefined
+  exclusiveMinimum?: number | undefined
+  exclusiveMaximum?: number | undefined
+  items?: JsonSchema | undefined
+  minItems?: number | undefined
+  maxItems?: number | undefined
+  default?: unknown
+  description?: string | undefined
+  readOnly?: boolean | undefined
+  writeOnly?: boolean | undefined
+  [keyword: string]: unknown
+}
+
+/** The schema of a row, or of a request's body. */
+export interface ObjectSchema extends JsonSchema {
+  type: 'object'
+  properties: Record<string, JsonSchema>
+  required?: string[]
+}
+
+export function typesOf(schema: JsonSchema): JsonType[] {
+  return [schema.type ?? []].flat()
+}
+
+export function withNull(schema: JsonSchema): JsonSchema {
+  if (schema.type === undefined) return schema
+  return { ...schema, type: [...typesOf(schema), 'null'], ...(schema.enum && { enum: [...schema.enum, null] }) }
+}
+
+export function withoutUndefined(schema: JsonSchema): JsonSchema {
+  return Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined))
+}

@@ -1,0 +1,57 @@
+import { sql } from 'kysely'
+import type { Connection, TextType } from '../catalog/table.js'
+import { refuse } from '../errors.js'
+import { withoutUndefined } from '../json-schema.js'
+import { bytesOf, type Mapping, type Sql } from './mapping.js'
+
+export function readText(value: unknown): string {
+  if (typeof value === 'string') return value
+  // An object is text that the driver took for JSON.
+  return bytesOf(value)?.toString() ?? (typeof value === 'object' ? JSON.stringify(value) : String(value))
+}
+
+/** Half of a surrogate pair is valid in JSON but has no UTF-8, so the driver would replace it. */
+export function checkText(value: unknown): string {
+  if (typeof value !== 'string') refuse('must be a string')
+  return /\p{Surrogate}/u.test(value) ? refuse('must be well-formed Unicode') : value
+}
+
+/** libsql ends a string at its first NUL. */
+function bytesIfNul(column: Sql): Sql {
+  return sql`case when instr(${column}, char(0)) then cast(${column} as blob) else ${column} end`
+}
+
+export function textMapping(type: TextType, { dialect }: Connection): Mapping {
+  const { maxLength, maxBytes, format, mayBeParsed } = type
+  const plain = mayBeParsed ? (column: Sql) => sql`concat(${column})` : undefined
+  return {
+    schema: withoutUndefined({ type: 'string', format, maxLength }),
+    select: dialect === 'sqlite' ? bytesIfNul : plain,
+    read: readText,
+    write(value) {
+      const text = checkText(value)
+      if (maxBytes !== undefined && Buffer.byteLength(text) > maxBytes) {
+        refuse(`must have at most ${maxBytes} bytes in UTF-8`)
+      }
+      return text
+    },
+  }
+}
+
+/** For a type that we do not know, and SQLite's columns without one. */
+export function unknownMapping(): Mapping {
+  return {
+    schema: {},
+    read(value) {
+      const scalar = typeof value === 'bigint' ? Number(value) : value
+      if (Number.isInteger(scalar) && !Number.isSafeInteger(scalar)) {
+        refuse("holds a number that JSON cannot hold exactly; override its type with 'string'")
+      }
+      return bytesOf(scalar)?.toString('base64') ?? scalar
+    },
+    write(value) {
+      if (typeof value === 'string') return checkText(value)
+      return Number.isFinite(value) ? (value as number) : refuse('must be a string or a number')
+    },
+  }
+}

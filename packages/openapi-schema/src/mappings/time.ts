@@ -1,0 +1,23 @@
+import type { TimeType } from '../catalog/table.js'
+import { refuse } from '../errors.js'
+import type { Mapping } from './mapping.js'
+import { readText } from './text.js'
+
+/** A time of day or a duration, so not the format `time`, which needs a zone and ends at 24 hours. */
+export function timeMapping({ fraction = 9 }: TimeType): Mapping {
+  const hours = '(?:[0-9]{2}|[1-7][0-9]{2}|8[0-2][0-9]|83[0-8])'
+  const pattern = `^-?${hours}:[0-5][0-9]:[0-5][0-9]${fraction ? `(?:\\.[0-9]{1,${fraction}})?` : ''}$`
+  const expression = new RegExp(pattern)
+  return {
+    schema: { type: 'string', pattern },
+    read(value) {
+      const text = readText(value)
+      // SQLite's own functions take a time without seconds.
+      return /^\d\d:\d\d$/.test(text) ? `${text}:00` : text
+    },
+    write: (value) =>
+      typeof value === 'string' && expression.test(value) && !/838:59:59\.0*[1-9]/.test(value)
+        ? value
+        : refuse('must be a time such as 09:30:00, from -838:59:59 to 838:59:59'),
+  }
+}

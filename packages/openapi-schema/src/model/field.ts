@@ -1,0 +1,69 @@
+import type { Column, Connection } from '../catalog/table.js'
+import { Problem } from '../errors.js'
+import { type JsonSchema, typesOf, withNull, withoutUndefined } from '../json-schema.js'
+import type { Mapping } from '../mappings/mapping.js'
+import { mappingFor, type NumberOptions } from '../mappings/mapping-for.js'
+import { surelyFits } from '../schemas/surely-fits.js'
+
+/** A property, bound to its column. */
+export interface Field {
+  name: string
+  column: Column
+  mapping: Mapping
+  override: JsonSchema
+  /** With its overrides. */
+  schema: JsonSchema
+}
+
+/** Ajv writes a default into the body, so one is given only if it would be stored as the server's own would. */
+function defaultOf({ literal, type }: Column, mapping: Mapping): unknown {
+  if (literal === undefined) return undefined
+  try {
+    const value = mapping.read(literal)
+    if (typeof value === 'boolean' && type.kind !== 'json' && literal !== '0' && literal !== '1') return undefined
+    mapping.write(value)
+    return value ?? undefined
+  } catch (error) {
+    if (error instanceof Problem) return undefined
+    throw error
+  }
+}
+
+function generatedSchema(column: Column, mapping: Mapping, override: JsonSchema): JsonSchema {
+  const schema = { ...mapping.schema }
+  if (column.choices && schema.type !== 'boolean') {
+    const members = column.choices.map((literal) => defaultOf({ ...column, literal }, mapping))
+    if (!members.includes(undefined)) schema.enum = [...new Set(members)]
+  }
+  // Without this, Fastify serves an object that lists no properties as {}.
+  if (schema.type === undefined && typesOf(override).includes('object')) schema.additionalProperties = true
+  return column.nullable ? withNull(schema) : schema
+}
+
+export function toField(
+  name: string,
+  column: Column,
+  override: JsonSchema,
+  connection: Connection,
+  numbers: NumberOptions,
+): Field {
+  const mapping = mappingFor(column.type, override, connection, numbers)
+  const schema: JsonSchema = {
+    ...generatedSchema(column, mapping, override),
+    readOnly: column.readOnly || undefined,
+    description: column.comment,
+    ...override,
+  }
+  // An override says what the values are; whether there may be none is still the column's to say.
+  if (column.nullable && typeof override.type === 'string') schema.type = [override.type, 'null']
+  if (schema.enum) {
+    const members = schema.enum.filter((member) => member !== null)
+    const takesNull = schema.type === undefined ? column.nullable : typesOf(schema).includes('null')
+    schema.enum = takesNull ? [...members, null] : members
+  }
+  if (!('default' in override) && !schema.readOnly) {
+    const value = defaultOf(column, mapping)
+    if (value !== undefined && surelyFits(value, schema, mapping.schema)) schema.default = value
+  }
+  return { name, column, mapping, override, schema: withoutUndefined(schema) }
+}

@@ -1,0 +1,52 @@
+import type { Rules } from '@pair/request'
+import { Settings } from '@pair/request/internal'
+import { OWNER } from '../errors.js'
+import type { JsonSchema } from '../json-schema.js'
+
+export interface ModelDefinition {
+  /** The table or view, as the database names it. */
+  table: string
+  /** Columns by property. A column without a bind is left out. Default: each column under its camelCase name. */
+  binds?: Readonly<Record<string, string>> | undefined
+  /** The property or properties that identify a row. Default: the primary key. */
+  key?: string | readonly string[] | undefined
+  /** By property, keywords that win over the generated ones. `undefined` removes one. */
+  overrides?: Readonly<Record<string, JsonSchema>> | undefined
+  /** The properties that a create request may have, with their rules. Default: all that are writable. */
+  createRules?: Rules | undefined
+  /** The same for an update. Default: `createRules`. */
+  updateRules?: Rules | undefined
+}
+
+/** A definition, the name of one among the `models` option, or a table's name. */
+export type Model = string | ModelDefinition
+
+const FIELDS = ['table', 'binds', 'key', 'overrides', 'createRules', 'updateRules'] as const
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+function isName(value: unknown): value is string {
+  return typeof value === 'string' && value !== ''
+}
+
+/** Checks a model's form, and returns a copy that its owner cannot change. */
+export function readModel(model: Model, label = 'a model'): ModelDefinition {
+  const settings = new Settings(`${OWNER}: ${label}`, typeof model === 'string' ? { table: model } : model, FIELDS)
+  const record = <Value>(name: (typeof FIELDS)[number], what: string, fits: (value: unknown) => boolean) =>
+    settings.read(name, `an object of ${what} by property`, (value): Record<string, Value> | undefined =>
+      isRecord(value) && Object.values(value).every(fits)
+        ? (structuredClone(value) as Record<string, Value>)
+        : undefined,
+    )
+  const isString = (value: unknown): boolean => typeof value === 'string'
+  return {
+    table: settings.string('table') ?? settings.missing('table'),
+    binds: record<string>('binds', 'column names', isName),
+    key: settings.list('key', 'properties', (name) => name),
+    overrides: record<JsonSchema>('overrides', 'keywords', isRecord),
+    createRules: record<string>('createRules', 'rule strings', isString),
+    updateRules: record<string>('updateRules', 'rule strings', isString),
+  }
+}

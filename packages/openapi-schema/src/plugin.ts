@@ -1,0 +1,21 @@
+import type { FastifyInstance } from 'fastify'
+import { SchemaGenerator, type SchemaGeneratorOptions } from './generator.js'
+import { generateComponents } from './schemas/components.js'
+
+/** Each of `models` becomes three shared schemas, such as `Faq`, `FaqCreate` and `FaqUpdate`. */
+export type PairOpenApiSchemaOptions = SchemaGeneratorOptions
+
+declare module 'fastify' {
+  interface FastifyInstance {
+    readonly schemaGenerator: SchemaGenerator
+  }
+}
+
+export async function pairOpenApiSchema(app: FastifyInstance, options: PairOpenApiSchemaOptions): Promise<void> {
+  const onWarning = options.onWarning ?? ((message: string): void => app.log.warn(message))
+  const generator = new SchemaGenerator({ ...options, onWarning })
+  app.decorate('schemaGenerator', generator)
+  for (const [$id, schema] of await generateComponents(generator, Object.keys(options.models ?? {}))) {
+    app.addSchema({ $id, ...schema })
+  }
+}
