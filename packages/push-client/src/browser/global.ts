@@ -1,0 +1,3 @@
+import { PairPush } from './index.js'
+
+Object.assign(globalThis, { PairPush })

@@ -1,0 +1,50 @@
+import type { Settings } from '@pair/request/internal'
+import { Redis, type RedisOptions } from 'ioredis'
+
+/** The part of an ioredis client that is used. */
+interface DuplicableClient {
+  readonly options: { readonly keyPrefix?: string | undefined }
+  duplicate(): unknown
+}
+
+export interface ConnectionOptions {
+  /** A `redis://` or `rediss://` URL, or an ioredis client, of which only the settings are used. */
+  redis: string | DuplicableClient
+  /** The queue's name, the same for the queue and its workers. Default: `pair-push`. */
+  name?: string | undefined
+}
+
+export interface Connection {
+  client: Redis
+  name: string
+  prefix: string
+}
+
+function parseRedis(value: unknown): string | Redis | undefined {
+  if (typeof value === 'string') return /^rediss?:\/\//i.test(value) && URL.canParse(value) ? value : undefined
+  const client = value as Redis
+  return typeof client.duplicate === 'function' && client.isCluster === false ? client : undefined
+}
+
+function parseName(value: unknown): string | undefined {
+  return typeof value === 'string' && !value.includes(':') ? value : undefined
+}
+
+/** Always a connection of our own: a queue and a worker need opposite settings, and neither needs the app's. */
+export function connect(settings: Settings<ConnectionOptions>, overrides: RedisOptions): Connection {
+  const name = settings.read('name', 'text without a colon', parseName) ?? 'pair-push'
+  const accepted = 'a redis:// URL or an ioredis client that is not a Cluster'
+  const redis = settings.read('redis', accepted, parseRedis, { secret: true }) ?? settings.missing('redis')
+  // BullMQ refuses ioredis's key prefix, and has its own.
+  const options = { ...overrides, keyPrefix: '', lazyConnect: false } as object
+  const isUrl = typeof redis === 'string'
+  const client = isUrl
+    ? new Redis(
+        redis.replace(/^\w+/, (scheme) => scheme.toLowerCase()),
+        options,
+      )
+    : redis.duplicate(options)
+  // Without a listener ioredis prints every failed reconnection. They are reported where they matter.
+  client.on('error', () => {})
+  return { client, name, prefix: `${(isUrl ? undefined : redis.options.keyPrefix) ?? ''}bull` }
+}

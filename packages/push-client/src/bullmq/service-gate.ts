@@ -1,0 +1,37 @@
+import { EventEmitter, once } from 'node:events'
+
+// A job that has been sending for this long shows that the service is slow.
+const SLOW_MS = 2000
+
+/** Keeps one push service from taking all of a worker's jobs, which would stop delivery to the others. */
+export class ServiceGate {
+  readonly #jobsAService: number
+  /** The jobs that are sending to each service, the oldest first. */
+  readonly #sending = new Map<string, Set<{ since: number }>>()
+  readonly #departures = new EventEmitter().setMaxListeners(0)
+
+  constructor(jobsAService: number) {
+    this.#jobsAService = jobsAService
+  }
+
+  /** Waits its turn and runs `send`. Resolves to `false` without running it when the service is full and slow. */
+  async pass(service: string, send: () => Promise<unknown>): Promise<boolean> {
+    const jobs = this.#sending.get(service) ?? new Set()
+    this.#sending.set(service, jobs)
+    while (jobs.size >= this.#jobsAService) {
+      const [oldest] = jobs
+      const patienceMs = Math.ceil((oldest?.since ?? 0) + SLOW_MS - performance.now())
+      if (patienceMs <= 0) return false
+      await once(this.#departures, service, { signal: AbortSignal.timeout(patienceMs) }).catch(() => {})
+    }
+    const job = { since: performance.now() }
+    jobs.add(job)
+    try {
+      await send()
+      return true
+    } finally {
+      jobs.delete(job)
+      this.#departures.emit(service)
+    }
+  }
+}

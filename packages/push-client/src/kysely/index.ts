@@ -1,0 +1,2 @@
+export { migrate, migrations } from './migrate.js'
+export { createKyselyStore } from './store.js'

@@ -1,0 +1,17 @@
+import type { Kysely } from 'kysely'
+import * as first from './migration-001.js'
+
+interface Migration {
+  up<DB>(db: Kysely<DB>): Promise<void>
+  down<DB>(db: Kysely<DB>): Promise<void>
+}
+
+/** For an app's own `Migrator`. */
+export const migrations: Readonly<Record<string, Migration>> = Object.freeze({
+  pair_push_001_subscriptions: { up: first.up, down: first.down },
+})
+
+/** Makes or updates the table. It keeps no record: each migration sees for itself whether it has run. */
+export async function migrate<DB>(db: Kysely<DB>): Promise<void> {
+  for (const migration of Object.values(migrations)) await migration.up(db)
+}

@@ -1,0 +1,67 @@
+import { redactingLogSerializers, Settings, verifiedUserId } from '@pair/request/internal'
+import type { FastifyContextConfig, FastifyInstance, RegisterOptions } from 'fastify'
+import { OWNER } from './owner.js'
+import { Registry } from './routes/registry.js'
+import { addScriptRoutes } from './routes/scripts.js'
+import { addSubscriptionRoutes, type UserIdLookup } from './routes/subscriptions.js'
+import { DELIVERY_OPTIONS, type DeliveryOptions, readSenderConfig } from './sender/options.js'
+import { buildSender, type PushSender } from './sender/sender.js'
+
+export interface PairPushOptions extends DeliveryOptions {
+  /** Gives the caller's id, or `null`. Default: the id of `request.pair`'s user. */
+  userId?: UserIdLookup | undefined
+  /** Lets callers without an id subscribe. Only `broadcast` reaches them. Default: `false`. */
+  allowAnonymous?: boolean | undefined
+  /** How many anonymous subscriptions may be active. Default: 100,000. */
+  maxAnonymous?: number | undefined
+  /** Serves the ready worker at `/sw.js`. Default: `false`. */
+  serviceWorker?: boolean | undefined
+  /** Goes before `/push/…`, and not before the scripts. */
+  prefix?: string
+  /** Merged into the `config` of every route. */
+  routeConfig?: (FastifyContextConfig & Record<string, unknown>) | undefined
+}
+
+declare module 'fastify' {
+  interface FastifyInstance {
+    readonly push: PushSender
+  }
+}
+
+const OPTIONS = [
+  ...DELIVERY_OPTIONS,
+  'userId',
+  'allowAnonymous',
+  'maxAnonymous',
+  'serviceWorker',
+  'routeConfig',
+] as const
+
+export async function pairPush(app: FastifyInstance, options: PairPushOptions & RegisterOptions): Promise<void> {
+  const settings = new Settings<PairPushOptions>(OWNER, options, OPTIONS)
+  const senderConfig = readSenderConfig(settings, app.log)
+  const { store, guard, publicKey } = senderConfig
+  const config = settings.object('routeConfig') ?? {}
+  const serviceWorker = settings.boolean('serviceWorker') ?? false
+  const prefix = settings.string('prefix') ?? ''
+  const routes = {
+    registry: new Registry(store, settings.integer('maxAnonymous', { min: 1 }) ?? 100_000),
+    userId: settings.function('userId') ?? verifiedUserId,
+    allowAnonymous: settings.boolean('allowAnonymous') ?? false,
+    guard,
+    publicKey,
+    config,
+  }
+  if (store !== options.store) {
+    app.log.warn(`${OWNER}: without a store, subscriptions are kept in memory and will be lost when the process ends`)
+  }
+
+  const sender = buildSender(senderConfig)
+  app.decorate('push', sender)
+  app.addHook('onClose', () => sender.close())
+
+  // Fastify ignores its own options for a plugin that shares its parent's scope, so they are passed on.
+  const logging = { logLevel: options.logLevel, logSerializers: redactingLogSerializers(app, options.logSerializers) }
+  app.register((scope) => addScriptRoutes(scope, config, serviceWorker), logging)
+  app.register(async (scope) => addSubscriptionRoutes(scope, routes), { ...logging, prefix })
+}

@@ -1,0 +1,15 @@
+import { OWNER } from '../owner.js'
+
+/** `7` and `'7'` are one user. Text compares exactly. */
+export type UserId = string | number | bigint
+
+const MAX_LENGTH = 255
+// A database would cut these or replace them, and so make two users one.
+const UNSTORABLE = /[\0\p{Surrogate}]/u
+
+export function toUserId(value: unknown): string {
+  const isNumeric = typeof value === 'bigint' || Number.isSafeInteger(value)
+  const id = isNumeric ? String(value) : value
+  if (typeof id === 'string' && id !== '' && id.length <= MAX_LENGTH && !UNSTORABLE.test(id)) return id
+  throw new TypeError(`${OWNER}: a user id must be a whole number, or text of 1 to ${MAX_LENGTH} characters`)
+}

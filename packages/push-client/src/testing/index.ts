@@ -1,0 +1,2 @@
+export type { Failure } from './failures.js'
+export { type PushService, type ReceivedPush, startPushService } from './push-service.js'

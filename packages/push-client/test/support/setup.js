@@ -1,0 +1,75 @@
+import './loopback-only.js'
+import { createECDH, randomBytes, randomUUID } from 'node:crypto'
+import pairPush, { createMemoryStore, createPushSender, generateVapidKeys } from '@pair/push-client'
+import { startPushService } from '@pair/push-client/testing'
+import { createApp } from '@pair/test-support'
+
+export const vapid = { ...generateVapidKeys(), subject: 'mailto:ops@example.com' }
+export const HELLO = { title: 'Hello' }
+/** For subscriptions that are only saved. Nothing is sent to it. */
+export const UNUSED_HOST = '127.0.0.1:9'
+
+export function makeKeys() {
+  return { p256dh: createECDH('prime256v1').generateKeys('base64url'), auth: randomBytes(16).toString('base64url') }
+}
+
+export function makeSubscription(endpoint = `https://${UNUSED_HOST}/${randomUUID()}`) {
+  return { endpoint, keys: makeKeys() }
+}
+
+export async function startService(t) {
+  const service = await startPushService()
+  t.teardown(() => service.close())
+  return service
+}
+
+export function trusting(...services) {
+  return {
+    allowedHosts: services.flatMap(({ options }) => options.allowedHosts),
+    ca: services.map(({ options }) => options.ca).join(''),
+  }
+}
+
+/** A sender on its own store, and two services that it may send to. */
+export async function setUpSender(t, { store = createMemoryStore(), ...options } = {}) {
+  const [service, other] = [await startService(t), await startService(t)]
+  const sender = createPushSender({ vapid, store, env: {}, ...trusting(service, other), ...options })
+  t.teardown(() => sender.close())
+  async function subscribe(userId, at = service) {
+    const subscription = at.subscribe()
+    await store.save({ ...subscription, userId, userAgent: null })
+    return subscription
+  }
+  return { sender, store, service, other, subscribe }
+}
+
+export function pluginOptions(options) {
+  const userId = (request) => request.headers['x-user']
+  return { vapid, userId, store: createMemoryStore(), allowedHosts: [UNUSED_HOST], env: {}, ...options }
+}
+
+/** Calls the routes as `user`, or as nobody with `null`. */
+export function callerOf(app, user) {
+  const headers = user === null ? {} : { 'x-user': user }
+  const post = (url, payload) => app.inject({ method: 'POST', url, headers, payload })
+  return {
+    subscribe: (subscription, replaces) => post('/push/subscribe', { subscription, replaces }),
+    unsubscribe: (endpoint) => post('/push/unsubscribe', { endpoint }),
+    async status(endpoint) {
+      const query = endpoint === undefined ? {} : { endpoint }
+      return (await app.inject({ url: '/push/subscription/status', headers, query })).statusCode
+    },
+  }
+}
+
+export async function setUpApp(t, given = {}, serverOptions = {}) {
+  const options = pluginOptions(given)
+  const app = createApp(t, serverOptions)
+  await app.register(pairPush, options)
+  const [ann, bob, nobody] = ['ann', 'bob', null].map((user) => callerOf(app, user))
+  return { app, store: options.store, ann, bob, nobody }
+}
+
+export function endpointsOf(list) {
+  return list.map(({ endpoint }) => endpoint)
+}
