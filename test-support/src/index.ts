@@ -1,5 +1,6 @@
 export { captureLogs, createApp, listen } from './apps.js'
 export { launchChromium, launchFirefox } from './browsers.js'
+export { type FirefoxPush, startFirefoxPush } from './firefox-push.js'
 export { SQL_SERVERS, type SqlServer, startSqlServer } from './mysql.js'
 export { testBesideNeighbours } from './neighbours.js'
 export { freePort, type RunningProcess, run, startProcess, tempDirectory } from './processes.js'
