@@ -1,0 +1,119 @@
+import { once } from 'node:events'
+import { waitFor } from '@pair/test-support'
+import t from 'tap'
+import { failureOf, startGraph, TO } from './support/client.js'
+
+const TEXT = { messaging_product: 'whatsapp', to: TO, type: 'text', text: { body: 'Hi' } }
+
+t.test('it refuses what Meta documents as wrong, in the shape that Meta does', async (t) => {
+  const { graph } = await startGraph(t, { accessToken: 'token', phoneNumberId: '42' })
+  async function post(body, { path = '/v25.0/42/messages', token = 'token' } = {}) {
+    const type = body instanceof FormData ? {} : { 'content-type': 'application/json' }
+    const response = await fetch(graph.clientOptions.baseUrl + path, {
+      method: 'POST',
+      headers: { authorization: `Bearer ${token}`, ...type },
+      body: body.constructor === Object ? JSON.stringify(body) : body,
+    })
+    return { status: response.status, ...(await response.json()).error }
+  }
+  function form(fields) {
+    const data = new FormData()
+    for (const [name, value] of Object.entries(fields)) data.set(name, value)
+    return data
+  }
+  const media = { path: '/v25.0/42/media' }
+  const file = new Blob([Buffer.alloc(5 * 1024 * 1024 + 1)], { type: 'image/png' })
+  const cases = [
+    [190, /token/, TEXT, { token: 'wrong' }],
+    [100, /No object/, TEXT, { path: '/v25.0/43/messages' }],
+    [100, /No object/, TEXT, { path: '/latest/42/messages' }],
+    [100, /JSON/, '{'],
+    [100, /^messaging_product /, { ...TEXT, messaging_product: undefined }],
+    [100, /^to /, { ...TEXT, to: undefined }],
+    [100, /^to /, { ...TEXT, to: 'IT.199' }],
+    [100, /^recipient /, { ...TEXT, to: undefined, recipient: TO }],
+    [100, /^type /, { ...TEXT, type: 'hologram' }],
+    [100, /^status /, { messaging_product: 'whatsapp', status: 'seen', message_id: 'a' }],
+    [100, /^message_id /, { messaging_product: 'whatsapp', status: 'read' }],
+    [131009, /^image.id /, { ...TEXT, type: 'image', image: { id: '1' } }],
+    [131021, /sender/, { ...TEXT, to: '+12025550100' }],
+    [100, /multipart/, TEXT, media],
+    [100, /^messaging_product /, form({ file }), media],
+    [100, /^file must be a file/, form({ messaging_product: 'whatsapp', file: 'a.png' }), media],
+    [100, /^file must be at most 5 MB/, form({ messaging_product: 'whatsapp', file }), media],
+  ]
+  for (const [code, details, ...request] of cases) {
+    const status = code === 190 ? 401 : 400
+    t.match(await post(...request), {
+      status,
+      code,
+      type: 'OAuthException',
+      error_data: { details },
+      fbtrace_id: String,
+    })
+  }
+  t.strictSame(graph.sends, [])
+  t.strictSame(await post({ ...TEXT, recipient: 'IT.199' }), { status: 200 })
+  t.equal(graph.sends[0].recipient, '12025550142', 'to wins over recipient')
+})
+
+t.test('a media URL needs the token', async (t) => {
+  const { graph, client } = await startGraph(t)
+  const { url } = await client.getMediaMetadata(graph.addMedia(Buffer.from('x'), 'text/plain'))
+  t.equal((await fetch(url)).status, 401)
+})
+
+t.test('outside the 24-hour window only templates pass', async (t) => {
+  const { client } = await startGraph(t, { isWindowOpen: (recipient) => recipient === 'IT.199' })
+  await t.rejects(client.sendText(TO, 'Hi'), { code: 131047 })
+  await t.resolves(client.sendTemplate(TO, { name: 'ready', language: 'en' }))
+  await t.resolves(client.sendText('IT.199', 'Hi'))
+})
+
+t.test('onSend hears of each accepted send, answered or not, and of no other', async (t) => {
+  const heard = []
+  const { graph, client } = await startGraph(t, { onSend: (send) => heard.push(send) })
+  graph.failNext({ code: 131026, details: 'Not on WhatsApp' })
+  graph.failNext('disconnect')
+  t.hasStrict(await failureOf(client.sendText(TO, 'refused')), { code: 131026, details: 'Not on WhatsApp' })
+  await t.rejects(client.sendText(TO, 'unanswered'))
+  await client.markRead('wamid.1')
+  const { messageId } = await client.sendText('IT.199', 'answered')
+  await waitFor('both sends', () => heard.length === 2)
+  t.hasStrict(heard, [{ recipient: '12025550142' }, { recipient: 'IT.199', messageId }])
+  t.strictSame(heard, graph.sends)
+})
+
+t.test('an onSend that fails is a warning, and does not fail the send', async (t) => {
+  const { client } = await startGraph(t, { onSend: () => Promise.reject(new Error('planned by the test')) })
+  const warned = once(process, 'warning')
+  await client.sendText(TO, 'Hi')
+  t.match((await warned)[0].message, /onSend failed.*planned by the test/)
+})
+
+t.test('its records are bounded, and a new server repeats no id', async (t) => {
+  const ids = new Set()
+  for (const _restart of [1, 2]) {
+    const { graph, client } = await startGraph(t, { maxRecords: 2 })
+    const files = []
+    for (const text of ['a', 'b', 'c']) {
+      ids.add((await client.sendText(TO, text)).messageId)
+      await client.markRead(text)
+      files.push(graph.addMedia(Buffer.from(text), 'text/plain'))
+    }
+    t.strictSame(
+      [...graph.sends.map(({ body }) => body.text.body), ...graph.reads.map((read) => read.messageId)],
+      ['b', 'c', 'b', 'c'],
+    )
+    await t.rejects(client.getMediaMetadata(files[0]), { code: 100 })
+    await t.resolves(client.getMediaMetadata(files[1]))
+    await graph.close()
+  }
+  t.equal(ids.size, 6)
+})
+
+t.test('failNext names a mistake', async (t) => {
+  const { graph } = await startGraph(t)
+  t.throws(() => graph.failNext(131047), /failure must be/)
+  t.throws(() => graph.failNext('timeout', 0), /times must be/)
+})

@@ -1,0 +1,72 @@
+import { createHash } from 'node:crypto'
+import { needs, startRedis, waitFor } from '@pair/test-support'
+import t from 'tap'
+import { delivery, fixture, HANDLERS, messages, outcome, webhookApp } from './support/webhook.js'
+
+async function setUp(t, handlerName, work = () => {}) {
+  const server = await startRedis({ persistent: true })
+  t.teardown(() => server.close())
+  const redis = await server.connect()
+  const handled = []
+  const handler = HANDLERS[handlerName](async (event) => {
+    await work(event, server)
+    handled.push(event.message_id)
+  })
+  const app = await webhookApp(t, { redis, leaseSeconds: 3, ...handler })
+  const untilAcknowledged = (request) => waitFor('a 200', async () => (await app.inject(request)).statusCode === 200)
+  return { server, redis, app, handled, untilAcknowledged }
+}
+
+const OUTAGES = { stopped: ['stop', 'restart'], frozen: ['freeze', 'thaw'] }
+
+for (const name of Object.keys(HANDLERS)) {
+  for (const [outage, [begin, end]] of Object.entries(OUTAGES)) {
+    t.test(`${name}: with Redis ${outage}, nothing is acknowledged unhandled`, needs('redis'), async (t) => {
+      const { server, app, handled, untilAcknowledged } = await setUp(t, name)
+      await untilAcknowledged(messages('before'))
+      await server[begin]()
+      // Were each to wait for its own timeout, this would outlast the test.
+      const ids = Array.from({ length: 400 }, (_, index) => `m${index}`)
+      t.strictSame(outcome(await app.inject(messages(...ids))), [503, 'SERVICE_UNAVAILABLE'])
+      t.strictSame(handled, ['before'])
+      await server[end]()
+      await untilAcknowledged(messages('before', 'm0', 'm1'))
+      t.strictSame(handled, ['before', 'm0', 'm1'])
+    })
+  }
+
+  t.test(
+    `${name}: an event during which Redis freezes is acknowledged, and not repeated`,
+    needs('redis'),
+    async (t) => {
+      const { server, app, handled, untilAcknowledged } = await setUp(t, name, (_, server) => server.freeze())
+      t.equal((await app.inject(messages('a'))).statusCode, 200)
+      server.thaw()
+      await untilAcknowledged(messages('a'))
+      t.strictSame(handled, ['a'])
+    },
+  )
+}
+
+t.test('handleWebhook gives back the claims that it had when a later one fails', needs('redis'), async (t) => {
+  const { redis, app, handled } = await setUp(t, 'handleWebhook')
+  await app.inject(messages('b'))
+  const [key] = await redis.keys('*')
+  await redis.multi().del(key).lpush(key, 'a list, which cannot be claimed').exec()
+  t.equal((await app.inject(messages('a', 'b'))).statusCode, 503)
+  t.equal((await app.inject(messages('a'))).statusCode, 200)
+  t.strictSame(handled, ['b', 'a'])
+})
+
+t.test('the stored keys stay as they are, last seven days, and the client stays open', needs('redis'), async (t) => {
+  const { redis, app } = await setUp(t, 'onEvent')
+  for (const name of ['text-emoji.json', 'status-read.json', 'errors-only.json'])
+    await app.inject(delivery(fixture(name)))
+  await app.close()
+  const keys = [
+    '["message","555000000000001","wamid.TESTIN0001","text"]',
+    '["status","555000000000001","wamid.TESTOUT0001","read",null]',
+  ].map((name) => `pair:whatsapp:v1:${createHash('sha256').update(name).digest('base64url')}`)
+  t.strictSame((await redis.keys('*')).sort(), keys.sort())
+  for (const key of keys) t.equal(Math.round((await redis.ttl(key)) / 3600), 7 * 24)
+})
