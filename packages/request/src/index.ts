@@ -9,6 +9,7 @@ export {
   type ErrorEnvelope,
   isApiError,
 } from './errors/api-error.js'
+export { type IdempotencyOptions, idempotency } from './idempotency/plugin.js'
 export type { JsonBody, PairRequest, PairSession, ValidateOptions } from './pair-request.js'
 export type { PairRequestOptions } from './plugin.js'
 export type { RedisClient } from './redis.js'

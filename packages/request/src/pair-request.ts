@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { FastifyRequest } from 'fastify'
 import { isJsonRequest } from './body/headers.js'
-import { hasInvalidJson } from './body/lenient-json.js'
+import { hasInvalidJson, invalidJsonError } from './body/lenient-json.js'
 import { rawBytesOf } from './body/raw-body.js'
 import { ApiError } from './errors/api-error.js'
 import { idempotencyKeyOf } from './idempotency/key.js'
@@ -26,10 +26,6 @@ export interface ValidateOptions<Cast extends boolean = boolean> {
 }
 
 const BEARER = /^\s*bearer[ \t]+(\S+)\s*$/i
-
-function invalidJson(): ApiError {
-  return new ApiError('BAD_REQUEST', { detail: 'The body is not valid JSON' })
-}
 
 /** `request.pair`. */
 export class PairRequest {
@@ -163,7 +159,7 @@ export class PairRequest {
       throw new ApiError('METHOD_NOT_ALLOWED', { expected: 'POST', actual }, { headers: { allow: 'POST' } })
     }
     if (!this.isJson()) throw new ApiError('UNSUPPORTED_MEDIA_TYPE', { expected: 'application/json' })
-    if (hasInvalidJson(this.#request)) throw invalidJson()
+    if (hasInvalidJson(this.#request)) throw invalidJsonError()
     const body = this.getJsonBody()
     if (body === null || Object.keys(body).length === 0) {
       throw new ApiError('BAD_REQUEST', { detail: 'The body must be a JSON object or array that is not empty' })
@@ -186,7 +182,7 @@ export class PairRequest {
     if (from !== undefined && from !== 'body' && from !== 'query') {
       throw new TypeError(`validate(): from must be 'body' or 'query'; got ${JSON.stringify(from)}`)
     }
-    if (from !== 'query' && hasInvalidJson(this.#request)) throw invalidJson()
+    if (from !== 'query' && hasInvalidJson(this.#request)) throw invalidJsonError()
     const body = from === 'query' ? null : this.getJsonBody()
     const query = from === 'body' ? null : this.query()
     const isList = Array.isArray(body)

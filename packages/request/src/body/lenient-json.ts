@@ -14,6 +14,10 @@ export function hasInvalidJson(request: Lenient): boolean {
   return request[INVALID] === true
 }
 
+export function invalidJsonError(): ApiError {
+  return new ApiError('BAD_REQUEST', { detail: 'The body is not valid JSON' })
+}
+
 async function readAtMost(stream: Readable, limit: number): Promise<Buffer> {
   const chunks: Buffer[] = []
   let length = 0

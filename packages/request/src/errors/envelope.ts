@@ -24,7 +24,8 @@ export function renderThrownErrors(app: FastifyInstance): void {
   app.addHook('onError', function noteApiError(_request, reply: FailedReply, error, done) {
     if (isApiError(error)) {
       reply[THROWN] = error
-      reply.code(error.statusCode)
+      // For a handler that sets no status. Not `reply.code()`, which `reply.redirect()` would then keep.
+      reply.raw.statusCode = error.statusCode
     }
     done()
   })
