@@ -1,0 +1,43 @@
+import type { HitLog } from './hit-log.js'
+
+/** The blocked keys, as a binary heap with the first to be freed on top. Take a log out before changing it. */
+export class BlockedHeap {
+  readonly #logs: HitLog[] = []
+
+  get first(): HitLog | undefined {
+    return this.#logs[0]
+  }
+
+  add(log: HitLog): void {
+    this.#settle(log, this.#logs.length)
+  }
+
+  remove(log: HitLog): void {
+    const last = this.#logs.pop() as HitLog
+    if (last !== log) this.#settle(last, log.heapIndex)
+    log.heapIndex = -1
+  }
+
+  #put(log: HitLog, index: number): void {
+    this.#logs[index] = log
+    log.heapIndex = index
+  }
+
+  #timeAt(index: number): number {
+    return this.#logs[index]?.oldest ?? Infinity
+  }
+
+  /** Moves the gap at `index` up or down until `log` fits into it. */
+  #settle(log: HitLog, index: number): void {
+    let gap = index
+    for (;;) {
+      const parent = (gap - 1) >> 1
+      const child = 2 * gap + (this.#timeAt(2 * gap + 2) < this.#timeAt(2 * gap + 1) ? 2 : 1)
+      const next = gap > 0 && this.#timeAt(parent) > log.oldest ? parent : child
+      if (next === child && this.#timeAt(child) >= log.oldest) break
+      this.#put(this.#logs[next] as HitLog, gap)
+      gap = next
+    }
+    this.#put(log, gap)
+  }
+}
