@@ -63,8 +63,8 @@ t.test("a replay passes the host's onSend hooks as the first reply did", async (
 
 t.test('memory is bounded: the oldest result goes, and never a running claim', async (t) => {
   const claims = createClaims({ namespace: 'test', ttlSeconds: 60, maxEntries: 2, maxSize: 100 })
-  claims.claim('running')
-  for (const key of ['a', 'b', 'c']) claims.claim(key).complete()
+  await claims.claim('running')
+  for (const key of ['a', 'b', 'c']) await claims.claim(key).complete()
   t.strictSame(
     ['running', 'b', 'c', 'a'].map((key) => claims.claim(key).state),
     ['running', 'done', 'done', 'claimed'],
@@ -72,7 +72,7 @@ t.test('memory is bounded: the oldest result goes, and never a running claim', a
   t.throws(() => claims.claim('third'), /2 claims are already running/)
 
   const bySize = createClaims({ namespace: 'test', ttlSeconds: 60, maxSize: 100 })
-  for (const key of ['a', 'b']) bySize.claim(key).complete('x'.repeat(60))
+  for (const key of ['a', 'b']) await bySize.claim(key).complete('x'.repeat(60))
   t.strictSame(
     ['b', 'a'].map((key) => bySize.claim(key).state),
     ['done', 'claimed'],
