@@ -5,6 +5,11 @@ export function failure(message: string, cause?: unknown): Error {
   return new Error(`${OWNER}: ${message}`, cause === undefined ? undefined : { cause })
 }
 
+/** The message of a `failure`, without its owner; `undefined` for any other error. */
+export function reasonOf(error: unknown): string | undefined {
+  return error instanceof Error && error.message.startsWith(OWNER) ? error.message.slice(OWNER.length + 2) : undefined
+}
+
 /** What is wrong with one value or rule, as the end of a sentence. Whoever catches it knows the subject. */
 export class Problem extends Error {}
 

@@ -9,7 +9,7 @@ import { failure, OWNER } from './errors.js'
 import type { ObjectSchema } from './json-schema.js'
 import type { NumberOptions } from './mappings/mapping-for.js'
 import { type BoundModel, bindModel } from './model/bound-model.js'
-import { type Model, type ModelDefinition, readModel } from './model/model.js'
+import { isRecord, type Model, type ModelDefinition, readModel } from './model/model.js'
 import { warningsAbout } from './model/warnings.js'
 import { requestSchema, rowSchema } from './schemas/object-schemas.js'
 
@@ -114,6 +114,6 @@ export class SchemaGenerator {
 }
 
 function checkRules(rules: Rules | undefined): Rules | undefined {
-  if (rules === undefined || (typeof rules === 'object' && !Array.isArray(rules))) return rules
+  if (rules === undefined || isRecord(rules)) return rules
   throw failure('rules must be an object of rule strings by property')
 }

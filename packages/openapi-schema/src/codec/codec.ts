@@ -2,7 +2,7 @@ import { ApiError } from '@pair/request'
 import { type AliasedExpression, type Kysely, sql } from 'kysely'
 import { failure, Problem, refuse } from '../errors.js'
 import { typesOf } from '../json-schema.js'
-import type { SqlValue } from '../mappings/mapping.js'
+import type { Sql, SqlValue } from '../mappings/mapping.js'
 import type { BoundModel } from '../model/bound-model.js'
 import type { Field } from '../model/field.js'
 import { aliasOf, bareKeysOf, writeKeyOf } from './row-keys.js'
@@ -53,7 +53,7 @@ export function createCodec(db: Kysely<unknown>, { table, fields, key }: BoundMo
 
   // As raw SQL, which no plugin renames.
   const plain = db.withoutPlugins()
-  const identifier = (...names: string[]) => sql.raw(sql.id(...names).compile(plain).sql)
+  const identifier = (...names: string[]): Sql => sql.raw(sql.id(...names).compile(plain).sql)
   const columns = readable.map(({ field, alias }) => {
     const column = identifier(table.name, field.column.name)
     return (field.mapping.select?.(column) ?? column).as(identifier(alias))

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { CamelCasePlugin, type Kysely, sql } from 'kysely'
 import type { Table } from '../catalog/table.js'
 
@@ -9,13 +10,11 @@ class ResultKeys extends CamelCasePlugin {
 
 /**
  * The alias of a column in the codec's select list. It differs from the column's name, or ORDER BY would sort the
- * text of a number, and has no underscore for CamelCasePlugin to take out.
+ * text of a number; CamelCasePlugin finds nothing in it to change; and the hash keeps it unique in a join.
  */
 export function aliasOf(table: Table, column: string): string {
-  return `pair:${table.name}:${column}`.replace(
-    /[^A-Za-z0-9:]/gu,
-    (character) => `-${character.codePointAt(0)?.toString(36)}`,
-  )
+  const hash = createHash('sha256').update(`${table.name}\0${column}`).digest('hex').slice(0, 10)
+  return `${column.replace(/[^A-Za-z0-9]/g, '')}:x${hash}`
 }
 
 /** The keys under which `selectAll()` may give a column, with or without CamelCasePlugin. */

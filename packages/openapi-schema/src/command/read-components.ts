@@ -1,11 +1,11 @@
 import { Kysely, MysqlDialect, sql } from 'kysely'
-import { failure } from '../errors.js'
+import { failure, reasonOf } from '../errors.js'
 import { SchemaGenerator, type SchemaGeneratorOptions } from '../generator.js'
 import type { ObjectSchema } from '../json-schema.js'
 import { pascalCase } from '../model/names.js'
 import { generateComponents } from '../schemas/components.js'
 
-type Options = Pick<SchemaGeneratorOptions, 'bigint' | 'decimal' | 'onWarning'>
+type Options = Pick<SchemaGeneratorOptions, 'bigint' | 'decimal'> & { onWarning(message: string): void }
 
 async function listTables(db: Kysely<unknown>): Promise<string[]> {
   const { rows } = await sql<{ name: string }>`
@@ -32,6 +32,19 @@ function nameModels(tables: string[]): Record<string, string> {
   return Object.fromEntries([...models].sort(([a], [b]) => (a < b ? -1 : 1)))
 }
 
+/** A broken view, or a table that needs binds, should not keep a whole database from being described. */
+async function describable(generator: SchemaGenerator, names: string[], { onWarning }: Options): Promise<string[]> {
+  const outcomes = await Promise.allSettled(names.map((name) => generator.generate(name)))
+  return names.filter((name, index) => {
+    const outcome = outcomes[index]
+    if (outcome?.status !== 'rejected') return true
+    const reason = reasonOf(outcome.reason)
+    if (reason === undefined) throw outcome.reason
+    onWarning(`${name} is left out: ${reason}`)
+    return false
+  })
+}
+
 /** The three schemas of each table, in the order of their names. */
 export async function readComponents(
   url: string,
@@ -48,7 +61,8 @@ export async function readComponents(
   try {
     const models = nameModels(tables ?? (await listTables(db)))
     const generator = new SchemaGenerator({ ...options, db, models })
-    return Object.fromEntries(await generateComponents(generator, Object.keys(models)))
+    const names = tables ? Object.keys(models) : await describable(generator, Object.keys(models), options)
+    return Object.fromEntries(await generateComponents(generator, names))
   } finally {
     await db.destroy()
   }

@@ -22,7 +22,7 @@ function readBigInt(value: unknown, type: IntegerType): bigint {
 }
 
 function toParameter(value: bigint, { bytes }: IntegerType): SqlValue {
-  // BIT would take a string for its bytes, and other types compare a long literal exactly.
+  // BIT would store the characters of a string.
   if (bytes && value > SAFE) return Buffer.from(value.toString(16).padStart(bytes * 2, '0'), 'hex')
   return value > SAFE || value < -SAFE ? String(value) : Number(value)
 }

@@ -44,7 +44,7 @@ export function unknownMapping(): Mapping {
     schema: {},
     read(value) {
       const scalar = typeof value === 'bigint' ? Number(value) : value
-      if (Number.isInteger(scalar) && !Number.isSafeInteger(scalar)) {
+      if (typeof scalar === 'number' && Math.abs(scalar) >= 2 ** 53 && Math.abs(scalar) <= 2 ** 63) {
         refuse("holds a number that JSON cannot hold exactly; override its type with 'string'")
       }
       return bytesOf(scalar)?.toString('base64') ?? scalar

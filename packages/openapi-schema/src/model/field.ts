@@ -21,6 +21,8 @@ function defaultOf({ literal, type }: Column, mapping: Mapping): unknown {
   try {
     const value = mapping.read(literal)
     if (typeof value === 'boolean' && type.kind !== 'json' && literal !== '0' && literal !== '1') return undefined
+    // Fastify's serializer looks for these keywords even inside a default.
+    if (typeof value === 'object' && /"\$(?:id|ref)":/.test(JSON.stringify(value))) return undefined
     mapping.write(value)
     return value ?? undefined
   } catch (error) {

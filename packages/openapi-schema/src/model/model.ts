@@ -23,30 +23,33 @@ export type Model = string | ModelDefinition
 
 const FIELDS = ['table', 'binds', 'key', 'overrides', 'createRules', 'updateRules'] as const
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-function isName(value: unknown): value is string {
-  return typeof value === 'string' && value !== ''
+function isString(value: unknown): value is string {
+  return typeof value === 'string'
+}
+
+function copyOf<Value>(value: unknown, fits: (item: unknown) => item is Value): Record<string, Value> | undefined {
+  return isRecord(value) && Object.values(value).every(fits)
+    ? (structuredClone(value) as Record<string, Value>)
+    : undefined
 }
 
 /** Checks a model's form, and returns a copy that its owner cannot change. */
 export function readModel(model: Model, label = 'a model'): ModelDefinition {
   const settings = new Settings(`${OWNER}: ${label}`, typeof model === 'string' ? { table: model } : model, FIELDS)
-  const record = <Value>(name: (typeof FIELDS)[number], what: string, fits: (value: unknown) => boolean) =>
-    settings.read(name, `an object of ${what} by property`, (value): Record<string, Value> | undefined =>
-      isRecord(value) && Object.values(value).every(fits)
-        ? (structuredClone(value) as Record<string, Value>)
-        : undefined,
-    )
-  const isString = (value: unknown): boolean => typeof value === 'string'
+  const rules = (name: 'createRules' | 'updateRules'): Rules | undefined =>
+    settings.read(name, 'an object of rule strings by property', (value) => copyOf(value, isString))
   return {
     table: settings.string('table') ?? settings.missing('table'),
-    binds: record<string>('binds', 'column names', isName),
+    binds: settings.read('binds', 'an object of one or more column names by property', (value) =>
+      Object.keys(Object(value)).length > 0 ? copyOf(value, isString) : undefined,
+    ),
     key: settings.list('key', 'properties', (name) => name),
-    overrides: record<JsonSchema>('overrides', 'keywords', isRecord),
-    createRules: record<string>('createRules', 'rule strings', isString),
-    updateRules: record<string>('updateRules', 'rule strings', isString),
+    overrides: settings.read('overrides', 'an object of keywords by property', (value) => copyOf(value, isRecord)),
+    createRules: rules('createRules'),
+    updateRules: rules('updateRules'),
   }
 }

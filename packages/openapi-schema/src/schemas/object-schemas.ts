@@ -20,13 +20,13 @@ function withoutDefault({ default: _, ...schema }: JsonSchema): JsonSchema {
 }
 
 /** Returns a copy, so that no caller can change what the next one gets. */
-function objectSchema(properties: Property[], keywords: JsonSchema): ObjectSchema {
+function objectSchema(properties: Property[], keywords: object): ObjectSchema {
   const required = properties.filter((property) => property.required).map((property) => property.name)
   return {
     type: 'object',
     properties: structuredClone(Object.fromEntries(properties.map(({ name, schema }) => [name, schema]))),
     ...(required.length > 0 && { required }),
-    ...(keywords as object),
+    ...keywords,
   }
 }
 

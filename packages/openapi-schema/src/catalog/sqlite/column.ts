@@ -12,6 +12,7 @@ export interface ColumnRow {
   hidden: number | bigint
 }
 
+// As in a virtual table. 2 and 3 are generated columns.
 const HIDDEN = 1
 const INTEGER: IntegerType = { kind: 'integer', min: -(2n ** 63n), max: 2n ** 63n - 1n, wide: false }
 
@@ -64,7 +65,7 @@ export function toColumn(row: ColumnRow, checks: Checks, isRowId: boolean): Colu
     type,
     // SQLite lets most primary keys be null, by an oversight that it keeps for old files.
     nullable: !Number(row.required) && !Number(row.keyPosition),
-    readOnly: isRowId || Number(row.hidden) > HIDDEN,
+    readOnly: isRowId || Number(row.hidden) !== 0,
     invisible: Number(row.hidden) === HIDDEN,
     hasDefault: text !== null,
     literal: text === null ? undefined : readLiteral(text, type),

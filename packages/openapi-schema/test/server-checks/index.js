@@ -1,0 +1,37 @@
+import { needs, startSqlServer } from '@pair/test-support'
+import { fixture } from '../support/databases.js'
+import { command } from './command.js'
+import { driverSettings } from './driver-settings.js'
+import { lostMetadata } from './lost-metadata.js'
+import { otherColumns } from './other-columns.js'
+import { queries } from './queries.js'
+import { reportedFaults } from './reported-faults.js'
+import { roundTrips } from './round-trips.js'
+import { schemas } from './schemas.js'
+import { values } from './values.js'
+
+const CHECKS = {
+  schemas,
+  reportedFaults,
+  lostMetadata,
+  roundTrips,
+  values,
+  driverSettings,
+  otherColumns,
+  queries,
+  command,
+}
+
+/** Starts one server for all the checks. Those that use `url` leave its tables empty. */
+export function checkServer(t, name) {
+  return t.test(name, { ...needs(name), timeout: 280_000 }, async (t) => {
+    const server = await startSqlServer(name)
+    t.teardown(server.stop)
+    const url = await server.createDatabase(
+      `SET GLOBAL time_zone = '+00:00'; SET time_zone = '+00:00'; ${fixture('awkward.sql')}`,
+    )
+    for (const [title, check] of Object.entries(CHECKS)) {
+      await t.test(title, { timeout: 200_000 }, (t) => check(t, { name, url, createDatabase: server.createDatabase }))
+    }
+  })
+}
