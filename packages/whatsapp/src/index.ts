@@ -8,11 +8,14 @@ export { WhatsAppError, type WhatsAppErrorKind } from './client/error.js'
 export type { MediaDownload, MediaMetadata, UploadOptions } from './client/media.js'
 export type { WhatsAppClientOptions } from './client/options.js'
 export type {
+  CallOptions,
   InteractiveContent,
   LocationContent,
+  MarkReadOptions,
   MediaContent,
   SendOptions,
   SendResult,
+  SendTextOptions,
   TemplateContent,
 } from './client/send-types.js'
 export type {
@@ -28,7 +31,7 @@ export type {
 export { extractWebhookEvents } from './events/extract-events.js'
 export { findContact } from './events/find-contact.js'
 export { latestStatus } from './events/latest-status.js'
-export type { ReceivedMessage } from './events/message-types.js'
+export type { MessageType, ReceivedMessage } from './events/message-types.js'
 export type { PairWhatsAppOptions } from './webhook/options.js'
 
 const plugin: FastifyPluginAsync<PairWhatsAppOptions> = fp(pairWhatsApp, { name: '@pair/whatsapp', fastify: '5.x' })

@@ -121,6 +121,14 @@ t.test("the verify token never reaches the log, and an enclosing scope's seriali
   }
 })
 
+t.test("Fastify's logLevel applies to the routes", async (t) => {
+  const { logger, lines } = captureLogs()
+  const app = createApp(t, { logger })
+  await register(app, { logLevel: 'warn' })
+  await check(t, app)
+  t.strictSame(lines, [])
+})
+
 t.test('it can be required', async (t) => {
   const app = createApp(t)
   await app.register(createRequire(import.meta.url)('@pair/whatsapp'), SECRETS)

@@ -1,7 +1,7 @@
 import { Settings } from '@pair/request/internal'
 import type { WebhookPayload } from '../events/event-types.js'
 import { type PairWhatsAppOptions, readAppSecrets, readPath, readVerifyToken } from '../webhook/options.js'
-import { digest, SIGNATURE_HEADER } from '../webhook/signature.js'
+import { SIGNATURE_HEADER, signatureOf } from '../webhook/signature.js'
 
 /** With the plugin's own defaults. `path` includes any prefix. */
 export type SignedRequestOptions = Pick<PairWhatsAppOptions, 'appSecret' | 'path' | 'env'>
@@ -27,7 +27,7 @@ function serializeLikeMeta(payload: unknown): string {
 export function signedRequest(payload: WebhookPayload | string, options: SignedRequestOptions = {}): SignedRequest {
   const settings = new Settings('signedRequest', options, ['appSecret', 'path', 'env'])
   const body = typeof payload === 'string' ? payload : serializeLikeMeta(payload)
-  const signature = `sha256=${digest(readAppSecrets(settings)[0], body).toString('hex')}`
+  const signature = signatureOf(readAppSecrets(settings)[0], body)
   const headers = { 'content-type': 'application/json', [SIGNATURE_HEADER]: signature }
   return { method: 'POST', url: readPath(settings), headers, body }
 }

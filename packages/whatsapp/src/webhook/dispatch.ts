@@ -30,6 +30,12 @@ function stillRunning(): ApiError {
   return new ApiError('CONFLICT', {}, { message: 'An earlier delivery of one of these events is still being handled' })
 }
 
+/** Starts them all before it waits for any. Memory settles at once, and then there is nothing to wait for. */
+function settleAll(held: Claim[], how: 'complete' | 'release'): Promise<unknown> | undefined {
+  const pending = held.map((claim) => claim[how]())
+  return pending.some(Boolean) ? Promise.all(pending) : undefined
+}
+
 export function dispatchEach(claims: ClaimStore, onEvent: EventHandler): Dispatch {
   return async function handleEach(events, _payload, request) {
     let failure: ApiError | undefined
@@ -38,15 +44,14 @@ export function dispatchEach(claims: ClaimStore, onEvent: EventHandler): Dispatc
       const key = eventKey(event)
       let claim: ClaimOutcome
       try {
-        claim = key === null ? UNTRACKED : await claims.claim(key)
+        const answer = key === null ? UNTRACKED : claims.claim(key)
+        claim = 'state' in answer ? answer : await answer
       } catch (error) {
         // Going on would wait out a Redis timeout for each of a thousand events.
         throw cannotClaim(error)
       }
-      if (claim.state !== 'claimed') {
-        running ||= claim.state === 'running'
-        continue
-      }
+      running ||= claim.state === 'running'
+      if (claim.state !== 'claimed') continue
       try {
         await onEvent(event, request)
         await claim.complete()
@@ -62,47 +67,38 @@ export function dispatchEach(claims: ClaimStore, onEvent: EventHandler): Dispatc
   }
 }
 
-/** All or nothing. Leaves out the repeats within the batch, which would take their first for another delivery. */
-async function claimAll(claims: ClaimStore, events: WhatsAppEvent[]): Promise<[WhatsAppEvent, ClaimOutcome][]> {
-  const distinct = new Map<string | number, WhatsAppEvent>()
-  for (const [index, event] of events.entries()) {
-    const key = eventKey(event) ?? index
-    if (!distinct.has(key)) distinct.set(key, event)
-  }
-  const outcomes: [WhatsAppEvent, ClaimOutcome][] = []
-  try {
-    for (const [key, event] of distinct) {
-      outcomes.push([event, typeof key === 'number' ? UNTRACKED : await claims.claim(key)])
-    }
-    return outcomes
-  } catch (error) {
-    await Promise.all(outcomes.map(([, outcome]) => outcome.state === 'claimed' && outcome.release()))
-    throw cannotClaim(error)
-  }
-}
-
 export function dispatchBatch(claims: ClaimStore, handleWebhook: WebhookHandler): Dispatch {
   return async function handleBatch(events, payload, request) {
     const fresh: WhatsAppEvent[] = []
     const held: Claim[] = []
+    // A repeat within the batch would take its first copy for another delivery.
+    const seen = new Set<string | null>()
     let running = false
-    for (const [event, outcome] of await claimAll(claims, events)) {
-      running ||= outcome.state === 'running'
-      if (outcome.state !== 'claimed') continue
-      fresh.push(event)
-      held.push(outcome)
+    try {
+      for (const event of events) {
+        const key = eventKey(event)
+        if (key !== null && seen.has(key)) continue
+        seen.add(key)
+        const answer = key === null ? UNTRACKED : claims.claim(key)
+        const claim = 'state' in answer ? answer : await answer
+        running ||= claim.state === 'running'
+        if (claim.state !== 'claimed') continue
+        fresh.push(event)
+        held.push(claim)
+      }
+    } catch (error) {
+      await settleAll(held, 'release')
+      throw cannotClaim(error)
     }
 
     let result: unknown
-    if (fresh.length > 0 || events.length === 0) {
-      try {
-        result = await handleWebhook(fresh, payload, request)
-      } catch (error) {
-        await Promise.all(held.map((claim) => claim.release()))
-        throw isApiError(error) ? error : handlerFailed(error)
-      }
-      await Promise.all(held.map((claim) => claim.complete()))
+    try {
+      if (fresh.length > 0 || events.length === 0) result = await handleWebhook(fresh, payload, request)
+    } catch (error) {
+      await settleAll(held, 'release')
+      throw isApiError(error) ? error : handlerFailed(error)
     }
+    await settleAll(held, 'complete')
     if (running) throw stillRunning()
     return result
   }

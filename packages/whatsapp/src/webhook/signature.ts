@@ -9,8 +9,9 @@ const SIGNATURE = /^sha256=[\da-f]{64}$/i
 
 export type BodyOpener = (request: FastifyRequest, bytes: Buffer) => WebhookPayload
 
-export function digest(secret: KeyObject | string, body: Uint8Array | string): Buffer {
-  return createHmac('sha256', secret).update(body).digest()
+/** The header's value. */
+export function signatureOf(secret: KeyObject | string, body: Uint8Array | string): string {
+  return `sha256=${createHmac('sha256', secret).update(body).digest('hex')}`
 }
 
 /** The opener gives a body's JSON object if one of `secrets` signed its bytes, and else throws the refusal. */
@@ -22,8 +23,8 @@ export function createBodyOpener(secrets: readonly string[]): BodyOpener {
     if (typeof header !== 'string' || !SIGNATURE.test(header)) {
       throw new ApiError('FORBIDDEN', {}, { message: 'X-Hub-Signature-256 is missing or is not sha256=<hex>' })
     }
-    const signature = Buffer.from(header.slice('sha256='.length), 'hex')
-    if (!keys.some((key) => timingSafeEqual(digest(key, bytes), signature))) {
+    const signature = Buffer.from(header.toLowerCase())
+    if (!keys.some((key) => timingSafeEqual(Buffer.from(signatureOf(key, bytes)), signature))) {
       throw new ApiError('FORBIDDEN', {}, { message: 'X-Hub-Signature-256 does not match the body and the app secret' })
     }
     const payload = parseObject(bytes.toString())
