@@ -8,6 +8,9 @@ export async function addScriptRoutes(
   config: FastifyContextConfig,
   serviceWorker: boolean,
 ): Promise<void> {
+  // The host's compiler may not take JSON Schema.
+  app.setSerializerCompiler(() => JSON.stringify)
+
   async function serve(url: string, file: string, summary: string): Promise<void> {
     const script = await readFile(new URL(`../assets/${file}`, import.meta.url))
     const etag = `"${createHash('sha256').update(script).digest('base64url')}"`

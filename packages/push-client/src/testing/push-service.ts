@@ -28,7 +28,10 @@ export interface PushService {
   readonly requests: number
   /** What a browser would POST. With `vapidPublicKey`, pushes that are signed with another key get 403. */
   subscribe(options?: { vapidPublicKey?: string }): Subscription
-  /** Fails the next `times` requests (default: all) to `endpoint` (default: any). Returns a function that ends it. */
+  /**
+   * Fails the next `times` requests (default: all) to `endpoint` (default: any). Returns a function that ends the
+   * failure, and resets the requests that it left hanging.
+   */
   fail(failure: Failure, options?: { endpoint?: string; times?: number }): () => void
   close(): Promise<void>
 }
@@ -39,13 +42,21 @@ interface Subscriber {
   vapidPublicKey: string | undefined
 }
 
+interface PlannedFailure {
+  respond(response: ServerResponse): void
+  endpoint: string | undefined
+  times: number
+  /** The replies that it has left hanging. */
+  open: Set<ServerResponse>
+}
+
 const MAX_BODY_BYTES = 4096
 
 /** A push service over TLS on 127.0.0.1. It checks tokens and decrypts, as a real service and a browser would. */
 export async function startPushService(): Promise<PushService> {
   const certificate = createLoopbackCertificate()
   const subscribers = new Map<string, Subscriber>()
-  const failures = new Set<{ respond(response: ServerResponse): void; endpoint?: string; times: number }>()
+  const failures = new Set<PlannedFailure>()
   const received: ReceivedPush[] = []
   let requests = 0
 
@@ -69,6 +80,7 @@ export async function startPushService(): Promise<PushService> {
     const failure = [...failures].find((each) => each.times > 0 && (each.endpoint ?? endpoint) === endpoint)
     if (!failure) return void response.writeHead(accept(endpoint, request.headers, body)).end()
     failure.times--
+    failure.open.add(response.on('close', () => failure.open.delete(response)))
     failure.respond(response)
   }
 
@@ -93,9 +105,12 @@ export async function startPushService(): Promise<PushService> {
       return { endpoint, keys }
     },
     fail(failure, { endpoint, times = Infinity } = {}) {
-      const entry = { respond: toResponder(failure), endpoint, times }
+      const entry = { respond: toResponder(failure), endpoint, times, open: new Set<ServerResponse>() }
       failures.add(entry)
-      return () => void failures.delete(entry)
+      return () => {
+        failures.delete(entry)
+        for (const response of entry.open) response.destroy()
+      }
     },
     close: () => new Promise((resolve) => server.close(() => resolve()).closeAllConnections()),
   }

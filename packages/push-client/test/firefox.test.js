@@ -1,0 +1,111 @@
+import { createPushSender, generateVapidKeys } from '@pair/push-client'
+import { needs, startFirefoxPush, waitFor } from '@pair/test-support'
+import t from 'tap'
+import { endpointsOf, HELLO, vapid } from './support/setup.js'
+import { call, openPage, shownNotifications, startSite } from './support/site.js'
+
+const UNSUBSCRIBE = { unsubscribeUrl: '/api/push/unsubscribe' }
+
+t.test('real Firefox', needs('firefox'), async (t) => {
+  const firefox = await startFirefoxPush()
+  t.teardown(() => firefox.close())
+  const trust = { allowedHosts: [firefox.host], ca: firefox.ca }
+  const site = await startSite(t, trust)
+  const stored = async () => endpointsOf(await site.store.listByUser('ann'))
+  let page = await openPage(firefox.browser, site)
+  const subscribe = (options) => call(page, 'subscribe', { ...site.subscribeOptions, ...options })
+  const shown = (title) =>
+    waitFor(`"${title}" to show`, async () => (await shownNotifications(page)).find((each) => each.title === title))
+
+  await t.test('starts off, and asking registers no worker', async (t) => {
+    t.equal(await call(page, 'isSupported'), true)
+    t.equal(await call(page, 'getPermission'), 'granted')
+    t.equal(await call(page, 'requestPermission'), 'granted')
+    t.equal(await call(page, 'getState'), 'off')
+    t.equal(await call(page, 'unsubscribe'), false)
+    t.equal(await page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length), 0)
+  })
+
+  await t.test('a refusal rejects only with strict, which leaves the state off', async (t) => {
+    site.answer = 500
+    t.match(await subscribe({ strict: true }), { error: /answered 500/ })
+    t.equal(await call(page, 'getState'), 'off')
+    t.type(await subscribe(), 'string')
+    t.match(await call(page, 'unsubscribe', { ...UNSUBSCRIBE, strict: true }), { error: /answered 500/ })
+    t.equal(await call(page, 'getState'), 'on')
+    t.equal(await call(page, 'unsubscribe', UNSUBSCRIBE), true)
+    site.answer = undefined
+  })
+
+  await t.test('subscribes, with the given headers, and again without a change', async (t) => {
+    const endpoint = await subscribe({ headers: { 'x-csrf-token': 'abc' } })
+    t.same(Object.keys(site.posts.at(-1).body), ['subscription'])
+    t.equal(site.posts.at(-1).headers['x-csrf-token'], 'abc')
+    t.equal(await subscribe(), endpoint)
+    t.same(await stored(), [endpoint])
+    for (const vapidPublicKey of [undefined, '', 'not a key']) {
+      t.match(await subscribe({ vapidPublicKey }), { error: /vapidPublicKey/ })
+    }
+    t.equal(await call(page, 'getState'), 'on')
+  })
+
+  await t.test('shows a push with no tab open', async (t) => {
+    await page.close()
+    const notification = { title: 'Pâtes 🍝', body: '<b>ready</b>', tag: 'order', url: '/orders/7', data: { id: 7 } }
+    t.match(await site.app.push.sendToUser('ann', notification), [{ status: 'sent', statusCode: 201 }])
+    await waitFor('Firefox to acknowledge', () => firefox.acks.length > 0)
+    t.same(firefox.acks, [100])
+    page = await openPage(firefox.browser, site)
+    const { url, data, ...visible } = notification
+    t.same(await shown(notification.title), { ...visible, data: { ...data, url } })
+  })
+
+  await t.test(
+    'recovers from pushsubscriptionchange with no tab, no sign-in and a server that fails once',
+    async (t) => {
+      const [old] = await stored()
+      await page.close()
+      Object.assign(site, { user: null, answer: 503, posts: [] })
+      firefox.expireSubscriptions()
+      t.match(await site.app.push.sendToUser('ann', HELLO), [{ status: 'gone' }])
+      await waitFor('the first try', () => site.posts.length > 0)
+      site.answer = undefined
+      await waitFor('the old subscription to be replaced', async () => (await site.store.find(old)) === null)
+      t.same(await stored(), firefox.endpoints())
+      page = await openPage(firefox.browser, site)
+      t.match(await site.app.push.sendToUser('ann', { title: 'After the change' }), [{ status: 'sent' }])
+      t.ok(await shown('After the change'))
+      site.user = 'ann'
+    },
+  )
+
+  await t.test('moves to a new VAPID key', async (t) => {
+    const sender = createPushSender({ ...trust, store: site.store, vapid: { ...vapid, ...generateVapidKeys() } })
+    t.teardown(() => sender.close())
+    const before = await stored()
+    t.match(await sender.sendToUser('ann', HELLO), [{ status: 'failed', statusCode: 401 }])
+    const endpoint = await subscribe({ vapidPublicKey: sender.publicKey })
+    t.notSame([endpoint], before)
+    t.same(await stored(), [endpoint])
+    t.match(await sender.sendToUser('ann', { title: 'New key' }), [{ status: 'sent' }])
+    t.ok(await shown('New key'))
+  })
+
+  await t.test('unsubscribes at the server and at the push service', async (t) => {
+    t.equal(await call(page, 'unsubscribe', UNSUBSCRIBE), true)
+    t.same(await stored(), [])
+    t.equal(await call(page, 'getState'), 'off')
+    t.ok(await waitFor('the service to hear of it', () => firefox.endpoints().length === 0))
+  })
+
+  await t.test("subscribes with the app's own worker, whose scope does not cover the page", async (t) => {
+    await page.evaluate(async () => (await navigator.serviceWorker.getRegistration()).unregister())
+    site.finishInstall()
+    const swUrl = '/slow/sw.js'
+    t.same([await subscribe({ swUrl })], await stored())
+    t.equal(await call(page, 'getState', { swUrl }), 'on')
+    await site.app.push.sendToUser('ann', { title: 'Imported' })
+    t.ok(await shown('Imported'))
+    t.equal(await call(page, 'unsubscribe', { ...UNSUBSCRIBE, swUrl }), true)
+  })
+})

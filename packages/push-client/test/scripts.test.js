@@ -1,0 +1,71 @@
+import { runInNewContext } from 'node:vm'
+import { gzipSync } from 'node:zlib'
+import { PairPush } from '@pair/push-client/browser'
+import t from 'tap'
+import { setUpApp } from './support/setup.js'
+
+t.test('PairPush.js is at most 3 KB gzipped, and defines one global with the calls of ./browser', async (t) => {
+  const { app } = await setUpApp(t)
+  const reply = await app.inject('/assets/PairPush.js')
+  t.equal(reply.headers['content-type'], 'text/javascript; charset=utf-8')
+  t.ok(gzipSync(reply.rawPayload).length <= 3000)
+  const window = {}
+  runInNewContext(reply.body, window)
+  t.same(Object.keys(window), ['PairPush'])
+  t.same(Object.keys(window.PairPush), Object.keys(PairPush))
+})
+
+t.test('a script that the browser already has is answered 304', async (t) => {
+  const { app } = await setUpApp(t, { serviceWorker: true })
+  for (const url of ['/assets/PairPush.js', '/assets/PairPush.sw.js', '/sw.js']) {
+    const { etag } = (await app.inject(url)).headers
+    const statusFor = async (tag) => (await app.inject({ url, headers: { 'if-none-match': tag } })).statusCode
+    t.same([await statusFor(etag), await statusFor(`"x", W/${etag}`), await statusFor('"x"')], [304, 304, 200])
+  }
+})
+
+t.test("/sw.js is the host's, unless it is asked for", async (t) => {
+  const { app } = await setUpApp(t)
+  app.get('/sw.js', async () => 'mine')
+  t.equal((await app.inject('/sw.js')).body, 'mine')
+})
+
+t.test('./browser answers on a server', async (t) => {
+  t.equal(PairPush.isSupported(), false)
+  t.equal(await PairPush.getState(), 'unsupported')
+  t.equal(await PairPush.getPermission(), 'denied')
+  t.equal(await PairPush.unsubscribe(), false)
+  await t.rejects(PairPush.subscribe({ vapidPublicKey: 'key' }), /does not support/)
+  await t.rejects(PairPush.registerServiceWorker(), /does not support/)
+})
+
+// No headless browser lets a test click a notification, so this runs the served script against a made-up scope.
+t.test('a click focuses or opens http(s) URLs only', async (t) => {
+  const { app } = await setUpApp(t)
+  const { body } = await app.inject('/assets/PairPush.sw.js')
+
+  async function click(data) {
+    const [listeners, actions] = [{}, []]
+    const self = {
+      location: new URL('https://shop.example/sw.js'),
+      registration: { scope: 'https://shop.example/' },
+      addEventListener: (type, listener) => Object.assign(listeners, { [type]: listener }),
+      clients: {
+        matchAll: async () => [{ url: 'https://shop.example/inbox', focus: () => actions.push('focus') }],
+        openWindow: (url) => actions.push(url),
+      },
+    }
+    runInNewContext(body, { self, URL })
+    const notification = { data, close: () => actions.push('close') }
+    await new Promise((waitUntil) => listeners.notificationclick({ notification, waitUntil }))
+    return actions
+  }
+
+  t.same(await click({ url: '/inbox' }), ['close', 'focus'])
+  t.same(await click({ url: '/orders/7' }), ['close', 'https://shop.example/orders/7'])
+  t.same(await click({ url: 'http://other.example/' }), ['close', 'http://other.example/'])
+  t.same(await click(null), ['close', 'https://shop.example/'])
+  for (const url of ['javascript:alert(1)', ' JavaScript:alert(1)', 'data:text/html,x', 'https://[']) {
+    t.same(await click({ url }), ['close'])
+  }
+})

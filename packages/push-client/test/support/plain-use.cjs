@@ -1,0 +1,18 @@
+const Fastify = require('fastify')
+
+async function main() {
+  await Promise.all(['', '/browser', '/testing'].map((entry) => import(`@pair/push-client${entry}`)))
+  const fetchDispatcher = typeof globalThis[Symbol.for('undici.globalDispatcher.1')]
+  const kysely = await import('@pair/push-client/kysely').catch((error) => error.message)
+
+  const pairPush = require('@pair/push-client')
+  const service = await require('@pair/push-client/testing').startPushService()
+  const vapid = { ...pairPush.generateVapidKeys(), subject: 'https://example.com' }
+  const app = Fastify()
+  await app.register(pairPush, { vapid, ...service.options })
+  const { status } = await app.push.send(service.subscribe(), { title: 'Hello' })
+  await service.close()
+  console.log(`${status}; fetch dispatcher: ${fetchDispatcher}; kysely: ${kysely}`)
+}
+
+void main()
