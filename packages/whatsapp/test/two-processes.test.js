@@ -82,7 +82,7 @@ for (const handler of Object.keys(HANDLERS)) {
   })
 
   t.test(`${handler}: an event whose process was killed is handled by a later delivery`, needs('redis'), async (t) => {
-    const leaseSeconds = 4
+    const leaseSeconds = 3
     const [doomed, survivor] = await startServers(t, { handler, leaseSeconds, hangOn: 'b' }, { handler })
     t.equal(await doomed.post(messages('a')), 200)
     const cutOff = doomed.post(messages('b')).catch(() => 'no answer')
