@@ -29,8 +29,8 @@ export interface ObjectSchema extends JsonSchema {
   required?: string[]
 }
 
-export function typesOf(schema: JsonSchema): JsonType[] {
-  return [schema.type ?? []].flat()
+export function typesOf({ type = [] }: JsonSchema): readonly JsonType[] {
+  return typeof type === 'string' ? [type] : type
 }
 
 export function withNull(schema: JsonSchema): JsonSchema {
@@ -39,5 +39,16 @@ export function withNull(schema: JsonSchema): JsonSchema {
 }
 
 export function withoutUndefined(schema: JsonSchema): JsonSchema {
-  return Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined))
+  const defined: JsonSchema = {}
+  for (const keyword in schema) if (schema[keyword] !== undefined) defined[keyword] = schema[keyword]
+  return defined
+}
+
+/** For JSON only, on which it is several times as fast as `structuredClone`. */
+export function deepCopy<Value>(value: Value): Value {
+  if (typeof value !== 'object' || value === null) return value
+  if (Array.isArray(value)) return value.map(deepCopy) as Value
+  const copy = { ...value }
+  for (const key in copy) copy[key] = deepCopy(copy[key])
+  return copy
 }

@@ -3,7 +3,6 @@ import { dirname } from 'node:path'
 import { failure, OWNER } from '../errors.js'
 import { readArguments, USAGE } from './arguments.js'
 import { listChanges } from './changes.js'
-import { readComponents } from './read-components.js'
 
 const EXIT = { done: 0, changed: 1, failed: 2 }
 
@@ -28,6 +27,8 @@ async function run(args: string[]): Promise<number> {
   }
   const { url, tables, out, check, bigint, decimal } = readArguments(args)
   const saved = check && out ? await readSaved(out) : undefined
+  // Only now, so that --help and a mistake do not wait for Kysely to load.
+  const { readComponents } = await import('./read-components.js')
   const schemas = await readComponents(url, tables, { bigint, decimal, onWarning: complain })
 
   if (check) {

@@ -1,7 +1,7 @@
 import type { Rules } from '@pair/request'
 import { Settings } from '@pair/request/internal'
 import { OWNER } from '../errors.js'
-import type { JsonSchema } from '../json-schema.js'
+import { deepCopy, type JsonSchema } from '../json-schema.js'
 
 export interface ModelDefinition {
   /** The table or view, as the database names it. */
@@ -32,9 +32,7 @@ function isString(value: unknown): value is string {
 }
 
 function copyOf<Value>(value: unknown, fits: (item: unknown) => item is Value): Record<string, Value> | undefined {
-  return isRecord(value) && Object.values(value).every(fits)
-    ? (structuredClone(value) as Record<string, Value>)
-    : undefined
+  return isRecord(value) && Object.values(value).every(fits) ? (deepCopy(value) as Record<string, Value>) : undefined
 }
 
 /** Checks a model's form, and returns a copy that its owner cannot change. */

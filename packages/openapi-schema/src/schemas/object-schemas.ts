@@ -1,10 +1,9 @@
 import type { Rules } from '@pair/request'
 import { parseRules } from '@pair/request/internal'
 import { failure, Problem } from '../errors.js'
-import type { JsonSchema, ObjectSchema } from '../json-schema.js'
+import { deepCopy, type JsonSchema, type ObjectSchema, withoutUndefined } from '../json-schema.js'
 import { type BoundModel, fieldNamed } from '../model/bound-model.js'
 import type { Field } from '../model/field.js'
-import { camelCase } from '../model/names.js'
 import { applyRules } from './apply-rules.js'
 
 interface Property {
@@ -13,10 +12,10 @@ interface Property {
   required: boolean
 }
 
-const AUDIT_NAME = /^(?:created|updated)(?:At|By)$/
+const AUDIT_NAME = /^(?:created|updated)[ _-]?(?:at|by)$/i
 
-function withoutDefault({ default: _, ...schema }: JsonSchema): JsonSchema {
-  return schema
+function withoutDefault(schema: JsonSchema): JsonSchema {
+  return 'default' in schema ? withoutUndefined({ ...schema, default: undefined }) : schema
 }
 
 /** Returns a copy, so that no caller can change what the next one gets. */
@@ -24,7 +23,7 @@ function objectSchema(properties: Property[], keywords: object): ObjectSchema {
   const required = properties.filter((property) => property.required).map((property) => property.name)
   return {
     type: 'object',
-    properties: structuredClone(Object.fromEntries(properties.map(({ name, schema }) => [name, schema]))),
+    properties: Object.fromEntries(properties.map(({ name, schema }) => [name, deepCopy(schema)])),
     ...(required.length > 0 && { required }),
     ...keywords,
   }
@@ -40,7 +39,7 @@ export function rowSchema({ table, fields }: BoundModel): ObjectSchema {
 }
 
 function writableProperties({ fields }: BoundModel): Property[] {
-  const isAudit = ({ name, column }: Field): boolean => AUDIT_NAME.test(name) || AUDIT_NAME.test(camelCase(column.name))
+  const isAudit = ({ name, column }: Field): boolean => AUDIT_NAME.test(name) || AUDIT_NAME.test(column.name)
   return [...fields.values()]
     .filter((field) => !field.schema.readOnly && !isAudit(field))
     .map(({ name, schema, column }) => {
@@ -77,7 +76,7 @@ export function requestSchema(model: BoundModel, purpose: 'create' | 'update', r
   for (const { name, schema: property, required } of properties) {
     if (required || !(name in Object.prototype)) continue
     delete schema.properties[name]
-    schema.patternProperties = { ...Object(schema.patternProperties), [`^${name}$`]: structuredClone(property) }
+    schema.patternProperties = { ...Object(schema.patternProperties), [`^${name}$`]: deepCopy(property) }
   }
   return schema
 }

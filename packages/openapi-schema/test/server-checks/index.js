@@ -24,14 +24,15 @@ const CHECKS = {
 
 /** Starts one server for all the checks. Those that use `url` leave its tables empty. */
 export function checkServer(t, name) {
-  return t.test(name, { ...needs(name), timeout: 280_000 }, async (t) => {
+  t.setTimeout(280_000)
+  return t.test(name, needs(name), async (t) => {
     const server = await startSqlServer(name)
     t.teardown(server.stop)
     const url = await server.createDatabase(
       `SET GLOBAL time_zone = '+00:00'; SET time_zone = '+00:00'; ${fixture('awkward.sql')}`,
     )
     for (const [title, check] of Object.entries(CHECKS)) {
-      await t.test(title, { timeout: 200_000 }, (t) => check(t, { name, url, createDatabase: server.createDatabase }))
+      await t.test(title, (t) => check(t, { name, url, createDatabase: server.createDatabase }))
     }
   })
 }

@@ -14,6 +14,7 @@ const TABLES = `
   INSERT INTO constants (late) VALUES ('"1"');
   CREATE TABLE shapes (g GEOMETRY, doc JSON);
   INSERT INTO shapes VALUES (ST_GeomFromText('MULTIPOINT(1 2, 3 4)'), '{"id": 9007199254740993}');
+  CREATE TABLE checked (doc JSON CHECK (doc IS NOT NULL), mood TEXT DEFAULT ('😀')) CHARSET utf8mb4;
   CREATE TABLE Cs (upper_case INT); CREATE TABLE gone (a INT);
   CREATE VIEW broken AS SELECT a FROM gone; DROP TABLE gone;`
 
@@ -87,6 +88,12 @@ export async function otherColumns(t, { name, createDatabase }) {
     const { rows } = await sql`select @@lower_case_table_names as folds`.execute(db)
     if (rows[0].folds) await t.resolves(generator.generate('cs'))
     else await t.rejects(Promise.all([generator.generate('cs'), generator.generate('zz').catch(ignore)]), /"cs"/)
+  })
+
+  await t.test('the differences that the README lists', async (t) => {
+    const { doc, mood } = (await generator.generate('checked')).properties
+    const expected = { mysql: [undefined, '😀'], mariadb: [['string', 'null'], undefined] }
+    t.strictSame([doc.type, mood.default], expected[name])
   })
 
   await t.test("the server's own types", async (t) => {

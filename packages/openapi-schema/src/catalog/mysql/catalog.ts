@@ -34,7 +34,7 @@ async function readTables(db: Kysely<unknown>, session: Session, names?: string[
       select table_name as tableName, column_name as name, ordinal_position as position, data_type as dataType,
         column_type as columnType, is_nullable as nullable, column_default as defaultText, extra as extra,
         character_maximum_length as maxLength, character_set_name as charset, column_comment as comment,
-        privileges as privileges, ${isMariaDb ? sql`null` : sql`srs_id`} as srid
+        ${isMariaDb ? sql`privileges as privileges` : sql`srs_id as srid`}
       from information_schema.columns where table_schema = database() ${named}`),
     // COLUMN_KEY would not do: it calls a unique column primary, and has no order.
     rowsOf(sql<KeyRow>`

@@ -14,8 +14,10 @@ export interface ColumnRow {
   maxLength: number | string | null
   charset: string | null
   comment: string
-  privileges: string
-  srid: number | string | null
+  /** Read on MariaDB only. */
+  privileges?: string
+  /** Read on MySQL only. */
+  srid?: number | string | null
 }
 
 const INTEGER_BITS: Record<string, number> = { tinyint: 8, smallint: 16, mediumint: 24, int: 32, bigint: 64 }
@@ -57,7 +59,7 @@ function readType(row: ColumnRow, isMariaDb: boolean): ColumnType {
   if (/(?:binary|blob)$/.test(type)) return { kind: 'binary', maxBytes: maxLength, fixed: type === 'binary' }
   if (TEXT_FORMATS[type]) return { kind: 'text', format: TEXT_FORMATS[type] }
   if (GEOMETRY.test(type)) {
-    return { kind: 'geometry', shape: type.replace('geomc', 'geometryc'), srid: Number(row.srid) }
+    return { kind: 'geometry', shape: type.replace('geomc', 'geometryc'), srid: Number(row.srid ?? 0) }
   }
   return { kind: 'unknown' }
 }

@@ -35,7 +35,7 @@ export async function findJsonColumns(
   const isChecked = ({ tableName, name, dataType }: ColumnRow): boolean =>
     /(?:char|text)$/.test(dataType) && clauses.has(`${tableName}\0json_valid(\`${name.replaceAll('`', '``')}\`)`)
   const mayBeJson = (row: ColumnRow): boolean =>
-    (row.dataType.endsWith('text') || isChecked(row)) && row.privileges.includes('select')
+    (row.dataType.endsWith('text') || isChecked(row)) && /select/.test(row.privileges ?? '')
 
   const native = session.isMariaDb
     ? await askMariaDb(db, columns.filter(mayBeJson))
