@@ -1,11 +1,11 @@
-// Peak memory of a download, each in a new process. The rise is garbage that waits for the collector, so it levels
-// off: a file ten times as large must need about the same.
+// The memory of a download, each in a new process. Live memory is what a forced collection leaves. Resident memory
+// also holds the chunks that wait for the collector, so it depends on when that runs.
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { Readable } from 'node:stream'
-import { interleave, report, reportBar } from '../measure.js'
+import { report, reportBar } from '../measure.js'
 
 const MEGABYTE = Buffer.alloc(1024 * 1024, 'x')
 
@@ -18,21 +18,19 @@ const server = createServer(({ url }, response) => {
 await once(server.listen(0, '127.0.0.1'), 'listening')
 const origin = `http://127.0.0.1:${server.address().port}`
 
-function memoryRise(megabytes, mode = 'stream') {
+function memoryRise(megabytes, mode) {
   return new Promise((resolve, reject) => {
-    fork(join(import.meta.dirname, 'download-client.js'), [origin, megabytes, mode])
+    fork(join(import.meta.dirname, 'download-client.js'), [origin, megabytes, mode], { execArgv: ['--expose-gc'] })
       .on('message', resolve)
       .on('close', (code) => reject(new Error(`The download exited with ${code}`)))
   })
 }
 
-const rise = await interleave(
-  { small: () => memoryRise(100), large: () => memoryRise(1000), whole: () => memoryRise(100, 'whole') },
-  3,
-)
+// The same bar for both sizes: constant memory.
+for (const megabytes of [100, 1000]) {
+  const live = await memoryRise(megabytes, 'live')
+  reportBar(`${megabytes} MB streamed, rise in live memory`, live, { atMost: 10, unit: 'MB' })
+  report(`${megabytes} MB streamed, rise in peak resident memory`, await memoryRise(megabytes, 'resident'), 'MB')
+}
+report('100 MB read into one Buffer, rise in peak resident memory', await memoryRise(100, 'whole'), 'MB')
 server.close()
-
-report('rise in peak memory, 100 MB streamed', rise.small, 'MB')
-report('rise in peak memory, 1,000 MB streamed', rise.large, 'MB')
-report('rise in peak memory, 100 MB read into one Buffer', rise.whole, 'MB')
-reportBar('1,000 MB streamed against 100 MB', rise.large / rise.small, { atMost: 1.5 })
