@@ -1,0 +1,40 @@
+import { join } from 'node:path'
+import { migrations as pushMigrations } from '@pair/push-client/kysely'
+import { type Dialect, Kysely, Migrator, MysqlDialect, SqliteDialect } from 'kysely'
+import Sqlite from 'libsql'
+import { createPool } from 'mysql2'
+import type { Config } from '../config/config.js'
+import { unreachable } from '../unreachable.js'
+import { inboxMigration } from './migrations/001-inbox.js'
+import type { Database } from './tables.js'
+
+function dialectFor({ databaseUrl, dataDir }: Config): Dialect {
+  if (databaseUrl) return new MysqlDialect({ pool: createPool({ uri: databaseUrl.href, connectTimeout: 5000 }) })
+  const database = new Sqlite(join(dataDir, 'demo.sqlite'))
+  database.exec('pragma busy_timeout = 5000; pragma journal_mode = wal; pragma synchronous = full')
+  return new SqliteDialect({ database })
+}
+
+async function migrate(db: Database, dialect: 'mysql' | 'sqlite'): Promise<void> {
+  const migrations = { demo_001_inbox: inboxMigration(dialect), ...pushMigrations }
+  // Unordered, because the demo and the push package each add to their own series.
+  const migrator = new Migrator({
+    db,
+    allowUnorderedMigrations: true,
+    provider: { getMigrations: async () => migrations },
+  })
+  const { error } = await migrator.migrateToLatest()
+  if (error) throw error
+}
+
+/** Connects, and brings the tables up to date. */
+export async function openDatabase(config: Config): Promise<Database> {
+  const db: Database = new Kysely({ dialect: dialectFor(config) })
+  try {
+    await migrate(db, config.databaseUrl ? 'mysql' : 'sqlite')
+    return db
+  } catch (error) {
+    await db.destroy()
+    throw config.databaseUrl ? unreachable('DATABASE_URL', config.databaseUrl, error) : error
+  }
+}

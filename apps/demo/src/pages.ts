@@ -1,0 +1,37 @@
+import { join } from 'node:path'
+import helmet from '@fastify/helmet'
+import fastifyStatic from '@fastify/static'
+import swagger from '@fastify/swagger'
+import swaggerUi from '@fastify/swagger-ui'
+import type { FastifyInstance } from 'fastify'
+
+const NOTHING_BUT_OURS = {
+  defaultSrc: ["'self'"],
+  imgSrc: ["'self'", 'data:'],
+  objectSrc: ["'none'"],
+  baseUri: ["'none'"],
+  formAction: ["'self'"],
+  frameAncestors: ["'none'"],
+}
+
+/** The page and `/docs`. Call it before adding the routes that `/docs` should show. */
+export async function addPages(app: FastifyInstance): Promise<void> {
+  await app.register(helmet, { contentSecurityPolicy: { useDefaults: false, directives: NOTHING_BUT_OURS } })
+  await app.register(fastifyStatic, {
+    root: [join(import.meta.dirname, '../public'), join(import.meta.dirname, 'browser')],
+  })
+
+  await app.register(swagger, {
+    openapi: {
+      openapi: '3.1.0',
+      info: { title: 'Support inbox', description: 'The demo of Pair for Fastify.', version: '1.0.0' },
+      components: { securitySchemes: { token: { type: 'http', scheme: 'bearer', description: 'The sign-in token' } } },
+      security: [{ token: [] }],
+    },
+    // Without this, shared schemas are called def-0, def-1 and so on.
+    refResolver: { buildLocalReference: (schema) => String(schema.$id) },
+  })
+  // Swagger UI needs inline styles. It shows nothing that a customer wrote.
+  const staticCSP = "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'"
+  await app.register(swaggerUi, { routePrefix: '/docs', validatorUrl: false, staticCSP })
+}

@@ -1,0 +1,51 @@
+import { waitFor } from '@pair/test-support'
+import { startTrustedPushService } from './push-service.js'
+import { startDemo } from './support.js'
+
+/** Kills the demo under a stream of webhooks, twice. Like Meta, the sender then repeats them all. */
+export async function survivesSigkill(t, settings = {}) {
+  const { service, env } = await startTrustedPushService(t)
+  let demo = await startDemo(t, { ...env, ...settings })
+  const { directory, secrets } = demo
+  const cookie = await demo.signIn()
+  const subscription = service.subscribe({ vapidPublicKey: secrets.vapidPublicKey })
+  t.equal((await demo.call('POST', '/push/subscribe', { subscription }, cookie)).status, 200)
+
+  const sent = []
+  const acknowledged = []
+  const send = (id) => demo.receive(id, { messageId: id })
+  const stored = async () => (await demo.allMessages()).map(({ whatsappId }) => whatsappId)
+
+  for (const round of [1, 2]) {
+    const streams = Array.from({ length: 8 }, async () => {
+      while (sent.length < 5000) {
+        const id = `wamid.${sent.length}`
+        sent.push(id)
+        const status = await send(id).catch(() => 'killed')
+        if (status !== 200) return status
+        acknowledged.push(id)
+      }
+    })
+    await waitFor('acknowledgements', () => acknowledged.length >= 110 * round)
+    await demo.stop('SIGKILL')
+    t.strictSame([...new Set(await Promise.all(streams))], ['killed'])
+
+    demo = await startDemo(t, { ...env, ...settings }, directory)
+    const kept = await stored()
+    t.strictSame(
+      acknowledged.filter((id) => !kept.includes(id)),
+      [],
+      'no acknowledged message is lost',
+    )
+  }
+
+  for (const id of sent) await send(id)
+  t.strictSame((await stored()).sort(), sent.toSorted(), 'each is stored exactly once')
+  t.strictSame(demo.secrets, secrets)
+  t.has(
+    (await demo.call('POST', '/api/test-notification', undefined, cookie)).body,
+    [{ status: 'sent' }],
+    'session, keys and subscription',
+  )
+  return demo
+}

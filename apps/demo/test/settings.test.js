@@ -1,0 +1,88 @@
+import { readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { generateVapidKeys } from '@pair/push-client'
+import { freePort, tempDirectory } from '@pair/test-support'
+import Sqlite from 'libsql'
+import t from 'tap'
+import { readConfig } from '../dist/config/config.js'
+import { readEnvFile } from '../dist/config/env-file.js'
+import { SETTINGS, spawnDemo, startDemo } from './support.js'
+
+function envFile(contents) {
+  const path = join(tempDirectory('env'), '.env')
+  writeFileSync(path, contents)
+  return path
+}
+
+t.test('a .env file is read as people save it', async (t) => {
+  const typed =
+    '\ufeffexport PORT = 4000 # the port\r\n\r\n  # a note\r\nDEMO_TOKEN="a#b"\r\nhost=\'::1\' \r\nREDIS_URL=\r\n'
+  const utf16 = Buffer.from(typed, 'utf16le')
+  for (const contents of [typed, typed.replaceAll('\r\n', '\r'), utf16, Buffer.from(utf16).swap16()]) {
+    const config = readConfig(readEnvFile(envFile(contents)), { DATA_DIR: tempDirectory('data') })
+    t.has(config, { port: 4000, token: 'a#b', host: '::1', redisUrl: undefined })
+  }
+  t.throws(() => readEnvFile(envFile('PORT=1\nDEMO_TOKEN secret\n')), /line 2: expected NAME=value$/)
+  t.equal(readConfig({ PORT: '1' }, { PORT: ' "2" ', DATA_DIR: tempDirectory('data') }).port, 2, 'the environment wins')
+})
+
+t.test('.env.example lists every setting that the demo reads itself', async (t) => {
+  const source = readFileSync(new URL('../src/config/config.ts', import.meta.url), 'utf8')
+  const used = [...source.matchAll(/env(?:\.|, ')([A-Z_]+)/g)].map(([, name]) => name)
+  t.ok(used.length > 8)
+  t.strictSame(
+    used.filter((name) => !SETTINGS.includes(name)),
+    [],
+  )
+})
+
+t.test('without settings it makes its secrets, and prints how to sign in', async (t) => {
+  const demo = await startDemo(t, { DEMO_TOKEN: '' })
+  const [, token] = await demo.waitForOutput(/Sign in: +http:\/\/127\.0\.0\.1:\d+\/#token=(\S+)\n/)
+  t.equal((await demo.call('GET', '/api/faqs', undefined, { authorization: `Bearer ${token}` })).status, 200)
+  t.equal(statSync(join(demo.directory, 'secrets.json')).mode & 0o777, 0o600)
+})
+
+t.test('what stops the start is one clear line, without a password, and exit code 1', async (t) => {
+  const nobody = `127.0.0.1:${await freePort()}`
+  const cases = [
+    [{ DATABASE_URL: `mysql://root:hunter2@${nobody}/demo` }, /DATABASE_URL.*ECONNREFUSED/],
+    [{ DATABASE_URL: 'postgres://root:hunter2@db/demo' }, /DATABASE_URL must be like mysql:/],
+    [{ REDIS_URL: `redis://:hunter2@${nobody}` }, /REDIS_URL.*ECONNREFUSED/],
+    [{ PORT: 'eighty' }, /PORT must be/],
+    [{ PAIR_API_RATE_LIMIT_MAX_ATTEMPTS: 'many' }, /PAIR_API_RATE_LIMIT_MAX_ATTEMPTS must be/],
+    [{ WHATSAPP_CLOUD_ACCESS_TOKEN: 'hunter2' }, /WHATSAPP_CLOUD_APP_SECRET/],
+  ]
+  for (const [env, cause] of cases) {
+    const demo = spawnDemo(t, env)
+    t.equal(await demo.exited, 1)
+    t.match(demo.output(), /^The demo cannot start\. .*\n$/)
+    t.match(demo.output(), cause)
+    t.notMatch(demo.output(), 'hunter2')
+  }
+})
+
+t.test("the first release's data folder opens whole", async (t) => {
+  const directory = tempDirectory('old')
+  const { publicKey: vapidPublicKey, privateKey: vapidPrivateKey } = generateVapidKeys()
+  const secrets = {
+    token: 't',
+    cookieKey: 'c',
+    vapidPublicKey,
+    vapidPrivateKey,
+    webhookVerifyToken: 'v',
+    webhookSecret: 's',
+  }
+  writeFileSync(join(directory, 'secrets.json'), JSON.stringify(secrets))
+  new Sqlite(join(directory, 'demo.sqlite')).exec(
+    readFileSync(join(import.meta.dirname, 'fixtures/demo-v1.sql'), 'utf8'),
+  )
+
+  const demo = await startDemo(t, {}, directory)
+  t.has(await demo.allMessages(), [
+    { text: 'Ciao 👋', createdAt: '2026-12-24T10:00:00.000Z' },
+    { text: 'Hello!', status: 'delivered' },
+  ])
+  t.equal((await demo.call('GET', '/api/faqs')).body.length, 3)
+  t.equal((await demo.call('GET', '/push/public-key')).body.publicKey, vapidPublicKey)
+})
