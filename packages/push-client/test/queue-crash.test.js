@@ -1,10 +1,9 @@
-import { join } from 'node:path'
 import { createKyselyStore, migrate } from '@pair/push-client/kysely'
-import { needs, startProcess, startRedis, startSqlServer, waitFor } from '@pair/test-support'
+import { needs, startRedis, startSqlServer, waitFor } from '@pair/test-support'
 import t from 'tap'
 import { openKysely } from './support/databases.js'
 import { setUpQueue } from './support/queue-setup.js'
-import { endpointsOf, HELLO, vapid } from './support/setup.js'
+import { endpointsOf, HELLO } from './support/setup.js'
 
 const SUBSCRIBERS = 600
 const WORKER = { concurrency: 4, pageSize: 20, lockMs: 2000 }
@@ -16,22 +15,12 @@ t.test('one of two workers is killed in the middle of a broadcast', needs('mysql
   t.teardown(() => db.destroy().then(() => Promise.all([mysql.stop(), redis.close()])))
   await migrate(db)
   const store = createKyselyStore(db)
-  const { service, subscribe, connection, queue, inspector, drained } = await setUpQueue(t, redis, { store })
+  const setup = await setUpQueue(t, redis, { store })
+  const { service, subscribe, queue, inspector, drained } = setup
   const subscriptions = []
   while (subscriptions.length < SUBSCRIBERS) subscriptions.push(await subscribe(null))
 
-  // Each worker signs with a subject of its own, which tells who sent what.
-  function startWorker(name) {
-    const sender = {
-      ...service.options,
-      vapid: { ...vapid, subject: `mailto:${name}@example.com` },
-      timeoutMs: 600_000,
-    }
-    const env = { TEST_OPTIONS: JSON.stringify({ database, sender, worker: { ...connection, ...WORKER } }) }
-    const worker = startProcess(process.execPath, [join(import.meta.dirname, 'support/worker-process.js')], { env })
-    t.teardown(() => worker.stop())
-    return worker
-  }
+  const startWorker = (name) => setup.startWorkerProcess(name, database, WORKER)
   const claimsOf = ({ headers }) => Buffer.from(headers.authorization.split('.')[1], 'base64url').toString()
   const hasSent = (name) => service.received.some((push) => claimsOf(push).includes(name))
 
@@ -53,5 +42,5 @@ t.test('one of two workers is killed in the middle of a broadcast', needs('mysql
   t.ok(hasSent('survivor'))
   t.equal(await inspector.getFailedCount(), 0)
   const duplicates = service.received.length - SUBSCRIBERS
-  t.ok(duplicates > 0 && duplicates <= (WORKER.concurrency + 1) * WORKER.pageSize, `${duplicates} duplicates`)
+  t.ok(duplicates > 0 && duplicates <= WORKER.concurrency * WORKER.pageSize, `${duplicates} duplicates`)
 })

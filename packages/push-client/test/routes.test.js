@@ -91,7 +91,8 @@ t.test('anonymous subscriptions', async (t) => {
   t.same([await nobody.status(admitted[0].endpoint), await nobody.status()], [200, 404])
 
   t.equal((await nobody.subscribe(admitted[0])).statusCode, 200, 'at the cap, those who are in stay in')
-  t.equal((await nobody.subscribe(makeSubscription(), proofOf(admitted[1]))).statusCode, 200)
+  await Promise.all(burst.map(() => nobody.subscribe(makeSubscription(), proofOf(admitted[1]))))
+  t.same([await nobody.status(admitted[1].endpoint), await store.countAnonymous()], [404, 3], 'one replaces one')
   t.equal((await nobody.subscribe(anns)).statusCode, 429)
   t.equal(await ann.status(), 404, "a signed-out browser loses its user's notifications even then")
   await nobody.unsubscribe(admitted[0].endpoint)

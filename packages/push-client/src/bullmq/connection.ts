@@ -1,4 +1,4 @@
-import type { Settings } from '@pair/request/internal'
+import { isDisconnected, type Settings, withDeadline } from '@pair/request/internal'
 import { Redis, type RedisOptions } from 'ioredis'
 
 /** The part of an ioredis client that is used. */
@@ -19,6 +19,9 @@ export interface Connection {
   name: string
   prefix: string
 }
+
+const PING_EVERY_MS = 500
+const PING_TIMEOUT_MS = 2000
 
 function parseRedis(value: unknown): string | Redis | undefined {
   if (typeof value === 'string') return /^rediss?:\/\//i.test(value) && URL.canParse(value) ? value : undefined
@@ -47,4 +50,21 @@ export function connect(settings: Settings<ConnectionOptions>, overrides: RedisO
   // Without a listener ioredis prints every failed reconnection. They are reported where they matter.
   client.on('error', () => {})
   return { client, name, prefix: `${(isUrl ? undefined : redis.options.keyPrefix) ?? ''}bull` }
+}
+
+export async function answersPing(client: Redis): Promise<boolean> {
+  if (isDisconnected(client)) return false
+  return withDeadline(client.ping(), PING_TIMEOUT_MS).then(Boolean, () => false)
+}
+
+/** Waits for work that needs Redis, but no longer than Redis is there. BullMQ would wait for it to come back. */
+export function whileRedisAnswers(client: Redis, work: Promise<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setInterval(async () => (await answersPing(client)) || end(), PING_EVERY_MS)
+    function end(): void {
+      clearInterval(timer)
+      resolve()
+    }
+    work.then(end, end)
+  })
 }

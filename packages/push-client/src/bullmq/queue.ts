@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { once, setMaxListeners } from 'node:events'
 import { describeRedisError, isDisconnected, Settings, withDeadline } from '@pair/request/internal'
 import { Queue } from 'bullmq'
+import { InFlight } from '../in-flight.js'
 import { OWNER } from '../owner.js'
 import { type PushNotification, prepareMessage, type SendOptions } from '../sender/message.js'
 import { toUserId, type UserId } from '../subscription/user-id.js'
@@ -14,7 +15,7 @@ export interface PushQueueOptions extends ConnectionOptions {
 }
 
 export interface EnqueueOptions extends SendOptions {
-  /** A second call with this key for the same recipient does nothing, until an hour after the first was delivered. */
+  /** A second call with this key for the same recipient does nothing, for at least an hour after the first was delivered. */
   idempotencyKey?: string | undefined
 }
 
@@ -39,7 +40,7 @@ export function createPushQueue(options: PushQueueOptions): PushQueue {
   // BullMQ's own start-up would wait for Redis without end, and never recover from failing once.
   const startUp = { skipWaitingForReady: true, skipVersionCheck: true }
   const queue = new Queue<PushJob>(name, { connection: client, prefix, ...startUp }).on('error', () => {})
-  const adding = new Set<Promise<unknown>>()
+  const adding = new InFlight()
 
   async function add(job: PushJob, jobId: string): Promise<{ jobId: string }> {
     try {
@@ -54,24 +55,18 @@ export function createPushQueue(options: PushQueueOptions): PushQueue {
     }
   }
 
-  function enqueue(job: PushJob, jobId: string): Promise<{ jobId: string }> {
-    const added = add(job, jobId).finally(() => adding.delete(added))
-    adding.add(added)
-    return added
-  }
-
   return {
     async sendToUser(user, notification, options = {}) {
       const { base, key } = prepare(notification, options)
       const userId = toUserId(user)
-      return enqueue({ ...base, kind: 'user', userId }, jobIdOf('user', userId, key))
+      return adding.track(add({ ...base, kind: 'user', userId }, jobIdOf('user', userId, key)))
     },
     async broadcast(notification, options = {}) {
       const { base, key } = prepare(notification, options)
-      return enqueue({ ...base, kind: 'broadcast' }, jobIdOf('broadcast', key))
+      return adding.track(add({ ...base, kind: 'broadcast' }, jobIdOf('broadcast', key)))
     },
     async close() {
-      await Promise.allSettled(adding)
+      await adding.settled()
       await queue.close()
       client.disconnect()
     },

@@ -1,9 +1,10 @@
-import { describeRedisError, isDisconnected, Settings, withDeadline } from '@pair/request/internal'
+import { describeRedisError, Settings } from '@pair/request/internal'
 import { type Job, Queue, Worker } from 'bullmq'
+import { InFlight } from '../in-flight.js'
 import { OWNER } from '../owner.js'
 import { backoffMs } from '../sender/result.js'
 import { type PushSender, type SenderParts, senderParts } from '../sender/sender.js'
-import { type ConnectionOptions, connect } from './connection.js'
+import { answersPing, type ConnectionOptions, connect, whileRedisAnswers } from './connection.js'
 import { DeliveryError, deliverJob } from './deliver-job.js'
 import type { BroadcastJob, PageJob, PushJob, UserJob } from './jobs.js'
 import { ServiceGate } from './service-gate.js'
@@ -28,7 +29,6 @@ export interface PushWorker {
 const MAX_BACKOFF_MS = 10 * 60_000
 const MAX_RETRY_AFTER_MS = 3_600_000
 const MAX_CRASHES_A_JOB = 10
-const PING_TIMEOUT_MS = 2000
 
 function backoffStrategy(attemptsMade: number, _type?: string, error?: Error): number {
   const askedMs = error instanceof DeliveryError ? Math.min(error.retryAfterMs, MAX_RETRY_AFTER_MS) : 0
@@ -58,7 +58,8 @@ export function createPushWorker(options: PushWorkerOptions): PushWorker {
     return sender.track(() => deliverJob(job as Job<UserJob | PageJob>, sender, gate))
   }
 
-  const worker = new Worker<PushJob>(name, run, {
+  const running = new InFlight()
+  const worker = new Worker<PushJob>(name, (job) => running.track(run(job)), {
     ...shared,
     concurrency,
     lockDuration: lockMs,
@@ -73,20 +74,21 @@ export function createPushWorker(options: PushWorkerOptions): PushWorker {
     warn(`A push job ${fate}`, { jobId: job?.id, cause: message })
   })
 
-  async function isRedisAway(): Promise<boolean> {
-    if (isDisconnected(client)) return true
-    return withDeadline(client.ping(), PING_TIMEOUT_MS).then(
-      () => false,
-      () => true,
-    )
+  let closed: Promise<void> | undefined
+  async function close(): Promise<void> {
+    // BullMQ's own graceful close cannot be given up once it has begun, so the long wait comes before it.
+    await worker.pause(true)
+    await whileRedisAnswers(client, running.settled())
+    // Without Redis no job can be finished. Its lock runs out, and another worker takes it.
+    const force = !(await answersPing(client))
+    await whileRedisAnswers(client, worker.close(force))
+    await queue.close()
+    client.disconnect()
   }
-
   return {
-    async close() {
-      // Without Redis no job can be finished. Their locks run out, and another worker takes them.
-      await worker.close(await isRedisAway())
-      await queue.close()
-      client.disconnect()
+    close() {
+      closed ??= close()
+      return closed
     },
   }
 }

@@ -25,8 +25,8 @@ export class Registry {
 
   async add(subscription: NewSubscription, replaced: StoredSubscription | undefined): Promise<void> {
     const { endpoint, userId } = subscription
-    const takesOverAPlace = replaced?.userId === null && !replaced.revoked
-    if (userId === null && !takesOverAPlace) await this.#saveAnonymous(subscription)
+    const placesFreed = replaced?.userId === null && !replaced.revoked ? 1 : 0
+    if (userId === null) await this.#saveAnonymous(subscription, this.#maxAnonymous + placesFreed)
     else await this.#save(subscription)
     if (replaced && replaced.endpoint !== endpoint) await this.#store.remove(replaced.endpoint, replaced.userId)
     if (userId === null) return
@@ -52,18 +52,18 @@ export class Registry {
   }
 
   /** At the cap newcomers are refused. Dropping the oldest would let anyone push every real subscriber out. */
-  async #saveAnonymous(subscription: NewSubscription): Promise<void> {
+  async #saveAnonymous(subscription: NewSubscription, cap: number): Promise<void> {
     const { endpoint, keys } = subscription
     if (await this.isSubscribed(null, endpoint)) return this.#save(subscription)
     try {
       const arriving = this.#arriving.add(endpoint).size
-      if (arriving + (await this.#store.countAnonymous()) <= this.#maxAnonymous) return await this.#save(subscription)
+      if (arriving + (await this.#store.countAnonymous()) <= cap) return await this.#save(subscription)
     } finally {
       this.#arriving.delete(endpoint)
     }
     // Full or not, a browser that was signed out must stop getting its last user's notifications.
-    const lastUsers = await this.prove({ endpoint, auth: keys.auth })
-    if (lastUsers?.userId) await this.#store.remove(endpoint, lastUsers.userId)
+    const previous = await this.prove({ endpoint, auth: keys.auth })
+    if (previous?.userId) await this.#store.remove(endpoint, previous.userId)
     throw new ApiError('TOO_MANY_REQUESTS', {}, { message: 'The limit of anonymous subscriptions is reached' })
   }
 }

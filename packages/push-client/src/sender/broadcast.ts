@@ -28,7 +28,7 @@ export class Broadcast {
   readonly #onProgress: BroadcastOptions['onProgress']
   readonly #counts: PushCounts = { sent: 0, gone: 0, failed: 0 }
   readonly #stopper = new AbortController()
-  readonly #stop = (reason: unknown): void => this.#stopper.abort(reason)
+  readonly #stop = (reason: unknown): undefined => void this.#stopper.abort(reason)
   #unreported = 0
 
   constructor(courier: Courier, message: Message, onProgress: BroadcastOptions['onProgress']) {
@@ -88,7 +88,7 @@ export class Broadcast {
     try {
       for await (const subscription of this.#subscriptions(after)) {
         if (this.#courier.serviceOf(subscription) !== service) continue
-        void this.#courier.deliver(subscription, delivery).then(end)
+        void this.#courier.deliver(subscription, delivery).catch(this.#stop).then(end)
         if (++open >= maxOpen) await oneEnds()
       }
     } catch (error) {

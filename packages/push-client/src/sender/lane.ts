@@ -1,10 +1,9 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import pLimit, { type LimitFunction } from 'p-limit'
 // Not from 'undici': importing that replaces the dispatcher behind the host's own `fetch`.
 import Agent from 'undici/lib/dispatcher/agent.js'
-import { encrypt } from 'web-push'
 import type { Target } from '../subscription/endpoint-guard.js'
 import type { Subscription } from '../subscription/subscription.js'
+import { encryptInTurn } from './encrypt.js'
 import type { Message } from './message.js'
 import { post } from './post.js'
 import type { Outcome } from './result.js'
@@ -27,9 +26,6 @@ export interface Attempt {
   signal: AbortSignal | undefined
 }
 
-// Encryption is synchronous. A hundred replies that arrive together must not start a hundred in one turn of the loop.
-const ENCRYPTIONS_A_TURN = 16
-
 /** One push service's connections and its share of the concurrency, so that it can hold up no other. */
 export class Lane {
   readonly #options: LaneOptions
@@ -37,7 +33,6 @@ export class Lane {
   readonly #slots: LimitFunction
   /** Bulk attempts queue here first, so that they never form a queue at `#slots`. */
   readonly #bulkSlots: LimitFunction
-  readonly #turns = pLimit(ENCRYPTIONS_A_TURN)
   #lastHeardAt = 0
 
   constructor(options: LaneOptions) {
@@ -68,13 +63,8 @@ export class Lane {
     const silentForMs = performance.now() - Math.max(queuedAt, this.#lastHeardAt)
     if (silentForMs > timeoutMs) return { status: 'failed', reason: 'timeout' }
 
-    await this.#turns(nextTurn)
-    let body: Buffer
-    try {
-      body = encrypt(keys.p256dh, keys.auth, message.payload, 'aes128gcm').cipherText
-    } catch {
-      return { status: 'failed', reason: 'invalid-keys' }
-    }
+    const body = await encryptInTurn(keys, message.payload)
+    if (!body) return { status: 'failed', reason: 'invalid-keys' }
     const { service, origin, path } = target
     const headers = headersFor(service, message, tokenFor(origin))
     const reply = await post(this.#agent, { origin, path, method: 'POST', headers, body }, timeoutMs)

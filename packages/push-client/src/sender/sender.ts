@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events'
 import { Settings } from '@pair/request/internal'
+import { InFlight } from '../in-flight.js'
 import { OWNER } from '../owner.js'
 import type { Subscription } from '../subscription/subscription.js'
 import { toUserId, type UserId } from '../subscription/user-id.js'
@@ -52,17 +53,11 @@ export function buildSender(config: SenderConfig): PushSender {
   const closer = new AbortController()
   const closing = closer.signal
   setMaxListeners(0, closing)
-  const running = new Set<Promise<unknown>>()
+  const running = new InFlight()
 
   async function track<T>(work: () => Promise<T>): Promise<T> {
     closing.throwIfAborted()
-    const result = work()
-    running.add(result)
-    try {
-      return await result
-    } finally {
-      running.delete(result)
-    }
+    return running.track(work())
   }
 
   async function sendNow(subscription: Subscription, message: Message): Promise<PushResult> {
@@ -100,7 +95,7 @@ export function buildSender(config: SenderConfig): PushSender {
     },
     async close() {
       closer.abort(new Error(`${OWNER}: the sender is closed`))
-      await Promise.allSettled(running)
+      await running.settled()
       await courier.close()
     },
   }

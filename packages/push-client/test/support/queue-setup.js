@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto'
+import { join } from 'node:path'
 import { createPushQueue, createPushWorker } from '@pair/push-client/bullmq'
-import { waitFor } from '@pair/test-support'
+import { startProcess, waitFor } from '@pair/test-support'
 import { Queue } from 'bullmq'
-import { setUpSender } from './setup.js'
+import { setUpSender, vapid } from './setup.js'
 
 /** A queue of its own on that Redis, with `inspector` to look into it. Workers start on demand. */
 export async function setUpQueue(t, redis, senderOptions) {
@@ -19,6 +20,15 @@ export async function setUpQueue(t, redis, senderOptions) {
     startWorker(options) {
       const worker = createPushWorker({ ...connection, sender: parts.sender, ...options })
       t.teardown(() => worker.close())
+      return worker
+    },
+    /** A worker on that database, which signs with `name` in its subject and never times a request out. */
+    startWorkerProcess(name, database, options) {
+      const subject = `mailto:${name}@example.com`
+      const sender = { ...parts.service.options, vapid: { ...vapid, subject }, timeoutMs: 600_000 }
+      const env = { TEST_OPTIONS: JSON.stringify({ database, sender, worker: { ...connection, ...options } }) }
+      const worker = startProcess(process.execPath, [join(import.meta.dirname, 'worker-process.js')], { env })
+      t.teardown(() => worker.stop())
       return worker
     },
     drained: () =>

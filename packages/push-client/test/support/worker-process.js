@@ -4,6 +4,17 @@ import { createPushWorker } from '@pair/push-client/bullmq'
 import { createKyselyStore } from '@pair/push-client/kysely'
 import { openKysely } from './databases.js'
 
-const { database, sender, worker } = JSON.parse(process.env.TEST_OPTIONS)
-createPushWorker({ ...worker, sender: createPushSender({ ...sender, store: createKyselyStore(openKysely(database)) }) })
+const options = JSON.parse(process.env.TEST_OPTIONS)
+const db = openKysely(options.database)
+const sender = createPushSender({ ...options.sender, store: createKyselyStore(db) })
+const worker = createPushWorker({ ...options.worker, sender })
+
+// There is no process.exit: the process only ends if everything was released.
+process.once('SIGTERM', async () => {
+  console.log('closing')
+  await worker.close()
+  console.log('worker closed')
+  await sender.close()
+  await db.destroy()
+})
 console.log('ready')

@@ -1,0 +1,50 @@
+import pairPush, { createPushSender, type PushCounts, type PushResult, type PushStore } from '@pair/push-client'
+import { PairPush } from '@pair/push-client/browser'
+import { createPushQueue, createPushWorker } from '@pair/push-client/bullmq'
+import { createKyselyStore, migrate, migrations } from '@pair/push-client/kysely'
+import { startPushService } from '@pair/push-client/testing'
+import type { FastifyInstance } from 'fastify'
+import type { Redis } from 'ioredis'
+import { type Kysely, Migrator } from 'kysely'
+
+type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
+declare function exactly<Expected>(): <Actual>(
+  value: Actual,
+  ...same: Equal<Actual, Expected> extends true ? [] : [never]
+) => void
+
+declare const app: FastifyInstance
+declare const db: Kysely<{ orders: { id: number } }>
+declare const redis: Redis
+declare const order: { id: number; placedAt: Date }
+
+const store = createKyselyStore(db)
+exactly<PushStore>()(store)
+await migrate(db)
+new Migrator({ db, provider: { getMigrations: async () => ({ ...migrations }) } })
+
+const service = await startPushService()
+app.register(pairPush, { store, prefix: '/api', routeConfig: { public: true }, ...service.options })
+app.register(pairPush, { userId: async (request) => request.id, vapid: { subject: process.env.SUBJECT } })
+// @ts-expect-error a user is not an id
+app.register(pairPush, { userId: () => ({ id: 1 }) })
+
+exactly<PushResult[]>()(await app.push.sendToUser(7, { title: 'Hi', data: order }, { urgency: 'high' }))
+exactly<PushResult>()(await app.push.send(service.subscribe(), { title: 'Hi' }))
+exactly<PushCounts>()(await app.push.broadcast({ title: 'Hi' }, { onProgress: ({ sent }) => exactly<number>()(sent) }))
+// @ts-expect-error a title is required
+await app.push.sendToUser(7, { body: 'Hi' })
+// @ts-expect-error not an urgency
+await app.push.sendToUser(7, { title: 'Hi' }, { urgency: 'now' })
+
+createPushWorker({ redis, sender: createPushSender({ store, logger: app.log }) })
+createPushWorker({ redis: 'redis://127.0.0.1', sender: app.push })
+const queue = createPushQueue({ redis })
+exactly<{ jobId: string }>()(await queue.sendToUser('ann', { title: 'Hi' }, { idempotencyKey: 'order-7' }))
+// @ts-expect-error a queued broadcast has no progress
+await queue.broadcast({ title: 'Hi' }, { onProgress: () => {} })
+
+exactly<'unsupported' | 'needs-install' | 'denied' | 'off' | 'on'>()(await PairPush.getState())
+exactly<PushSubscription>()(await PairPush.subscribe({ vapidPublicKey: app.push.publicKey, strict: true }))
+// @ts-expect-error the key is required
+await PairPush.subscribe({})
