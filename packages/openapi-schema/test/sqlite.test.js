@@ -87,6 +87,17 @@ for (const [zone, settings] of [
   })
 }
 
+t.test('columns serve RETURNING too', async (t) => {
+  const { db, generator } = setUp(t)
+  const { columns, fromRow, toRow } = await generator.codec('computed')
+  const row = await db
+    .insertInto('computed')
+    .values(toRow({ qty: 2 }))
+    .returning(columns)
+    .executeTakeFirst()
+  t.strictSame(fromRow(row), { id: 1, qty: 2, nextVirtual: 'after 2', signStored: 1 })
+})
+
 t.test('what others have stored', async (t) => {
   const { read, database } = setUp(
     t,
