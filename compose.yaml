@@ -1,0 +1,32 @@
+# MySQL and Redis for the demo. Untested: the test suite starts its own servers, without Docker.
+#
+#   docker compose up --detach --wait
+#   DATABASE_URL=mysql://demo:demo@127.0.0.1:3306/demo REDIS_URL=redis://127.0.0.1:6379 npm start
+services:
+  mysql:
+    image: mysql:8.4
+    environment:
+      MYSQL_DATABASE: demo
+      MYSQL_USER: demo
+      MYSQL_PASSWORD: demo
+      MYSQL_RANDOM_ROOT_PASSWORD: "yes"
+    ports: ["127.0.0.1:3306:3306"]
+    volumes: ["mysql:/var/lib/mysql"]
+    healthcheck:
+      test: ["CMD", "mysqladmin", "ping", "--host=127.0.0.1", "--silent"]
+      interval: 2s
+      retries: 60
+
+  redis:
+    image: redis:7
+    command: ["redis-server", "--appendonly", "yes", "--maxmemory-policy", "noeviction"]
+    ports: ["127.0.0.1:6379:6379"]
+    volumes: ["redis:/data"]
+    healthcheck:
+      test: ["CMD", "redis-cli", "ping"]
+      interval: 2s
+      retries: 30
+
+volumes:
+  mysql:
+  redis:
