@@ -98,7 +98,17 @@ export async function startFirefoxPush(): Promise<FirefoxPush> {
   await Promise.all([once(endpoints, 'listening'), once(sockets, 'listening')])
   const host = `127.0.0.1:${(endpoints.address() as AddressInfo).port}`
   const serverUrl = `ws://127.0.0.1:${(sockets.address() as AddressInfo).port}/`
-  const browser = await launchFirefox({ ...PREFERENCES, 'dom.push.serverURL': serverUrl })
+
+  function closeServers(): void {
+    firefox?.terminate()
+    sockets.close()
+    endpoints.close().closeAllConnections()
+  }
+
+  const browser = await launchFirefox({ ...PREFERENCES, 'dom.push.serverURL': serverUrl }).catch((error: unknown) => {
+    closeServers()
+    throw error
+  })
 
   return {
     host,
@@ -113,11 +123,6 @@ export async function startFirefoxPush(): Promise<FirefoxPush> {
       firefox?.terminate()
       firefox = undefined
     },
-    async close() {
-      await browser.close()
-      firefox?.terminate()
-      sockets.close()
-      endpoints.close().closeAllConnections()
-    },
+    close: () => browser.close().finally(closeServers),
   }
 }

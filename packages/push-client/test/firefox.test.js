@@ -6,6 +6,17 @@ import { call, openPage, shownNotifications, startSite } from './support/site.js
 
 const UNSUBSCRIBE = { unsubscribeUrl: '/api/push/unsubscribe' }
 
+/** Runs in the page. Stores what release 1.0 leaves for the worker, spelled out so that it stays as it was. */
+async function writeMemoOfRelease1(key, subscribeUrl, known) {
+  const opening = indexedDB.open('pair-push', 1)
+  await new Promise((resolve) => opening.addEventListener('success', resolve))
+  const transaction = opening.result.transaction('memos', 'readwrite')
+  const memo = { key: new Uint8Array(key), subscribeUrl, credentials: 'omit', known }
+  transaction.objectStore('memos').put(memo, `${location.origin}/`)
+  await new Promise((resolve) => transaction.addEventListener('complete', resolve))
+  opening.result.close()
+}
+
 t.test('real Firefox', needs('firefox'), async (t) => {
   const firefox = await startFirefoxPush()
   t.teardown(() => firefox.close())
@@ -78,6 +89,17 @@ t.test('real Firefox', needs('firefox'), async (t) => {
       site.user = 'ann'
     },
   )
+
+  await t.test('recovers from what release 1.0 left in the browser', async (t) => {
+    const [{ endpoint, keys }] = await site.store.listByUser('ann')
+    const key = [...Buffer.from(vapid.publicKey, 'base64url')]
+    const path = '/api/push/subscribe?from=1.0'
+    await page.evaluate(writeMemoOfRelease1, key, site.origin + path, { endpoint, auth: keys.auth })
+    firefox.expireSubscriptions()
+    await waitFor('the old subscription to be replaced', async () => (await site.store.find(endpoint)) === null)
+    t.equal(site.posts.at(-1).url, path)
+    t.same(await stored(), firefox.endpoints())
+  })
 
   await t.test('moves to a new VAPID key', async (t) => {
     const sender = createPushSender({ ...trust, store: site.store, vapid: { ...vapid, ...generateVapidKeys() } })

@@ -12,7 +12,7 @@ export interface BroadcastOptions extends SendOptions {
   signal?: AbortSignal | undefined
 }
 
-const PAGE_SIZE = 500
+const PAGE_SIZE = 250
 const PROGRESS_STEP = 100
 const PATIENCE_MS = 60_000
 // Messages that wait for a retry hold no connection, so more are kept going than the concurrency allows.

@@ -4,11 +4,13 @@ import type { Subscription } from '../subscription/subscription.js'
 
 // Encryption is synchronous, and most of a message's cost. A few in a row are a fifth cheaper than the same few with
 // socket work in between; a hundred in a row would hold up the host's own requests.
-const MESSAGES_A_TURN = 24
+const TURN_MS = 6
 const waiting: (() => void)[] = []
 
 function takeTurn(): void {
-  for (const encryptOne of waiting.splice(0, MESSAGES_A_TURN)) encryptOne()
+  const end = performance.now() + TURN_MS
+  do waiting.shift()?.()
+  while (waiting.length > 0 && performance.now() < end)
   if (waiting.length > 0) setImmediate(takeTurn)
 }
 
