@@ -17,7 +17,7 @@ t.test('pair-push keys prints a new pair as .env lines', async (t) => {
 
 t.test('require works without the optional peers, leaves fetch alone, and lets the process end', async (t) => {
   const output = await node('--import', './test/support/without-peers.js', 'test/support/plain-use.cjs')
-  t.match(output, /^sent; fetch dispatcher: undefined; kysely: missing$/m)
+  t.match(output, /^sent; fetch replaced: false; kysely: missing$/m)
 })
 
 t.test('the test service refuses what a real one would', async (t) => {

@@ -1,8 +1,9 @@
 const Fastify = require('fastify')
+const UndiciAgent = require('undici/lib/dispatcher/agent.js')
 
 async function main() {
   await Promise.all(['', '/browser', '/testing'].map((entry) => import(`@pair/push-client${entry}`)))
-  const fetchDispatcher = typeof globalThis[Symbol.for('undici.globalDispatcher.1')]
+  const fetchIsOurs = globalThis[Symbol.for('undici.globalDispatcher.1')] instanceof UndiciAgent
   const kysely = await import('@pair/push-client/kysely').catch((error) => error.message)
 
   const pairPush = require('@pair/push-client')
@@ -12,7 +13,7 @@ async function main() {
   await app.register(pairPush, { vapid, ...service.options })
   const { status } = await app.push.send(service.subscribe(), { title: 'Hello' })
   await service.close()
-  console.log(`${status}; fetch dispatcher: ${fetchDispatcher}; kysely: ${kysely}`)
+  console.log(`${status}; fetch replaced: ${fetchIsOurs}; kysely: ${kysely}`)
 }
 
 void main()
