@@ -1,7 +1,13 @@
 import { once } from 'node:events'
+import { createRequire } from 'node:module'
 import { type AddressInfo, createServer } from 'node:net'
-import type { Browser } from 'puppeteer-core'
+import type { Browser, LaunchOptions } from 'puppeteer-core'
 import { programPath } from './programs.js'
+
+/** Loaded late, as most tests need no browser, and as CommonJS, since tap's loader misreads the ESM build's imports. */
+function launch(options: LaunchOptions): Promise<Browser> {
+  return createRequire(import.meta.url)('puppeteer-core').launch(options)
+}
 
 /** Both browsers call their vendors whatever their flags say, so all but loopback goes to a proxy that refuses. */
 async function startRefusingProxy(): Promise<number> {
@@ -11,7 +17,6 @@ async function startRefusingProxy(): Promise<number> {
 }
 
 export async function launchChromium(): Promise<Browser> {
-  const { launch } = await import('puppeteer-core')
   const args = [`--proxy-server=127.0.0.1:${await startRefusingProxy()}`, '--disable-gpu', '--disable-quic']
   args.push('--disable-component-update')
   if (process.getuid?.() === 0) args.push('--no-sandbox')
@@ -19,7 +24,6 @@ export async function launchChromium(): Promise<Browser> {
 }
 
 export async function launchFirefox(preferences: Record<string, unknown> = {}): Promise<Browser> {
-  const { launch } = await import('puppeteer-core')
   const port = await startRefusingProxy()
   return launch({
     browser: 'firefox',
