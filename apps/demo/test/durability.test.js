@@ -30,9 +30,10 @@ t.test('SIGTERM finishes open requests, and closes everything', async (t) => {
 t.test('on MySQL', needs('mysql'), async (t) => {
   const mysql = await startSqlServer('mysql')
   t.teardown(() => mysql.stop())
-  await t.test('the API', async (t) =>
-    apiContract(t, await startDemo(t, { DATABASE_URL: await mysql.createDatabase() })),
-  )
+  await t.test('the API, as a user with a password', async (t) => {
+    const url = await mysql.createDatabase("create user demo identified by 'p@ss/word'; grant all on * to demo")
+    await apiContract(t, await startDemo(t, { DATABASE_URL: url.replace('root@', 'demo:p%40ss%2Fword@') }))
+  })
 
   await t.test('SIGKILL, and a restart of MySQL', async (t) => {
     const demo = await survivesSigkill(t, { DATABASE_URL: await mysql.createDatabase() })

@@ -8,8 +8,14 @@ import { unreachable } from '../unreachable.js'
 import { inboxMigration } from './migrations/001-inbox.js'
 import type { Database } from './tables.js'
 
-function dialectFor({ databaseUrl, dataDir }: Config): Dialect {
-  if (databaseUrl) return new MysqlDialect({ pool: createPool({ uri: databaseUrl.href, connectTimeout: 5000 }) })
+function mysqlDialect(url: URL): Dialect {
+  // Without TLS, MySQL 8 checks a password against a key that it sends first, which is only safe on this machine.
+  const isLocal = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/i.test(url.hostname)
+  const pool = createPool({ uri: url.href, connectTimeout: 5000, ...(isLocal && { allowPublicKeyRetrieval: true }) })
+  return new MysqlDialect({ pool })
+}
+
+function sqliteDialect(dataDir: string): Dialect {
   const database = new Sqlite(join(dataDir, 'demo.sqlite'))
   database.exec('pragma busy_timeout = 5000; pragma journal_mode = wal; pragma synchronous = full')
   return new SqliteDialect({ database })
@@ -29,7 +35,8 @@ async function migrate(db: Database, dialect: 'mysql' | 'sqlite'): Promise<void>
 
 /** Connects, and brings the tables up to date. */
 export async function openDatabase(config: Config): Promise<Database> {
-  const db: Database = new Kysely({ dialect: dialectFor(config) })
+  const dialect = config.databaseUrl ? mysqlDialect(config.databaseUrl) : sqliteDialect(config.dataDir)
+  const db: Database = new Kysely({ dialect })
   try {
     await migrate(db, config.databaseUrl ? 'mysql' : 'sqlite')
     return db
