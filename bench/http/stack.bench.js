@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict'
 import { startBenchServer } from '../http-load.js'
-import { interleave, report, reportBar } from '../measure.js'
+import { interleave, median, report, reportBar } from '../measure.js'
 
-const REQUESTS = 20_000
+const PAIRS = 5
+const WARM_UP = 10_000
+const REQUESTS = 1000
 const origin = 'https://app.example.com'
 const clients = Array.from(
   { length: 1000 },
@@ -20,18 +22,28 @@ async function headerNames(server, request) {
   return Object.keys(headers).sort()
 }
 
-for (const [place, bar, headersAt] of SCENES) {
+/** CPU microseconds a request, for one fresh pair of processes. */
+async function compare(place, requestAt) {
   const start = (stack) => startBenchServer(`${import.meta.dirname}/server.js`, [stack, place])
   const [ours, peers] = [await start('pair'), await start('peers')]
-  const requestAt = (index) => ({ method: 'GET', path: '/', headers: headersAt(index) })
   assert.deepEqual(await headerNames(ours, requestAt(0)), await headerNames(peers, requestAt(0)))
-
+  for (const server of [ours, peers]) await server.load(WARM_UP, requestAt)
   const micros = await interleave(
     { ours: () => ours.load(REQUESTS, requestAt), peers: () => peers.load(REQUESTS, requestAt) },
-    9,
+    21,
   )
-  report(`${place}: request, cors and throttle, CPU a request`, micros.ours, 'µs')
-  report(`${place}: @fastify/cors and @fastify/rate-limit`, micros.peers, 'µs')
-  reportBar(`${place}: ours against the peers`, micros.ours / micros.peers, { atMost: bar })
   await Promise.all([ours.stop(), peers.stop()])
+  return micros
+}
+
+for (const [place, bar, headersAt] of SCENES) {
+  // One process can be luckier with the JIT than another, so there are several.
+  const pairs = []
+  for (let pair = 0; pair < PAIRS; pair++)
+    pairs.push(await compare(place, (index) => ({ method: 'GET', path: '/', headers: headersAt(index) })))
+  const ratios = pairs.map(({ ours, peers }) => ours / peers)
+  report(`${place}: request, cors and throttle, CPU a request`, median(pairs.map(({ ours }) => ours)), 'µs')
+  report(`${place}: @fastify/cors and @fastify/rate-limit`, median(pairs.map(({ peers }) => peers)), 'µs')
+  console.log(`${place}: each pair's ratio: ${ratios.map((ratio) => ratio.toFixed(2)).join(', ')}`)
+  reportBar(`${place}: ours against the peers`, median(ratios), { atMost: bar })
 }

@@ -4,7 +4,7 @@ import Fastify from 'fastify'
 import { z } from 'zod'
 import { cpuMicros, interleave, report, reportBar } from '../measure.js'
 
-const CALLS = 1_000_000
+const CALLS = 100_000
 const payloadAt = (index) => ({
   email: `ada${index}@example.com`,
   name: 'Ada Lovelace',
@@ -48,10 +48,13 @@ function millionsPerSecond(handler) {
   return CALLS / micros
 }
 
-const rates = await interleave({
-  ours: () => millionsPerSecond(handlers.ours),
-  zod: () => millionsPerSecond(handlers.zod),
-})
+const rates = await interleave(
+  {
+    ours: () => millionsPerSecond(handlers.ours),
+    zod: () => millionsPerSecond(handlers.zod),
+  },
+  41,
+)
 report('validate, rules inline', rates.ours, 'million a CPU second')
 report('zod 4, schema built once', rates.zod, 'million a CPU second')
 reportBar('validate against zod', rates.ours / rates.zod, { atLeast: 1 })

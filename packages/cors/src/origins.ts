@@ -30,12 +30,12 @@ function subdomainCheck(scheme: string, host: string): OriginCheck {
     origin.startsWith(scheme) && origin.endsWith(suffix) && SUBDOMAINS.test(origin.slice(scheme.length, -suffix.length))
 }
 
-/** Synchronous unless one of the app's own functions returns a promise. */
+/** Synchronous until it comes to one of the app's own functions, whose failure is a rejection. */
 export function compileOrigins(entries: readonly AllowedOrigin[]): OriginCheck {
   const exact = new Set<string>()
   const checks: OriginCheck[] = []
   for (const entry of entries) {
-    if (typeof entry === 'function') checks.push(entry)
+    if (typeof entry === 'function') checks.push(async (origin, request) => entry(origin, request))
     // Unlike test(), search() ignores the position that a /g pattern remembers.
     else if (entry instanceof RegExp) checks.push((origin) => origin.search(entry) >= 0)
     else if (entry.toLowerCase() === 'null') exact.add('null')

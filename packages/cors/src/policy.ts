@@ -1,19 +1,12 @@
-import type { ServerResponse } from 'node:http'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import onHeaders from 'on-headers'
-import vary from 'vary'
 import { fixedHeaders } from './fixed-headers.js'
 import type { CorsSettings } from './options.js'
+import { addHeaders } from './write-head.js'
 
 /** Puts one registration's headers on a reply, then calls `done`. */
 export type Policy = (request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) => void
 
 const ALWAYS_ALLOWED_METHODS = ['GET', 'HEAD', 'POST']
-
-function varyOnOrigin(this: ServerResponse): void {
-  if (this.hasHeader('vary')) vary(this, 'Origin')
-  else this.setHeader('vary', 'Origin')
-}
 
 /** The browser does the refusing, and tells the server nothing. */
 function explainPreflight({ headers, log }: FastifyRequest, settings: CorsSettings): void {
@@ -40,25 +33,21 @@ export async function createPolicy(settings: CorsSettings): Promise<Policy> {
   const headers = await fixedHeaders(settings)
   const { checkOrigin } = settings
 
-  // Headers go on the raw response, so that a handler which writes to it sends them too.
-  return function applyPolicy(request, { raw }, done) {
-    if (raw.headersSent) return done()
-    for (const [name, value] of headers) raw.setHeader(name, value)
+  return function applyPolicy(request, reply, done) {
     if (request.method === 'OPTIONS') explainPreflight(request, settings)
-    if (!checkOrigin) return done()
-
-    // At the last moment, since a handler's own Vary would replace an earlier one.
-    onHeaders(raw, varyOnOrigin)
     const { origin } = request.headers
-    if (origin === undefined) return done()
+    if (!checkOrigin || origin === undefined) {
+      addHeaders(reply, headers, checkOrigin !== undefined)
+      return done()
+    }
 
-    const conclude = (allowed: boolean): void => {
+    const conclude = (allowed: boolean, error?: Error): void => {
       if (!allowed) request.log.debug({ origin }, 'CORS: refused this origin; add it to allowedOrigins to allow it')
-      else if (!raw.headersSent) raw.setHeader('access-control-allow-origin', origin)
-      done()
+      addHeaders(reply, allowed ? [...headers, ['access-control-allow-origin', origin]] : headers, true)
+      done(error)
     }
     const verdict = checkOrigin(origin, request)
     if (typeof verdict === 'boolean') conclude(verdict)
-    else verdict.then(conclude, done)
+    else verdict.then(conclude, (error) => conclude(false, error))
   }
 }

@@ -6,8 +6,9 @@ import { rawBytesOf } from './body/raw-body.js'
 import { ApiError } from './errors/api-error.js'
 import { idempotencyKeyOf } from './idempotency/key.js'
 import { ownValue } from './own-value.js'
-import { clientIpOf, userLookupOf } from './scope.js'
-import { checkUser, type PairUser } from './user.js'
+import { setUserOf, userOf } from './request-user.js'
+import { clientIpOf } from './scope.js'
+import type { PairUser } from './user.js'
 import type { CheckedRules, Rules, Validated } from './validation/infer.js'
 import { validateRules } from './validation/validate-rules.js'
 import { isStandardSchema, validateSchema } from './validation/validate-schema.js'
@@ -30,7 +31,6 @@ const BEARER = /^\s*bearer[ \t]+(\S+)\s*$/i
 /** `request.pair`. */
 export class PairRequest {
   readonly #request: FastifyRequest
-  #user: PairUser | null | undefined
   #verifiedToken: string | null = null
   #session: PairSession | null = null
 
@@ -118,12 +118,11 @@ export class PairRequest {
 
   /** The user that was set, else that of the `user` option. */
   getUser(): PairUser | null {
-    if (this.#user !== undefined) return this.#user
-    return checkUser(userLookupOf(this.#request.server)?.(this.#request))
+    return userOf(this.#request)
   }
 
   setUser(user: PairUser | null): void {
-    this.#user = checkUser(user)
+    setUserOf(this.#request, user)
   }
 
   /** The user, or `UNAUTHORIZED`. */

@@ -1,5 +1,3 @@
-import type { FastifyRequest } from 'fastify'
-
 /** The signed-in user. Add your own fields with `declare module '@pair/request'`. */
 export interface PairUser {
   id: string | number
@@ -11,10 +9,4 @@ export function checkUser(user: PairUser | null | undefined): PairUser | null {
   if (typeof id === 'string' ? id !== '' : Number.isFinite(id)) return user
   const hint = user instanceof Promise ? '; got a promise, but the user must be given synchronously' : ''
   throw new TypeError(`@pair/request: a user's id must be a number or a non-empty string${hint}`)
-}
-
-/** The id of `request.pair`'s user, as text. `null` without one, also where that plugin is not registered. */
-export function verifiedUserId(request: FastifyRequest): string | null {
-  const user = request.pair?.getUser()
-  return user ? String(user.id) : null
 }

@@ -2,9 +2,10 @@ import type { FastifyReply } from 'fastify'
 import type { Verdict } from './counter.js'
 
 export function setLimitHeaders(reply: FastifyReply, verdict: Verdict, standardHeaders: boolean): void {
-  reply.header('x-ratelimit-limit', verdict.limit)
-  reply.header('x-ratelimit-remaining', verdict.remaining)
-  reply.header('x-ratelimit-reset', verdict.resetAt)
+  // As text, or Node converts each several times.
+  reply.header('x-ratelimit-limit', String(verdict.limit))
+  reply.header('x-ratelimit-remaining', String(verdict.remaining))
+  reply.header('x-ratelimit-reset', String(verdict.resetAt))
   if (!standardHeaders) return
   const { label, windowMs } = verdict.counter
   reply.header('ratelimit-policy', `"${label}";q=${verdict.limit};w=${Math.ceil(windowMs / 1000)}`)

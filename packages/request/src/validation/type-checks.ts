@@ -11,10 +11,15 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i
 const WEB_URL = /^https?:\/\/[^\s/\\\p{Cc}][^\s\p{Cc}]*$/iu
 
-// Letters of any script: `josé@münchen.de` is an address.
-const ATOM = "[\\p{L}\\p{M}\\p{N}!#$%&'*+/=?^_`{|}~-]+"
-const LABEL = '[\\p{L}\\p{M}\\p{N}]+(?:-+[\\p{L}\\p{M}\\p{N}]+)*'
-const EMAIL = new RegExp(`^${ATOM}(?:\\.${ATOM})*@${LABEL}(?:\\.${LABEL})+$`, 'u')
+function emailPattern(letters: string, flags: string): RegExp {
+  const atom = `[${letters}!#$%&'*+/=?^_\`{|}~-]+`
+  const label = `[${letters}]+(?:-+[${letters}]+)*`
+  return new RegExp(`^${atom}(?:\\.${atom})*@${label}(?:\\.${label})+$`, flags)
+}
+
+// `josé@münchen.de` is an address too, but the pattern for all scripts takes twice as long.
+const ASCII_EMAIL = emailPattern('a-zA-Z0-9', '')
+const ANY_EMAIL = emailPattern('\\p{L}\\p{M}\\p{N}', 'u')
 
 // A longer value is refused before any pattern sees it.
 const MAX_EMAIL_LENGTH = 254
@@ -36,7 +41,10 @@ export const TYPE_CHECKS: Record<TypeRule, TypeCheck> = {
   string: { problem: 'must be a string', passes: (value) => typeof value === 'string' },
   email: {
     problem: 'must be an email address',
-    passes: (value) => typeof value === 'string' && value.length <= MAX_EMAIL_LENGTH && EMAIL.test(value),
+    passes: (value) =>
+      typeof value === 'string' &&
+      value.length <= MAX_EMAIL_LENGTH &&
+      (ASCII_EMAIL.test(value) || ANY_EMAIL.test(value)),
   },
   url: {
     problem: 'must be an http or https URL',

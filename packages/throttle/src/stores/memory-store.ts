@@ -72,8 +72,9 @@ export class MemoryStore implements WindowStore {
 
   /** Frees a few keys whose time has come, and returns the time, which stands still when the clock is set back. */
   #tidy(): number {
-    this.#clockShift = Math.max(this.#clockShift, this.#latest - Date.now())
-    const now = Math.max(this.#latest, Date.now() + this.#clockShift)
+    const clock = Date.now()
+    this.#clockShift = Math.max(this.#clockShift, this.#latest - clock)
+    const now = clock + this.#clockShift
     this.#latest = now
     const cutoff = now - this.#quota.windowMs
     for (let step = 0; step < TIDY_STEPS; step++) {
