@@ -1,6 +1,6 @@
 import pairCors from '@pair/cors'
 import pairRequest, { idempotency } from '@pair/request'
-import { envelopeErrorHandler, redactingLogSerializers } from '@pair/request/internal'
+import { envelopeErrorHandler, redactRouteLogs } from '@pair/request/internal'
 import pairThrottle from '@pair/throttle'
 import pairWhatsApp from '@pair/whatsapp'
 import type { FastifyInstance, RegisterOptions } from 'fastify'
@@ -31,15 +31,13 @@ export async function pairApi(app: FastifyInstance, options: PairApiOptions & Re
 
   async function apiScope(api: FastifyInstance): Promise<void> {
     api.setErrorHandler(envelopeErrorHandler)
+    redactRouteLogs(api)
     if (settings.cors) await api.register(pairCors, settings.cors)
     // Beside the guarded routes, not among them: Meta proves itself by its signature.
     if (settings.whatsapp) await api.register(pairWhatsApp, settings.whatsapp)
     await api.register((guarded) => addGuardedRoutes(guarded, settings))
   }
 
-  await app.register(apiScope, {
-    prefix: settings.prefix,
-    logLevel: options.logLevel,
-    logSerializers: redactingLogSerializers(app, options.logSerializers),
-  })
+  const { logLevel, logSerializers } = options
+  await app.register(apiScope, { prefix: settings.prefix, logLevel, logSerializers })
 }

@@ -1,4 +1,4 @@
-import { redactingLogSerializers, Settings, verifiedUserId } from '@pair/request/internal'
+import { Settings, verifiedUserId } from '@pair/request/internal'
 import type { FastifyContextConfig, FastifyInstance, RegisterOptions } from 'fastify'
 import { OWNER } from './owner.js'
 import { Registry } from './routes/registry.js'
@@ -61,7 +61,7 @@ export async function pairPush(app: FastifyInstance, options: PairPushOptions & 
   app.addHook('onClose', () => sender.close())
 
   // Fastify ignores its own options for a plugin that shares its parent's scope, so they are passed on.
-  const logging = { logLevel: options.logLevel, logSerializers: redactingLogSerializers(app, options.logSerializers) }
+  const logging = { logLevel: options.logLevel, logSerializers: options.logSerializers }
   app.register((scope) => addScriptRoutes(scope, config, serviceWorker), logging)
   app.register(async (scope) => addSubscriptionRoutes(scope, routes), { ...logging, prefix })
 }

@@ -1,7 +1,8 @@
 import { unescape as decodeLeniently } from 'node:querystring'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 
-type Serializers = Record<string, (value: never) => unknown>
+type Serializer = (request: FastifyRequest) => unknown
+type Serializers = { req?: Serializer }
 
 // Meta sends its token under both spellings.
 const SECRET_PARAMETERS = new Set(['hub.verify_token', 'hub_verify_token', 'endpoint', 'sid'])
@@ -19,20 +20,12 @@ function redactQuery(query: object): object {
   return Object.fromEntries(entries.map(([name, value]) => [name, SECRET_PARAMETERS.has(name) ? REDACTED : value]))
 }
 
-/**
- * `logSerializers` for a route or a scope: the host's own way of logging a request, less the secrets in its URL.
- * `given` is what the user passed as that option.
- */
-export function redactingLogSerializers(
-  app: FastifyInstance,
-  given: Serializers = {},
-): Record<string, (value: unknown) => string> {
-  const hosts: Serializers | undefined = Reflect.get(app.log, Symbol.for('pino.serializers'))
-  const serialize = (given.req ?? hosts?.req ?? (({ method, url }: FastifyRequest) => ({ method, url }))) as (
-    request: unknown,
-  ) => unknown
+/** The host's own way of logging a request, or else `given`, less the secrets in its URL. */
+export function redactingSerializer(app: FastifyInstance, given?: Serializer): Serializer {
+  const roots: Serializers | undefined = Reflect.get(app.log, Symbol.for('pino.serializers'))
+  const serialize = given ?? roots?.req ?? (({ method, url }) => ({ method, url }))
 
-  function req(request: unknown): unknown {
+  return function serializeRedacted(request) {
     const logged = serialize(request)
     if (typeof logged === 'string') return redactUrl(logged)
     const fields: Record<string, unknown> = { ...(logged as object) }
@@ -40,6 +33,14 @@ export function redactingLogSerializers(
     if (typeof fields.query === 'object' && fields.query !== null) fields.query = redactQuery(fields.query)
     return fields
   }
-  // Fastify's types say that a serializer returns a string; pino takes any value.
-  return { ...given, req } as Record<string, (value: unknown) => string>
+}
+
+/** Redacts the logged URLs of the routes that are added to `scope` from here on. */
+export function redactRouteLogs(scope: FastifyInstance): void {
+  scope.addHook('onRoute', function redactUrls(route) {
+    // The route's own object, which inherits the serializers of the scopes around it.
+    const logged = route as { logSerializers?: Serializers }
+    logged.logSerializers ??= {}
+    logged.logSerializers.req = redactingSerializer(scope, logged.logSerializers.req)
+  })
 }

@@ -1,5 +1,5 @@
 import pairRequest, { idempotency } from '@pair/request'
-import { redactingLogSerializers, Settings } from '@pair/request/internal'
+import { redactRouteLogs, Settings } from '@pair/request/internal'
 import { captureLogs, createApp, testBesideNeighbours } from '@pair/test-support'
 import t from 'tap'
 
@@ -76,8 +76,12 @@ t.test('values count as people type them', async (t) => {
 t.test("secrets leave a logged URL, and the host's serializer stays", async (t) => {
   const { logger, lines } = captureLogs()
   const serializers = { req: ({ url, query }) => ({ url, query, mine: true }) }
-  const app = createApp(t, { logger: { ...logger, serializers } })
-  app.get('/', { logSerializers: redactingLogSerializers(app) }, async () => 'ok')
+  const app = createApp(t, { logger })
+  async function scope(inner) {
+    redactRouteLogs(inner)
+    inner.get('/', async () => 'ok')
+  }
+  app.register(async (outer) => outer.register(scope), { logSerializers: serializers })
   await app.inject(
     '/?a=1&hub%2Everify_token=SECRET&hub_verify_token=SECRET&endpoint=https://x/?q=SECRET&sid=SECRET&b=2',
   )

@@ -1,5 +1,5 @@
 import { ApiError } from '@pair/request'
-import { envelopeErrorHandler } from '@pair/request/internal'
+import { envelopeErrorHandler, redactRouteLogs } from '@pair/request/internal'
 import type { FastifyContextConfig, FastifyInstance, FastifyRequest } from 'fastify'
 import type { EndpointGuard } from '../subscription/endpoint-guard.js'
 import { toUserId, type UserId } from '../subscription/user-id.js'
@@ -24,6 +24,7 @@ const MAX_USER_AGENT_LENGTH = 512
 /** `app` is a scope of our own, so its parsers and handlers can be replaced. */
 function takeOverScope(app: FastifyInstance): void {
   app.setErrorHandler(envelopeErrorHandler)
+  redactRouteLogs(app)
   app.setValidatorCompiler(() => () => true)
   app.setSerializerCompiler(() => JSON.stringify)
   // A page of another site can send a form or plain text with the user's cookies, but not JSON.

@@ -1,5 +1,5 @@
 import { ApiError } from '@pair/request'
-import { envelopeErrorHandler, redactingLogSerializers, sendError } from '@pair/request/internal'
+import { envelopeErrorHandler, redactRouteLogs, sendError } from '@pair/request/internal'
 import type { FastifyContextConfig, FastifyInstance, FastifyReply, FastifyRequest, FastifySchema } from 'fastify'
 import type { WebhookPayload } from '../events/event-types.js'
 import { extractWebhookEvents } from '../events/extract-events.js'
@@ -34,13 +34,7 @@ export function addWebhookRoutes(scope: FastifyInstance, webhook: Webhook): void
   const openBody = createBodyOpener(webhook.appSecrets)
 
   scope.setErrorHandler(envelopeErrorHandler)
-  scope.addHook('onRoute', function redactToken(route) {
-    // Only here can the serializers of enclosing scopes be seen, as inherited properties.
-    const logged = route as { logSerializers?: Record<string, (value: never) => unknown> }
-    const inherited = logged.logSerializers ?? {}
-    const redacting = redactingLogSerializers(scope, inherited.req && { req: inherited.req })
-    logged.logSerializers = Object.assign(inherited, redacting)
-  })
+  redactRouteLogs(scope)
   scope.removeAllContentTypeParsers()
   scope.addContentTypeParser('*', { parseAs: 'buffer' }, function parseSigned(request: Delivery, bytes: Buffer, done) {
     try {
