@@ -41,9 +41,13 @@ export async function freePort(): Promise<number> {
 }
 
 export function startProcess(command: string, args: string[], options: SpawnOptions = {}): RunningProcess {
-  // tap's loaders arrive through NODE_OPTIONS, and would slow every Node child down.
-  const env = { ...process.env, NODE_OPTIONS: '', ...options.env }
-  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'pipe'], ...options, env })
+  const env = { ...process.env, ...options.env }
+  // tap puts its loaders into NODE_OPTIONS whatever `env` says. They slow a Node child down, and break tsc.
+  const child = spawn('env', ['-u', 'NODE_OPTIONS', command, ...args], {
+    stdio: ['ignore', 'pipe', 'pipe'],
+    ...options,
+    env,
+  })
   children.add(child)
   let output = ''
   let ended = false
