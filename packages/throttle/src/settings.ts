@@ -9,7 +9,7 @@ export interface QuotaOptions {
   maxAttempts?: number | undefined
   /** The length of the window. Default: 60. */
   decaySeconds?: number | undefined
-  /** Limits of one name share a counter. Letters, digits, `.`, `_` and `-`. */
+  /** Limits of one name share a counter. */
   name?: string | undefined
 }
 
@@ -25,6 +25,8 @@ export interface StoreOptions {
 export const QUOTA_OPTIONS = ['maxAttempts', 'decaySeconds', 'name'] as const
 export const STORE_OPTIONS = ['redis', 'onStoreError', 'maxKeys'] as const
 
+// A name goes into RateLimit-Policy, in quotes.
+const HEADER_SAFE_NAME = /^[ !#-[\]-~]{1,100}$/
 const YEAR_SECONDS = 366 * 86_400
 /** A Map that is being refilled holds half of V8's 2^24 entries. */
 const MOST_KEYS = 8_000_000
@@ -54,8 +56,8 @@ export function readScopeQuota(
 }
 
 export function readName(settings: Settings<QuotaOptions>): string | undefined {
-  return settings.read('name', 'up to 100 letters, digits, ".", "_" or "-"', (value) =>
-    typeof value === 'string' && /^[\w.-]{1,100}$/.test(value) ? value : undefined,
+  return settings.read('name', 'up to 100 ASCII characters without quotes or backslashes', (value) =>
+    typeof value === 'string' && HEADER_SAFE_NAME.test(value) ? value : undefined,
   )
 }
 

@@ -38,7 +38,7 @@ t.test('waiting for Retry-After gets a client in, when a later limit is full for
 t.test('counters are separate unless named', async (t) => {
   const same = limited(1)
   const app = serve(t).get('/a', same, ok).get('/b', same, ok).post('/a', same, ok)
-  app.get('/c', limited(1, { name: 'login' }), ok).get('/d', limited(1, { name: 'login' }), ok)
+  app.get('/c', limited(1, { name: 'auth:sign in' }), ok).get('/d', limited(1, { name: 'auth:sign in' }), ok)
   app.get('/item/:id', limited(1), ok).get('/keyed/:id', limited(1, { key: ({ params }) => params.id }), ok)
   app.get('/free', { config: { throttle: false } }, ok)
   const requests = ['/a', '/b', { method: 'POST', url: '/a' }, '/c', '/d', '/item/1', '/item/2', '/keyed/1', '/keyed/2']
