@@ -1,7 +1,9 @@
 import { once } from 'node:events'
 import { request } from 'node:http'
+import { join } from 'node:path'
 import { json } from 'node:stream/consumers'
 import { needs, startRedis, startSqlServer, waitFor } from '@pair/test-support'
+import Sqlite from 'libsql'
 import t from 'tap'
 import { apiContract } from './api-contract.js'
 import { survivesSigkill } from './durability-contract.js'
@@ -9,6 +11,17 @@ import { startTrustedPushService } from './push-service.js'
 import { startDemo, TOKEN } from './support.js'
 
 t.test('SIGKILL on SQLite', (t) => survivesSigkill(t))
+
+t.test('after another program has held the SQLite lock, an acknowledged message is committed', async (t) => {
+  const demo = await startDemo(t)
+  const other = new Sqlite(join(demo.directory, 'demo.sqlite'))
+  const send = () => demo.receive('Hello', { messageId: 'wamid.locked' })
+  other.exec('begin immediate')
+  t.equal(await send(), 500)
+  other.exec('commit')
+  t.equal(await send(), 200)
+  t.same(other.prepare('select text from messages').all(), [{ text: 'Hello' }])
+})
 
 t.test('SIGTERM finishes open requests, and closes everything', async (t) => {
   const demo = await startDemo(t)

@@ -1,11 +1,11 @@
 import { join } from 'node:path'
 import { migrations as pushMigrations } from '@pair/push-client/kysely'
 import { type Dialect, Kysely, Migrator, MysqlDialect, SqliteDialect } from 'kysely'
-import Sqlite from 'libsql'
 import { createPool } from 'mysql2'
 import type { Config } from '../config/config.js'
 import { unreachable } from '../unreachable.js'
 import { inboxMigration } from './migrations/001-inbox.js'
+import { openSqlite } from './open-sqlite.js'
 import type { Database } from './tables.js'
 
 function mysqlDialect(url: URL): Dialect {
@@ -16,9 +16,7 @@ function mysqlDialect(url: URL): Dialect {
 }
 
 function sqliteDialect(dataDir: string): Dialect {
-  const database = new Sqlite(join(dataDir, 'demo.sqlite'))
-  database.exec('pragma busy_timeout = 5000; pragma journal_mode = wal; pragma synchronous = full')
-  return new SqliteDialect({ database })
+  return new SqliteDialect({ database: openSqlite(join(dataDir, 'demo.sqlite')) })
 }
 
 async function migrate(db: Database, dialect: 'mysql' | 'sqlite'): Promise<void> {

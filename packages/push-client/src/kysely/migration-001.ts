@@ -1,6 +1,6 @@
 // Released: never edit what this makes. Change the table in a new migration.
 import { type Kysely, sql } from 'kysely'
-import { openDatabase, type Tables, withRetries } from './database.js'
+import { openDatabase, type Tables } from './database.js'
 
 // A table is ours when it has a unique key of this name.
 const MARK = 'pair_push_endpoint'
@@ -69,16 +69,16 @@ async function refuseForeignTable(db: Kysely<Tables>, dialect: keyof typeof DIAL
 
 /** Each statement is atomic and may be repeated, so several processes can run this at once, or after a crash. */
 export async function up<DB>(database: Kysely<DB>): Promise<void> {
-  const { db, dialect } = openDatabase(database)
-  await withRetries(async () => {
+  const { db, dialect, run } = openDatabase(database)
+  await run(async () => {
     await refuseForeignTable(db, dialect)
     await DIALECTS[dialect].create(db)
   })
 }
 
 export async function down<DB>(database: Kysely<DB>): Promise<void> {
-  const { db, dialect } = openDatabase(database)
-  await withRetries(async () => {
+  const { db, dialect, run } = openDatabase(database)
+  await run(async () => {
     await refuseForeignTable(db, dialect)
     await db.schema.dropTable('push_subscriptions').ifExists().execute()
   })

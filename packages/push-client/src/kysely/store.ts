@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import type { Kysely, Selectable } from 'kysely'
 import type { NewSubscription, PushStore, StoredSubscription } from '../store/push-store.js'
-import { openDatabase, type Tables, withRetries } from './database.js'
+import { openDatabase, type Tables } from './database.js'
 
 const TABLE = 'push_subscriptions'
 const COLUMNS = ['id', 'user_id', 'endpoint', 'p256dh', 'auth', 'revoked_at'] as const
@@ -56,16 +56,16 @@ async function save(db: Kysely<Tables>, { endpoint, keys, userId, userAgent }: N
 
 /** A store on the table that `migrate` makes, in MySQL 8, MariaDB or SQLite. */
 export function createKyselyStore<DB>(database: Kysely<DB>): PushStore {
-  const { db } = openDatabase(database)
+  const { db, run } = openDatabase(database)
   const all = db.selectFrom(TABLE).select(COLUMNS)
   const active = all.where('revoked_at', 'is', null)
   const deletion = db.deleteFrom(TABLE)
-  const execute = <T>(query: { execute(): Promise<T[]> }): Promise<T[]> => withRetries(() => query.execute())
+  const execute = <T>(query: { execute(): Promise<T[]> }): Promise<T[]> => run(() => query.execute())
   const read = async (query: typeof all): Promise<StoredSubscription[]> => (await execute(query)).map(toStored)
   const erase = async (query: typeof deletion): Promise<number> => Number((await execute(query))[0]?.numDeletedRows)
 
   return {
-    save: (subscription) => withRetries(() => save(db, subscription)),
+    save: (subscription) => run(() => save(db, subscription)),
     find: async (endpoint) => (await read(all.where('endpoint_hash', '=', hashOf(endpoint))))[0] ?? null,
     listByUser: (userId) =>
       read(active.where('user_id', '=', userId).orderBy('last_seen_at', 'desc').orderBy('id', 'desc')),
