@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify'
-import { type Counter, createCounter, type Engine } from './counter.js'
+import { type Counter, createCounter } from './counter.js'
+import type { Engine } from './engine.js'
 import { unnamedCounterId } from './settings.js'
 import { createStore, type StoreSettings } from './stores/create-store.js'
 import type { Quota } from './stores/window-store.js'

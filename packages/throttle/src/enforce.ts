@@ -47,7 +47,8 @@ export async function enforce(
     for (const { counter, keyOf } of limits) {
       if (admitted.some((verdict) => verdict.counter === counter)) continue
       const key = keyOf(request)
-      const verdict = await counter.attempt(typeof key === 'string' ? key : await key)
+      const attempt = counter.attempt(typeof key === 'string' ? key : await key)
+      const verdict = attempt instanceof Promise ? await attempt : attempt
       if (verdict.allowed) {
         admitted.push(verdict)
         continue

@@ -1,5 +1,6 @@
 import { Settings } from '@pair/request/internal'
-import { type Counter, createCounter, type LimitStatus, loadEngine } from './counter.js'
+import { type Counter, createCounter, type LimitStatus } from './counter.js'
+import { loadEngine } from './engine.js'
 import { customKey } from './keys.js'
 import {
   QUOTA_OPTIONS,

@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import { loadEngine } from './counter.js'
 import { enforce } from './enforce.js'
+import { loadEngine } from './engine.js'
 import { type PairThrottleOptions, Registration } from './registration.js'
 
 function isPreflight({ method, headers }: FastifyRequest): boolean {

@@ -6,8 +6,9 @@ import {
   Settings,
 } from '@pair/request/internal'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import type { Counter, Engine } from './counter.js'
+import type { Counter } from './counter.js'
 import { CounterRegistry } from './counter-registry.js'
+import type { Engine } from './engine.js'
 import { createKeyReader, type KeyFunction, type KeyReader } from './keys.js'
 import {
   QUOTA_OPTIONS,
