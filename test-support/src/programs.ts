@@ -67,9 +67,5 @@ export function programPath(name: ProgramName): string {
 /** Options for `t.test` that skip it when a program is missing. CI counts a skip as a failure. */
 export function needs(...names: ProgramName[]): { skip: string | false } {
   const missing = names.filter((name) => !findProgram(name))
-  if (missing.length === 0) return { skip: false }
-  const reason = missing.map(howToGet).join('; ')
-  // tap's reporter counts skips, but does not show their reasons.
-  console.warn(`Skipping a suite: ${reason}`)
-  return { skip: reason }
+  return { skip: missing.length > 0 && missing.map(howToGet).join('; ') }
 }
