@@ -23,6 +23,7 @@ t.test('a WhatsApp message becomes a notification in Firefox', needs('firefox', 
   const page = await push.browser.newPage()
   const toggle = (checked) =>
     page.waitForSelector(`#notifications[aria-busy=false] #push-toggle[aria-checked=${checked}]`)
+  const textOf = async (selector) => (await page.waitForSelector(selector)).evaluate((element) => element.textContent)
   const shown = () =>
     page.evaluate(async () => {
       const registration = await navigator.serviceWorker.ready
@@ -39,9 +40,10 @@ t.test('a WhatsApp message becomes a notification in Firefox', needs('firefox', 
   await waitFor('the notification', async () => (await shown()).length > 0 && push.acks.length > 0)
   t.strictSame(await shown(), [{ title: 'Customer', body: 'Des pâtes, s’il vous plaît 🍝' }])
   t.strictSame(push.acks, [100], 'Firefox decrypted it')
+  t.equal(await textOf('.bubble.in .text'), 'Des pâtes, s’il vous plaît 🍝')
 
   await page.click('#send-test')
-  t.equal(await (await page.waitForSelector('#test-results .status')).evaluate((status) => status.textContent), 'Sent')
+  t.equal(await textOf('#test-results .status'), 'Sent')
 
   await (await toggle(true)).click()
   await toggle(false)

@@ -79,6 +79,32 @@ t.test('the page in Chromium', needs('chromium'), async (t) => {
     t.strictSame(problems, [])
   })
 
+  await t.test('nothing that happens by itself moves the controls', async (t) => {
+    const fresh = await startDemo(t)
+    const { page } = await openPage(await browser.createBrowserContext())
+    async function positions() {
+      const found = []
+      for (const width of [360, 800, 1280]) {
+        await page.setViewport({ width, height: 600 })
+        found.push(await page.$$eval('.tools button', (all) => all.map((button) => button.getBoundingClientRect().y)))
+      }
+      return found
+    }
+    await page.goto(`${fresh.origin}/#token=${TOKEN}`)
+    await page.waitForSelector('#answers[aria-busy=false] li')
+    await page.waitForSelector('#notifications[aria-busy=false]')
+    const before = await positions()
+
+    await fresh.receive('The first one')
+    await page.waitForSelector('.bubble.in')
+    t.strictSame(await positions(), before, 'the first message')
+
+    await fresh.stop()
+    await page.waitForSelector('#offline', { visible: true })
+    t.strictSame(await positions(), before, 'the notice of a lost connection')
+    t.strictSame(await seriousViolations(page), [])
+  })
+
   await t.test('the toggle says why it is unavailable', async (t) => {
     const iPhone = 'Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X)'
     const withoutPush = (page) => page.evaluateOnNewDocument(() => delete window.PushManager)
