@@ -1,6 +1,5 @@
 import type { FastifyInstance } from 'fastify'
 import { type Counter, createCounter } from './counter.js'
-import type { Engine } from './engine.js'
 import { unnamedCounterId } from './settings.js'
 import { createStore, type StoreSettings } from './stores/create-store.js'
 import type { Quota } from './stores/window-store.js'
@@ -10,14 +9,9 @@ export class CounterRegistry {
   static readonly #byServer = new WeakMap<object, CounterRegistry>()
 
   readonly #counters = new Map<string, Counter>()
-  readonly #engine: Engine
 
-  private constructor(engine: Engine) {
-    this.#engine = engine
-  }
-
-  static of({ server }: FastifyInstance, engine: Engine): CounterRegistry {
-    const registry = CounterRegistry.#byServer.get(server) ?? new CounterRegistry(engine)
+  static of({ server }: FastifyInstance): CounterRegistry {
+    const registry = CounterRegistry.#byServer.get(server) ?? new CounterRegistry()
     CounterRegistry.#byServer.set(server, registry)
     return registry
   }
@@ -46,7 +40,7 @@ export class CounterRegistry {
   }
 
   #counter(id: string, label: string, quota: Quota, store: StoreSettings): Counter {
-    const counter = this.#counters.get(id) ?? createCounter(this.#engine, label, quota, createStore(id, quota, store))
+    const counter = this.#counters.get(id) ?? createCounter(label, quota, createStore(id, quota, store))
     this.#counters.set(id, counter)
     return counter
   }

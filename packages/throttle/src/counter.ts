@@ -1,4 +1,4 @@
-import type { Engine, Judge, Judgement } from './engine.js'
+import { type Judge, type Judgement, judgeByEngine } from './engine.js'
 import { MemoryStore } from './stores/memory-store.js'
 import type { Quota, Usage, WindowStore } from './stores/window-store.js'
 
@@ -34,8 +34,8 @@ function judgeAtOnce({ maxAttempts }: Quota, store: MemoryStore): Judge {
   }
 }
 
-export function createCounter(engine: Engine, label: string, quota: Quota, store: WindowStore): Counter {
-  const judge = store instanceof MemoryStore ? judgeAtOnce(quota, store) : engine(quota, store)
+export function createCounter(label: string, quota: Quota, store: WindowStore): Counter {
+  const judge = store instanceof MemoryStore ? judgeAtOnce(quota, store) : judgeByEngine(quota, store)
 
   function toVerdict({ allowed, remaining, resetMs, giveBack }: Judgement): Verdict {
     const resetSeconds = Math.ceil(resetMs / 1000)

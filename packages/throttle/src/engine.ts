@@ -1,5 +1,5 @@
 import rateLimit from '@fastify/rate-limit'
-import Fastify from 'fastify'
+import Fastify, { type FastifyInstance } from 'fastify'
 import type { Quota, Usage, WindowStore } from './stores/window-store.js'
 
 export interface Judgement extends Pick<Usage, 'resetMs' | 'giveBack'> {
@@ -9,9 +9,6 @@ export interface Judgement extends Pick<Usage, 'resetMs' | 'giveBack'> {
 
 /** Asks a store about a key; without `counts` it only looks. */
 export type Judge = (key: string, counts: boolean) => Judgement | Promise<Judgement>
-
-/** Puts a store behind `@fastify/rate-limit`. */
-export type Engine = (quota: Quota, store: WindowStore) => Judge
 
 /** What `@fastify/rate-limit` is given in place of a request, and hands to its store as the key. */
 interface Question {
@@ -47,29 +44,30 @@ class StoreAdapter {
   }
 }
 
-async function startEngine(): Promise<Engine> {
-  // A private instance that never listens: on the host's, its own @fastify/rate-limit would lend us its settings.
-  const host = Fastify()
+/** A private instance that never listens: on the host's, its own `@fastify/rate-limit` would lend us its settings. */
+async function startEngine(): Promise<FastifyInstance> {
+  const instance = Fastify()
   // The casts: its types say that a key is a string, though it only passes one on.
-  await host.register(rateLimit, {
+  await instance.register(rateLimit, {
     global: false,
     store: StoreAdapter as never,
     keyGenerator: (question) => question as never,
   })
-
-  return ({ maxAttempts, windowMs }, store) => {
-    const ask = host.createRateLimit({ max: maxAttempts, timeWindow: windowMs }) as unknown as Ask
-    return async (key, counts) => {
-      const question: Question = { routeOptions: {}, store, key, giveBack: undefined }
-      const { isExceeded, remaining, ttl } = await ask(question, { increment: counts })
-      return { allowed: !isExceeded, remaining, resetMs: ttl, giveBack: question.giveBack }
-    }
-  }
+  return instance
 }
 
-let engine: Promise<Engine> | undefined
+let engine: Promise<FastifyInstance> | undefined
 
-export function loadEngine(): Promise<Engine> {
+/** Puts a store behind `@fastify/rate-limit`, which starts with the first limit that needs it. */
+export function judgeByEngine({ maxAttempts, windowMs }: Quota, store: WindowStore): Judge {
   engine ??= startEngine()
-  return engine
+  const limiter = engine.then(
+    (instance) => instance.createRateLimit({ max: maxAttempts, timeWindow: windowMs }) as unknown as Ask,
+  )
+  return async (key, counts) => {
+    const ask = await limiter
+    const question: Question = { routeOptions: {}, store, key, giveBack: undefined }
+    const { isExceeded, remaining, ttl } = await ask(question, { increment: counts })
+    return { allowed: !isExceeded, remaining, resetMs: ttl, giveBack: question.giveBack }
+  }
 }

@@ -1,6 +1,5 @@
 import { Settings } from '@pair/request/internal'
-import { type Counter, createCounter, type LimitStatus } from './counter.js'
-import { loadEngine } from './engine.js'
+import { createCounter, type LimitStatus } from './counter.js'
 import { customKey } from './keys.js'
 import {
   QUOTA_OPTIONS,
@@ -39,21 +38,16 @@ export function createLimiter(options: LimiterOptions): Limiter {
   const log = settings.object('logger', 'a logger', ['warn', 'info']) ?? PROCESS_WARNINGS
   const id = name === undefined ? unnamedCounterId('limiter', quota) : `limiter:${name}`
   const store = createStore(id, quota, readStoreSettings(settings, log))
-  let counter: Promise<Counter> | undefined
+  const counter = createCounter(id, quota, store)
 
   async function ask(question: 'attempt' | 'peek', key: string | number): Promise<LimitStatus> {
-    counter ??= loadEngine().then((engine) => createCounter(engine, id, quota, store))
-    const { allowed, limit, remaining, retryAfter, resetAt } = await (await counter)[question](customKey(key))
+    const { allowed, limit, remaining, retryAfter, resetAt } = await counter[question](customKey(key))
     return { allowed, limit, remaining, retryAfter, resetAt }
   }
 
   return {
     attempt: (key) => ask('attempt', key),
     peek: (key) => ask('peek', key),
-    async clear(key) {
-      // In turn, behind the attempts that wait for the counter.
-      await counter
-      await store.clear(customKey(key))
-    },
+    clear: async (key) => store.clear(customKey(key)),
   }
 }

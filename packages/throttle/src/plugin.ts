@@ -1,6 +1,5 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { enforce } from './enforce.js'
-import { loadEngine } from './engine.js'
 import { type PairThrottleOptions, Registration } from './registration.js'
 
 function isPreflight({ method, headers }: FastifyRequest): boolean {
@@ -8,7 +7,7 @@ function isPreflight({ method, headers }: FastifyRequest): boolean {
 }
 
 export async function pairThrottle(app: FastifyInstance, options: PairThrottleOptions): Promise<void> {
-  const registration = new Registration(app, options, await loadEngine())
+  const registration = new Registration(app, options)
 
   // Only so that a bad `config.throttle` stops the boot.
   const routeChecks: (() => unknown)[] = []

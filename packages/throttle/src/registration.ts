@@ -8,7 +8,6 @@ import {
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import type { Counter } from './counter.js'
 import { CounterRegistry } from './counter-registry.js'
-import type { Engine } from './engine.js'
 import { createKeyReader, type KeyFunction, type KeyReader } from './keys.js'
 import {
   QUOTA_OPTIONS,
@@ -82,12 +81,12 @@ export class Registration {
   readonly #own: Limit[] = []
   readonly #byRoute = new WeakMap<object, Limit[]>()
 
-  constructor(app: FastifyInstance, options: PairThrottleOptions, engine: Engine) {
+  constructor(app: FastifyInstance, options: PairThrottleOptions) {
     const settings = new Settings('@pair/throttle', options, OPTIONS)
     const outer = registrationsOf(app).at(-1)
     this.skip = settings.function('skip')
     this.standardHeaders = settings.boolean('standardHeaders') ?? outer?.standardHeaders ?? false
-    this.#counters = CounterRegistry.of(app, engine)
+    this.#counters = CounterRegistry.of(app)
     this.store = readStoreSettings(settings, app.log, outer?.store)
     this.clientIp = readClientIpSettings(settings) ?? outer?.clientIp
     this.#key = settings.function('key')
