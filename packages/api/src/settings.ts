@@ -1,6 +1,6 @@
 import type { PairCorsOptions } from '@pair/cors'
 import type { IdempotencyOptions, PairRequestOptions, RedisClient } from '@pair/request'
-import { Settings } from '@pair/request/internal'
+import { readRedis, Settings } from '@pair/request/internal'
 import type { PairThrottleOptions } from '@pair/throttle'
 import type { PairWhatsAppOptions } from '@pair/whatsapp'
 import type { Authenticate, FailedAuthOptions, Middleware, PairApiOptions } from './options.js'
@@ -90,10 +90,8 @@ function parseMiddleware(value: unknown): Middleware[] | undefined {
 export function readApiSettings(options: PairApiOptions): ApiSettings {
   const settings = new Settings('@pair/api', options, OPTIONS)
   const { env } = settings
-  const redis = settings.object('redis', 'an ioredis client', ['eval'])
-  const hasWebhookSecret = WEBHOOK_SECRETS.some((name) =>
-    new Settings<{ secret?: string }>('@pair/api', {}, [], env).string('secret', { env: name }),
-  )
+  const redis = readRedis(settings)
+  const hasWebhookSecret = WEBHOOK_SECRETS.some((name) => settings.hasVariable(name))
 
   const cors = readFeature(settings, 'cors', false)
   const throttle = readFeature(settings, 'throttle', true) ?? { enabled: false }

@@ -1,7 +1,13 @@
+import type { Settings } from './settings.js'
+
 /** The part of an ioredis client that is used. */
 export interface RedisClient {
   readonly status?: string
   eval(script: string, keyCount: number, ...keysAndArguments: (string | number)[]): Promise<unknown>
+}
+
+export function readRedis(settings: Settings<{ redis?: RedisClient | undefined }>): RedisClient | undefined {
+  return settings.object('redis', 'an ioredis client', ['eval'])
 }
 
 /** While ioredis waits to reconnect it queues commands, and would run them long after anyone cares. */

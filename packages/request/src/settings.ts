@@ -77,6 +77,11 @@ export class Settings<Options extends object> {
     throw new TypeError(`${this.#owner}: ${option === undefined ? source.env : name} must be ${accepted}${got}`)
   }
 
+  /** A blank variable counts as unset. */
+  hasVariable(name: string): boolean {
+    return present(this.env[name]) !== undefined
+  }
+
   /** For `settings.string(name) ?? settings.missing(name)`. */
   missing(name: keyof Options & string, source: Source = {}): never {
     const variable = source.env === undefined ? '' : `; pass that option or set ${source.env}`

@@ -1,5 +1,5 @@
 import type { RedisClient } from '@pair/request'
-import type { Settings } from '@pair/request/internal'
+import { readRedis, type Settings } from '@pair/request/internal'
 import type { StoreErrorPolicy, StoreSettings } from './stores/create-store.js'
 import type { OutageLogger } from './stores/redis-health.js'
 import type { Quota } from './stores/window-store.js'
@@ -67,7 +67,7 @@ export function readStoreSettings(
   outer?: StoreSettings,
 ): StoreSettings {
   return {
-    redis: settings.object('redis', 'an ioredis client', ['eval']) ?? outer?.redis,
+    redis: readRedis(settings) ?? outer?.redis,
     onStoreError: settings.choice('onStoreError', ['local', 'allow', 'deny']) ?? outer?.onStoreError ?? 'local',
     maxKeys: settings.integer('maxKeys', { min: 1, max: MOST_KEYS }) ?? outer?.maxKeys ?? 1_000_000,
     log,

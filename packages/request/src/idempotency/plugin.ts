@@ -2,6 +2,7 @@ import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fp from 'fastify-plugin'
 import { createClaims } from '../claims/create-claims.js'
 import type { RedisClient } from '../redis.js'
+import { readRedis } from '../redis.js'
 import { verifiedUserId } from '../request-user.js'
 import { Settings } from '../settings.js'
 import { type CallerId, REGISTRATION, type Scope } from './idempotent-handler.js'
@@ -30,7 +31,7 @@ async function pairIdempotency(app: Scope, options: IdempotencyOptions): Promise
   const settings = new Settings('@pair/request idempotency', options, ['redis', 'caller', 'ttlSeconds', 'leaseSeconds'])
   const claims = createClaims({
     namespace: 'idempotency',
-    redis: settings.object('redis', 'an ioredis client', ['eval']),
+    redis: readRedis(settings),
     ttlSeconds: settings.number('ttlSeconds', { min: 0.001 }) ?? 86_400,
     leaseSeconds: settings.number('leaseSeconds', { min: 0.1, max: 86_400 }),
   })

@@ -1,4 +1,4 @@
-import { type ClaimStore, createClaims, Settings } from '@pair/request/internal'
+import { type ClaimStore, createClaims, readRedis, Settings } from '@pair/request/internal'
 import type { FastifyInstance, RegisterOptions } from 'fastify'
 import { type Dispatch, dispatchBatch, dispatchEach } from './dispatch.js'
 import { OPTIONS, type PairWhatsAppOptions, readAppSecrets, readPath, readVerifyToken } from './options.js'
@@ -12,7 +12,7 @@ const KEY_CHARACTERS = 512
 function readClaims(settings: Settings<PairWhatsAppOptions>): ClaimStore {
   const maxEntries = settings.integer('maxRememberedEvents', { min: LARGEST_BATCH, max: 10_000_000 }) ?? 100_000
   return createClaims({
-    redis: settings.object('redis', 'an ioredis client', ['eval']),
+    redis: readRedis(settings),
     namespace: 'whatsapp:v1',
     ttlSeconds: REDELIVERY_SECONDS,
     leaseSeconds: settings.number('leaseSeconds', { min: 0.1, max: 86_400 }),
