@@ -1,7 +1,8 @@
 import { userInfo } from 'node:os'
 import { dirname, join } from 'node:path'
 import { createConnection } from 'mysql2/promise'
-import { freePort, run, tempDirectory } from './processes.js'
+import { freePort } from './ports.js'
+import { run, tempDirectory } from './processes.js'
 import { findCommand, programPath } from './programs.js'
 import { startServer, type ThrowawayServer } from './server.js'
 

@@ -1,7 +1,8 @@
 import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
 import type { Test } from 'tap'
 import { createApp } from './apps.js'
-import { freePort, tempDirectory } from './processes.js'
+import { freePort } from './ports.js'
+import { tempDirectory } from './processes.js'
 
 const SECRET = 'a secret of at least thirty-two characters'
 

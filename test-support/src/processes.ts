@@ -1,7 +1,6 @@
 import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
-import { type AddressInfo, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { waitFor } from './wait.js'
@@ -30,14 +29,6 @@ export function tempDirectory(label: string): string {
   const directory = mkdtempSync(join(tmpdir(), `pair-${label}-`))
   directories.add(directory)
   return directory
-}
-
-export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address() as AddressInfo
-  await new Promise((resolve) => server.close(resolve))
-  return port
 }
 
 export function startProcess(command: string, args: string[], options: SpawnOptions = {}): RunningProcess {

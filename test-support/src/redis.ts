@@ -1,5 +1,6 @@
 import { Redis, type RedisOptions } from 'ioredis'
-import { freePort, tempDirectory } from './processes.js'
+import { freePort } from './ports.js'
+import { tempDirectory } from './processes.js'
 import { programPath } from './programs.js'
 import { startServer, type ThrowawayServer } from './server.js'
 
