@@ -16,6 +16,7 @@ import { createNotifier } from './inbox/notifier.js'
 import { type Message, models } from './models.js'
 import { openRedis } from './open-redis.js'
 import { addPages } from './pages.js'
+import { refuseUrl } from './refuse-url.js'
 import { addFaqRoutes } from './routes/faqs.js'
 import { addHealthRoute } from './routes/health.js'
 import { addMessageRoutes } from './routes/messages.js'
@@ -27,7 +28,7 @@ import { addTestNotificationRoute } from './routes/test-notification.js'
 /** The whole demo, ready to listen. `close()` releases everything, last opened first. */
 export async function buildApp(config: Config): Promise<FastifyInstance> {
   const { env } = config
-  const app = Fastify({ logger: { level: config.logLevel } })
+  const app = Fastify({ logger: { level: config.logLevel }, frameworkErrors: refuseUrl })
 
   const db = await openDatabase(config)
   app.addHook('onClose', () => db.destroy())

@@ -13,6 +13,11 @@ const { call } = demo
 
 await t.test('on SQLite', (t) => apiContract(t, demo))
 
+await t.test('a URL that Fastify cannot route is refused in the envelope', async (t) => {
+  t.match(await call('GET', '/api/%zz'), { status: 400, body: { code: 'BAD_REQUEST', error: /not a valid url/ } })
+  t.match(await call('PATCH', `/api/faqs/${'1'.repeat(200)}`, {}), { body: { code: 'URI_TOO_LONG' }, status: 414 })
+})
+
 await t.test('sign-in', async (t) => {
   t.strictSame((await call('GET', '/api/health', undefined, {})).body, { status: 'ok' })
   for (const headers of [
