@@ -24,7 +24,7 @@ async function prepare(request, work) {
 async function growth(length, requestOf, work) {
   const micros = await interleave(
     { short: await prepare(requestOf(length / 10), work), long: await prepare(requestOf(length), work) },
-    3,
+    21,
   )
   return micros.long / micros.short
 }
