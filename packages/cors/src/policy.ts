@@ -9,32 +9,33 @@ export type Policy = (request: FastifyRequest, reply: FastifyReply, done: (error
 const ALWAYS_ALLOWED_METHODS = ['GET', 'HEAD', 'POST']
 
 /** The browser does the refusing, and tells the server nothing. */
-function explainPreflight({ headers, log }: FastifyRequest, settings: CorsSettings): void {
-  const method = headers['access-control-request-method']
-  if (
-    method &&
-    ![...settings.methods, ...ALWAYS_ALLOWED_METHODS].some((allowed) => allowed === method || allowed === '*')
-  ) {
-    log.debug({ method }, 'CORS: the browser will refuse this method; add it to allowedMethods to allow it')
-  }
-  const allowed = settings.allowedHeaders.map((name) => name.toLowerCase())
-  const refused = (headers['access-control-request-headers']?.toLowerCase().match(/[^\s,]+/g) ?? []).filter(
-    (name) => !allowed.includes(name) && (name === 'authorization' || !allowed.includes('*')),
-  )
-  if (refused.length > 0) {
-    log.debug(
-      { headers: refused },
-      'CORS: the browser will refuse these headers; add them to allowedHeaders to allow them',
-    )
+function createPreflightExplainer(settings: CorsSettings): (request: FastifyRequest) => void {
+  const methods = new Set([...settings.methods, ...ALWAYS_ALLOWED_METHODS])
+  const names = new Set(settings.allowedHeaders.map((name) => name.toLowerCase()))
+  const isRefused = (name: string): boolean => !names.has(name) && (name === 'authorization' || !names.has('*'))
+
+  return function explainPreflight({ headers, log }) {
+    const method = headers['access-control-request-method']
+    if (method && !methods.has(method) && !methods.has('*')) {
+      log.debug({ method }, 'CORS: the browser will refuse this method; add it to allowedMethods to allow it')
+    }
+    const refused = (headers['access-control-request-headers']?.toLowerCase().match(/[^\s,]+/g) ?? []).filter(isRefused)
+    if (refused.length > 0) {
+      log.debug(
+        { headers: refused },
+        'CORS: the browser will refuse these headers; add them to allowedHeaders to allow them',
+      )
+    }
   }
 }
 
 export async function createPolicy(settings: CorsSettings): Promise<Policy> {
   const headers = await fixedHeaders(settings)
+  const explainPreflight = createPreflightExplainer(settings)
   const { checkOrigin } = settings
 
   return function applyPolicy(request, reply, done) {
-    if (request.method === 'OPTIONS') explainPreflight(request, settings)
+    if (request.method === 'OPTIONS') explainPreflight(request)
     const { origin } = request.headers
     if (!checkOrigin || origin === undefined) {
       addHeaders(reply, headers, checkOrigin !== undefined)
