@@ -14,21 +14,20 @@ export class ServiceGate {
     this.#jobsAService = jobsAService
   }
 
-  /** Waits its turn and runs `send`. Resolves to `false` without running it when the service is full and slow. */
-  async pass(service: string, send: () => Promise<unknown>): Promise<boolean> {
+  /** Waits its turn and runs `send`. Leaves it unsent when the service is full and slow. */
+  async pass(service: string, send: () => Promise<unknown>): Promise<void> {
     const jobs = this.#sending.get(service) ?? new Set()
     this.#sending.set(service, jobs)
     while (jobs.size >= this.#jobsAService) {
       const [oldest] = jobs
       const patienceMs = Math.ceil((oldest?.since ?? 0) + SLOW_MS - performance.now())
-      if (patienceMs <= 0) return false
+      if (patienceMs <= 0) return
       await once(this.#departures, service, { signal: AbortSignal.timeout(patienceMs) }).catch(() => {})
     }
     const job = { since: performance.now() }
     jobs.add(job)
     try {
       await send()
-      return true
     } finally {
       jobs.delete(job)
       this.#departures.emit(service)
