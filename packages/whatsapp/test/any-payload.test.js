@@ -73,9 +73,9 @@ for (const handler of ['onEvent', 'handleWebhook']) {
         if (!isObject(payload)) return response.statusCode === 400
         return response.statusCode === 200 && response.json().events === extractWebhookEvents(payload).length
       })
-      await t.resolves(fc.assert(answersRightly, { seed: SEED, numRuns: 500 }), name)
+      await t.resolves(fc.assert(answersRightly, { seed: SEED, numRuns: 1000 }), name)
     }
-    for (const [kind, count] of Object.entries(handled)) t.ok(count > 100, `${count} ${kind} events were reached`)
+    for (const [kind, count] of Object.entries(handled)) t.ok(count > 200, `${count} ${kind} events were reached`)
   })
 }
 
