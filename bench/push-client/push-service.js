@@ -1,7 +1,6 @@
 // A push service that accepts everything, over TLS on loopback, in a process of its own.
 import '../../packages/push-client/test/support/loopback-only.js'
 import { fork } from 'node:child_process'
-import { createECDH, randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer } from 'node:https'
 import { generateVapidKeys } from '@pair/push-client'
@@ -9,10 +8,6 @@ import { createLoopbackCertificate } from '../../packages/push-client/dist/testi
 
 /** 200 bytes as JSON. */
 export const NOTIFICATION = { title: 'Your order is on its way', body: 'x'.repeat(144), data: {} }
-
-export function makeKeys() {
-  return { p256dh: createECDH('prime256v1').generateKeys('base64url'), auth: randomBytes(16).toString('base64url') }
-}
 
 export async function startAcceptingService() {
   const child = fork(import.meta.filename, { execArgv: [] })

@@ -1,7 +1,7 @@
 import { migrate } from '@pair/push-client/kysely'
 import { sql } from 'kysely'
 import { openKysely } from '../../packages/push-client/test/support/databases.js'
-import { makeKeys } from './push-service.js'
+import { makeKeys } from '../../packages/push-client/test/support/setup.js'
 
 /** A new database with `count` subscriptions at `origin`, two for each user, and its URL. */
 export async function seed(mysql, origin, count) {

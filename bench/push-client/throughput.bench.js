@@ -3,8 +3,9 @@ import { equal } from 'node:assert/strict'
 import { Agent } from 'node:https'
 import { createPushSender } from '@pair/push-client'
 import { sendNotification } from 'web-push'
+import { makeKeys } from '../../packages/push-client/test/support/setup.js'
 import { cpuMicros, interleave, report, reportBar } from '../measure.js'
-import { makeKeys, NOTIFICATION, startAcceptingService } from './push-service.js'
+import { NOTIFICATION, startAcceptingService } from './push-service.js'
 
 const MESSAGES = 3000
 const AT_ONCE = 100

@@ -1,7 +1,7 @@
 import { needs, startFirefoxPush, startSqlServer, waitFor } from '@pair/test-support'
 import { createConnection } from 'mysql2/promise'
 import t from 'tap'
-import { startDemo, TOKEN } from './support.js'
+import { startDemo, TOKEN, textIn } from './support.js'
 
 t.test('a WhatsApp message becomes a notification in Firefox', needs('firefox', 'mysql'), async (t) => {
   const mysql = await startSqlServer('mysql')
@@ -23,7 +23,6 @@ t.test('a WhatsApp message becomes a notification in Firefox', needs('firefox', 
   const page = await push.browser.newPage()
   const toggle = (checked) =>
     page.waitForSelector(`#notifications[aria-busy=false] #push-toggle[aria-checked=${checked}]`)
-  const textOf = async (selector) => (await page.waitForSelector(selector)).evaluate((element) => element.textContent)
   const shown = () =>
     page.evaluate(async () => {
       const registration = await navigator.serviceWorker.ready
@@ -40,10 +39,10 @@ t.test('a WhatsApp message becomes a notification in Firefox', needs('firefox', 
   await waitFor('the notification', async () => (await shown()).length > 0 && push.acks.length > 0)
   t.strictSame(await shown(), [{ title: 'Customer', body: 'Des pâtes, s’il vous plaît 🍝' }])
   t.strictSame(push.acks, [100], 'Firefox decrypted it')
-  t.equal(await textOf('.bubble.in .text'), 'Des pâtes, s’il vous plaît 🍝')
+  t.equal(await textIn(page, '.bubble.in .text'), 'Des pâtes, s’il vous plaît 🍝')
 
   await page.click('#send-test')
-  t.equal(await textOf('#test-results .status'), 'Sent')
+  t.equal(await textIn(page, '#test-results .status'), 'Sent')
 
   await (await toggle(true)).click()
   await toggle(false)

@@ -1,7 +1,7 @@
 import { launchChromium, needs } from '@pair/test-support'
 import axe from 'axe-core'
 import t from 'tap'
-import { startDemo, TOKEN } from './support.js'
+import { startDemo, TOKEN, textIn } from './support.js'
 
 const HOSTILE = '<img src=x onerror="document.title=1"> <b>Ciao</b> 👋🏽'
 
@@ -36,12 +36,11 @@ t.test('the page in Chromium', needs('chromium'), async (t) => {
       'request',
       (request) => /^(?:data:|http:\/\/127\.0\.0\.1)/.test(request.url()) || problems.push(request.url()),
     )
-    const textOf = async (selector) => (await page.waitForSelector(selector)).evaluate((element) => element.textContent)
-    return { page, problems, textOf }
+    return { page, problems }
   }
 
   await t.test("a new user's way through", async (t) => {
-    const { page, problems, textOf } = await openPage()
+    const { page, problems } = await openPage()
     const click = (role, name) => page.locator(`::-p-aria([name="${name}"][role="${role}"])`).click()
     await page.goto(demo.origin)
     await page.locator('#token').fill(TOKEN)
@@ -52,21 +51,21 @@ t.test('the page in Chromium', needs('chromium'), async (t) => {
     t.strictSame(await seriousViolations(page), [])
     await page.locator('#simulator textarea').fill(HOSTILE)
     await click('button', 'Simulate message')
-    t.equal(await textOf('.bubble.in .text'), HOSTILE)
-    t.equal(await textOf('#thread-name'), '<i>Zoë</i>')
+    t.equal(await textIn(page, '.bubble.in .text'), HOSTILE)
+    t.equal(await textIn(page, '#thread-name'), '<i>Zoë</i>')
     t.equal(await page.$('#inbox :is(b, i, img[src=x])'), null, 'it stays text')
 
     await click('button', 'Use: When are you open?')
     await click('button', 'Send')
-    t.match(await textOf('.bubble.out.delivered .text'), /^We are open/)
-    t.equal(await textOf('.bubble.out .status'), 'Delivered')
+    t.match(await textIn(page, '.bubble.out.delivered .text'), /^We are open/)
+    t.equal(await textIn(page, '.bubble.out .status'), 'Delivered')
     t.strictSame(await seriousViolations(page), [])
 
     await click('button', 'Edit: When are you open?')
     await page.locator('#answer').fill('Always 🌙')
     t.strictSame(await seriousViolations(page), [])
     await click('button', 'Save')
-    t.equal(await textOf('#answers .answer::-p-text(Always)'), 'Always 🌙')
+    t.equal(await textIn(page, '#answers .answer::-p-text(Always)'), 'Always 🌙')
     t.has((await demo.call('GET', '/api/faqs')).body[0], { answer: 'Always 🌙' })
 
     await page.locator('#reply').fill('Only for Zoë')
@@ -114,10 +113,10 @@ t.test('the page in Chromium', needs('chromium'), async (t) => {
       [/Home Screen/, (page) => withoutPush(page).then(() => page.setUserAgent(iPhone))],
     ]
     for (const [explanation, prepare] of cases) {
-      const { page, textOf } = await openPage(await browser.createBrowserContext())
+      const { page } = await openPage(await browser.createBrowserContext())
       await prepare(page)
       await page.goto(`${demo.origin}/#token=${TOKEN}`)
-      t.match(await textOf('#push-state:not(:empty)'), explanation)
+      t.match(await textIn(page, '#push-state:not(:empty)'), explanation)
       t.ok(await page.$('#push-toggle:disabled'))
     }
   })

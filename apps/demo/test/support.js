@@ -11,6 +11,10 @@ export const SETTINGS = Object.keys(parse(readFileSync(new URL('../../../.env.ex
 // A developer's own settings, Meta credentials above all, must not reach a test.
 const UNSET = Object.fromEntries(SETTINGS.map((name) => [name, '']))
 
+export async function textIn(page, selector) {
+  return (await page.waitForSelector(selector)).evaluate((element) => element.textContent)
+}
+
 /** The demo as a process of its own, in `directory`, which is also its DATA_DIR. */
 export function spawnDemo(t, env = {}, directory = tempDirectory('demo')) {
   const main = join(import.meta.dirname, '../dist/main.js')

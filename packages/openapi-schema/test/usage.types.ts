@@ -1,12 +1,7 @@
 import pairOpenApiSchema, { type Model, SchemaGenerator, strictValidatorCompiler } from '@pair/openapi-schema'
 import type { FastifyInstance } from 'fastify'
 import type { Generated, Insertable, Kysely, Transaction } from 'kysely'
-
-type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
-declare function exactly<Expected>(): <Actual>(
-  value: Actual,
-  ...same: Equal<Actual, Expected> extends true ? [] : [never]
-) => void
+import { exactly } from '../../../test/support/exactly.js'
 
 interface Tables {
   faqs: { id: Generated<number>; question: string; is_public: Generated<number>; created_by: number }

@@ -6,12 +6,7 @@ import { startPushService } from '@pair/push-client/testing'
 import type { FastifyInstance } from 'fastify'
 import type { Redis } from 'ioredis'
 import { type Kysely, Migrator } from 'kysely'
-
-type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
-declare function exactly<Expected>(): <Actual>(
-  value: Actual,
-  ...same: Equal<Actual, Expected> extends true ? [] : [never]
-) => void
+import { exactly } from '../../../test/support/exactly.js'
 
 declare const app: FastifyInstance
 declare const db: Kysely<{ orders: { id: number } }>

@@ -1,3 +1,4 @@
+import { exactly } from '../../../test/support/exactly.js'
 import '@pair/request'
 import type { FastifyRequest } from 'fastify'
 import { z } from 'zod'
@@ -8,32 +9,27 @@ declare module '@pair/request' {
   }
 }
 
-type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
-declare function is<Expected>(): <Actual>(
-  value: Actual,
-  ...mismatch: Equal<Actual, Expected> extends true ? [] : [never]
-) => void
 declare const pair: FastifyRequest['pair']
 
-is<{ email: string; age?: number | string; note?: string | null; any?: unknown }>()(
+exactly<{ email: string; age?: number | string; note?: string | null; any?: unknown }>()(
   pair.validate({ email: 'required|email|max:120', age: 'int|min:18', note: 'nullable|string', any: 'max:3' }),
 )
-is<{ age: number; price?: number; on?: boolean; size?: '1' | '2' }>()(
+exactly<{ age: number; price?: number; on?: boolean; size?: '1' | '2' }>()(
   pair.validate({ age: 'int|required', price: 'numeric|min:0.5', on: 'bool', size: 'in:1,2' }, { cast: true }),
 )
-is<{ role: 'a' | 'b'; size?: '1' | 1; tags?: unknown[]; at?: string }>()(
+exactly<{ role: 'a' | 'b'; size?: '1' | 1; tags?: unknown[]; at?: string }>()(
   pair.validate({ role: ' Required | in:a, b', size: 'in:1', tags: 'array', at: 'date' }, { from: 'body' }),
 )
-is<Record<'a' | 'b', unknown>>()(pair.requireFields(['a', 'b']))
-is<{ n: number }>()(pair.validate(z.object({ n: z.string().transform(Number) })))
-is<'admin' | 'staff' | undefined>()(pair.requireAuth().role)
-is<string | string[] | null>()(pair.query('a'))
+exactly<Record<'a' | 'b', unknown>>()(pair.requireFields(['a', 'b']))
+exactly<{ n: number }>()(pair.validate(z.object({ n: z.string().transform(Number) })))
+exactly<'admin' | 'staff' | undefined>()(pair.requireAuth().role)
+exactly<string | string[] | null>()(pair.query('a'))
 
 declare const built: string
-is<{ a?: unknown }>()(pair.validate({ a: built }))
+exactly<{ a?: unknown }>()(pair.validate({ a: built }))
 
 // @ts-expect-error the helper above can fail
-is<{ a: string }>()(pair.validate({ a: 'string' }))
+exactly<{ a: string }>()(pair.validate({ a: 'string' }))
 // @ts-expect-error an unknown rule
 pair.validate({ a: 'required|emial' })
 // @ts-expect-error a bound that is no number

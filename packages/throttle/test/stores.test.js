@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict'
 import { needs, startRedis } from '@pair/test-support'
 import fc from 'fast-check'
 import t from 'tap'
@@ -19,11 +20,6 @@ const scenario = (keys) =>
     ),
   })
 
-function expectSame(actual, expected) {
-  if (JSON.stringify(actual) !== JSON.stringify(expected))
-    throw new Error(`${JSON.stringify(actual)} should be ${JSON.stringify(expected)}`)
-}
-
 /** Plays the steps on a store and on the model. Time is counted in ticks, ten to a window. */
 async function play(steps, store, model, { advance, view }) {
   const admitted = []
@@ -37,7 +33,7 @@ async function play(steps, store, model, { advance, view }) {
     }
     const [actual, expected] = [await store[action](key), model[action](key, now)]
     if (action === 'clear') admitted.length = 0
-    else expectSame(view(actual), [expected.count, expected.resetMs])
+    else assert.deepEqual(view(actual), [expected.count, expected.resetMs])
     if (expected?.giveBack) admitted.push([actual, expected])
   }
 }
@@ -88,8 +84,8 @@ t.test('a full memory store keeps every blocked key, and refuses a new one only 
       clock.now += wait
       const blocked = [...blockedUntil].filter(([, until]) => until > clock.now).map(([each]) => each)
       const { count, resetMs } = store.hit(key)
-      expectSame(count > limit, blocked.includes(key) || blocked.length === MAX_KEYS)
-      expectSame(store.size <= MAX_KEYS, true)
+      assert.deepEqual(count > limit, blocked.includes(key) || blocked.length === MAX_KEYS)
+      assert.deepEqual(store.size <= MAX_KEYS, true)
       if (count === limit) blockedUntil.set(key, clock.now + resetMs)
     }
   })

@@ -10,12 +10,7 @@ import pairWhatsApp, {
 import { handshakeRequest, signedRequest, textPayload } from '@pair/whatsapp/testing'
 import type { FastifyInstance } from 'fastify'
 import type { Redis } from 'ioredis'
-
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
-declare function exactly<Expected>(): <Actual>(
-  value: Actual,
-  ...mismatch: Same<Actual, Expected> extends true ? [] : [never]
-) => void
+import { exactly } from '../../../test/support/exactly.js'
 
 declare const app: FastifyInstance
 declare const redis: Redis
