@@ -1,6 +1,6 @@
 import type { FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
-import { type PairRequestOptions, pairRequest } from './plugin.js'
+import { type PairRequestOptions, pairRequest } from './plugin/plugin.js'
 
 export {
   ApiError,
@@ -8,13 +8,13 @@ export {
   type ApiErrorOptions,
   type ErrorEnvelope,
   isApiError,
-} from './errors/api-error.js'
-export { type IdempotencyOptions, idempotency } from './idempotency/plugin.js'
-export type { JsonBody, PairRequest, PairSession, ValidateOptions } from './pair-request.js'
-export type { PairRequestOptions } from './plugin.js'
-export type { RedisClient } from './redis.js'
-export type { PairUser } from './user.js'
-export type { Rules, Validated } from './validation/infer.js'
+} from './kit/errors/api-error.js'
+export type { RedisClient } from './kit/redis/client.js'
+export type { PairUser } from './kit/user/user.js'
+export { type IdempotencyOptions, idempotency } from './plugin/idempotency/plugin.js'
+export type { JsonBody, PairRequest, PairSession, ValidateOptions } from './plugin/pair-request.js'
+export type { PairRequestOptions } from './plugin/plugin.js'
+export type { Rules, Validated } from './plugin/validation/infer.js'
 
 const plugin: FastifyPluginAsync<PairRequestOptions> = fp(pairRequest, { name: '@pair/request', fastify: '5.x' })
 export default plugin

@@ -1,4 +1,4 @@
-import { parseRules } from './parse-rules.js'
+import { parseRules } from '../../kit/rules/parse-rules.js'
 import { TYPE_CHECKS, toBoolean } from './type-checks.js'
 
 /** One field's rules, ready to apply. */

@@ -1,4 +1,4 @@
-import type { RedisClient } from '../redis.js'
+import type { RedisClient } from '../redis/client.js'
 import type { ClaimStore } from './claim-store.js'
 import { createMemoryClaims, type MemoryClaimOptions } from './memory-claims.js'
 import { createRedisClaims, type RedisClaimOptions } from './redis-claims.js'

@@ -1,4 +1,4 @@
-import type { TypeRule } from './parse-rules.js'
+import type { TypeRule } from '../../kit/rules/parse-rules.js'
 
 /** Rule strings by field, such as `{ age: 'required|int|min:18' }`. */
 export type Rules = Readonly<Record<string, string>>

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import { ApiError } from '../errors/api-error.js'
-import { announcesBody, isJsonRequest, JSON_MEDIA_TYPE } from './headers.js'
+import { ApiError } from '../../kit/errors/api-error.js'
+import { announcesBody, isJsonRequest, JSON_MEDIA_TYPE } from '../../kit/http/body-headers.js'
 
 const INVALID = Symbol.for('pair.request.invalidJson')
 const GET_BODY = Symbol.for('pair.request.getBody')

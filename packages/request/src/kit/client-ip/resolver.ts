@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify'
-import type { Settings } from '../settings.js'
+import type { Settings } from '../options/settings.js'
 import { type Address, formatAddress, networkKey, parseAddress } from './address.js'
 import { type ForwardedHeader, walkChain } from './forwarded-chain.js'
 import { type AddressRange, inRange, parseRange } from './range.js'

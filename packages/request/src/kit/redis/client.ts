@@ -1,4 +1,4 @@
-import type { Settings } from './settings.js'
+import type { Settings } from '../options/settings.js'
 
 /** The part of an ioredis client that is used. */
 export interface RedisClient {

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import type { FastifyInstance, FastifyRequest, RequestPayload } from 'fastify'
-import { announcesBody } from './headers.js'
+import { announcesBody } from '../../kit/http/body-headers.js'
 
 const CHUNKS = Symbol.for('pair.request.rawChunks')
 const EVERY_ROUTE = Symbol.for('pair.request.rawBodyOnEveryRoute')

@@ -1,11 +1,11 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { type ClientIpOptions, readClientIpSettings } from '../kit/client-ip/resolver.js'
+import { renderThrownErrors } from '../kit/errors/envelope.js'
+import { type Env, Settings } from '../kit/options/settings.js'
+import { configureScope, type UserLookup } from '../kit/scope.js'
 import { parseJsonLeniently } from './body/lenient-json.js'
 import { keepRawBodies } from './body/raw-body.js'
-import { type ClientIpOptions, readClientIpSettings } from './client-ip/resolver.js'
-import { renderThrownErrors } from './errors/envelope.js'
 import { PairRequest } from './pair-request.js'
-import { configureScope, type UserLookup } from './scope.js'
-import { type Env, Settings } from './settings.js'
 
 export interface PairRequestOptions extends ClientIpOptions {
   /** Gives the user that the host's own authentication has verified. Synchronous. */

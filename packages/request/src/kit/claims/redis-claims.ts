@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto'
-import { describeRedisError, isDisconnected, type RedisClient, withDeadline } from '../redis.js'
+import { describeRedisError, isDisconnected, type RedisClient, withDeadline } from '../redis/client.js'
 import type { Claim, ClaimOutcome, ClaimStore } from './claim-store.js'
 
 export interface RedisClaimOptions {

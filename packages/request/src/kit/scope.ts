@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { type ClientIpResolver, fastifyClientIp } from './client-ip/resolver.js'
-import type { PairUser } from './user.js'
+import type { PairUser } from './user/user.js'
 
 export type UserLookup = (request: FastifyRequest) => PairUser | null | undefined
 

@@ -1,7 +1,7 @@
 import type { FastifyReply, onSendHookHandler } from 'fastify'
-import type { Claim } from '../claims/claim-store.js'
-import { ApiError } from '../errors/api-error.js'
-import { sendError } from '../errors/envelope.js'
+import type { Claim } from '../../kit/claims/claim-store.js'
+import { ApiError } from '../../kit/errors/api-error.js'
+import { sendError } from '../../kit/errors/envelope.js'
 import { capturePayload, describeReply, type StoredReply } from './stored-reply.js'
 
 /** Takes the payload on its way out, once, and gives the one to send. */

@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify'
-import { userLookupOf } from './scope.js'
+import { userLookupOf } from '../scope.js'
 import { checkUser, type PairUser } from './user.js'
 
 // On the request, so that a limit can ask for the user without making `request.pair`.

@@ -1,4 +1,4 @@
-import { ApiError } from '../errors/api-error.js'
+import { ApiError } from '../../kit/errors/api-error.js'
 import { ownValue } from '../own-value.js'
 import { fieldFor } from './field.js'
 import type { Rules } from './infer.js'

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { ApiError } from '../errors/api-error.js'
+import { ApiError } from '../../kit/errors/api-error.js'
 
 export function isStandardSchema(value: object): value is StandardSchemaV1 {
   return '~standard' in value

@@ -1,5 +1,5 @@
 import { fullFormats } from 'ajv-formats/dist/formats.js'
-import type { TypeRule } from './parse-rules.js'
+import type { TypeRule } from '../../kit/rules/parse-rules.js'
 
 interface TypeCheck {
   passes(value: unknown): boolean
