@@ -4,14 +4,9 @@ import { createConnection } from 'mysql2/promise'
 import { freePort } from './ports.js'
 import { run, tempDirectory } from './processes.js'
 import { findCommand, programPath } from './programs.js'
-import { startServer, type ThrowawayServer } from './server.js'
+import { type SqlServer, startServer } from './server.js'
 
 export const SQL_SERVERS = ['mysql', 'mariadb'] as const
-
-export interface SqlServer extends ThrowawayServer {
-  /** Makes an empty database with the server's default character set, runs `statements` in it, and returns its URL. */
-  createDatabase(statements?: string): Promise<string>
-}
 
 // Survives SIGKILL of the server, which is all that a test can do to it.
 const FAST_DISK = ['--innodb-flush-log-at-trx-commit=2', '--innodb-doublewrite=0', '--performance-schema=OFF']

@@ -15,12 +15,12 @@ export interface RunningProcess {
   stop(signal?: NodeJS.Signals): Promise<number | null>
 }
 
-const children = new Set<ChildProcess>()
+const children = new Map<ChildProcess, NodeJS.Signals | number>()
 const directories = new Set<string>()
 
 // A failed test must leave neither a server nor its files behind.
 process.once('exit', () => {
-  for (const child of children) child.kill('SIGKILL')
+  for (const [child, signal] of children) child.kill(signal)
   for (const directory of directories) rmSync(directory, { recursive: true, force: true, maxRetries: 5 })
 })
 
@@ -39,7 +39,8 @@ export function startProcess(command: string, args: string[], options: SpawnOpti
     ...options,
     env,
   })
-  children.add(child)
+  const { killSignal = 'SIGKILL' } = options
+  children.set(child, killSignal)
   let output = ''
   let ended = false
   for (const stream of [child.stdout, child.stderr]) {
@@ -62,8 +63,8 @@ export function startProcess(command: string, args: string[], options: SpawnOpti
       if (!match) throw new Error(`${command} ended before it printed ${pattern}:\n${output}`)
       return match
     },
-    stop(signal = 'SIGKILL') {
-      child.kill(signal)
+    stop(signal) {
+      child.kill(signal ?? killSignal)
       return exited
     },
   }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -19,6 +19,7 @@ const PROGRAMS = {
     version: /Ver 8\.4\./,
   },
   mariadb: { commands: ['mariadbd'], setting: 'PAIR_TEST_MARIADB', install: 'apt-get install mariadb-server' },
+  postgres: { commands: ['postgres'], setting: 'PAIR_TEST_POSTGRES', install: 'apt-get install postgresql' },
   redis: { commands: ['redis-server'], setting: 'PAIR_TEST_REDIS', install: 'apt-get install redis-server' },
   firefox: {
     commands: ['firefox-esr', 'firefox'],
@@ -34,9 +35,14 @@ const PROGRAMS = {
 
 export type ProgramName = keyof typeof PROGRAMS
 
+// Debian keeps each version's server off the PATH.
+const POSTGRES_ROOT = '/usr/lib/postgresql'
+const POSTGRES_VERSIONS = existsSync(POSTGRES_ROOT) ? readdirSync(POSTGRES_ROOT).reverse() : []
+
 const DIRECTORIES = [
   ...(process.env.PATH ?? '').split(delimiter),
   '/usr/sbin',
+  ...POSTGRES_VERSIONS.map((version) => join(POSTGRES_ROOT, version, 'bin')),
   fileURLToPath(new URL('../../.ci/tools/mysql/bin', import.meta.url)),
 ]
 

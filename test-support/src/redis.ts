@@ -1,13 +1,22 @@
 import { Redis, type RedisOptions } from 'ioredis'
+import { createClient } from 'redis'
 import { freePort } from './ports.js'
 import { tempDirectory } from './processes.js'
 import { programPath } from './programs.js'
 import { startServer, type ThrowawayServer } from './server.js'
 
+type NodeRedis = ReturnType<typeof createNodeRedis>
+
+function createNodeRedis(url: string) {
+  return createClient({ url }).on('error', () => {})
+}
+
 export interface RedisServer extends ThrowawayServer {
   url: string
   /** A ready ioredis client with the default settings. */
   connect(options?: Pick<RedisOptions, 'keyPrefix' | 'maxRetriesPerRequest' | 'enableOfflineQueue'>): Promise<Redis>
+  /** A ready node-redis client. */
+  connectNodeRedis(): Promise<NodeRedis>
   /** Disconnects those clients and stops the server. */
   close(): Promise<void>
 }
@@ -19,6 +28,7 @@ export async function startRedis({ persistent = false } = {}): Promise<RedisServ
   const server = await startServer(programPath('redis'), args, port, /Ready to accept connections/)
   const url = `redis://127.0.0.1:${port}`
   const clients: Redis[] = []
+  const nodeRedisClients: NodeRedis[] = []
   return {
     ...server,
     url,
@@ -30,7 +40,14 @@ export async function startRedis({ persistent = false } = {}): Promise<RedisServ
       await client.connect()
       return client
     },
+    async connectNodeRedis() {
+      const client = createNodeRedis(url)
+      nodeRedisClients.push(client)
+      await client.connect()
+      return client
+    },
     async close() {
+      for (const client of nodeRedisClients) if (client.isOpen) client.destroy()
       for (const client of clients) client.disconnect()
       await server.stop()
     },

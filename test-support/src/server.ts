@@ -1,3 +1,4 @@
+import type { SpawnOptions } from 'node:child_process'
 import { type RunningProcess, startProcess } from './processes.js'
 
 export interface ThrowawayServer {
@@ -5,10 +6,15 @@ export interface ThrowawayServer {
   /** Keeps accepting connections but never answers. */
   freeze(): void
   thaw(): void
-  /** Ends it with SIGKILL. */
+  /** Ends it at once, as a crash would. */
   stop(): Promise<void>
   /** Starts it again on the same port and files, stopping it first if it runs. */
   restart(): Promise<void>
+}
+
+export interface SqlServer extends ThrowawayServer {
+  /** Makes an empty database with the server's default character set, runs `statements` in it, and returns its URL. */
+  createDatabase(statements?: string): Promise<string>
 }
 
 export async function startServer(
@@ -16,6 +22,7 @@ export async function startServer(
   args: string[],
   port: number,
   ready: RegExp,
+  options: SpawnOptions = {},
 ): Promise<ThrowawayServer> {
   let running: RunningProcess | undefined
   async function stop(): Promise<void> {
@@ -23,7 +30,7 @@ export async function startServer(
   }
   async function restart(): Promise<void> {
     await stop()
-    running = startProcess(command, args)
+    running = startProcess(command, args, options)
     await running.waitForOutput(ready)
   }
   await restart()
