@@ -9,7 +9,9 @@ export {
   type ErrorEnvelope,
   isApiError,
 } from './kit/errors/api-error.js'
-export type { RedisClient } from './kit/redis/client.js'
+export type { ErrorFormatter } from './kit/errors/format.js'
+export type { RedisClient, RedisOption } from './kit/redis/client.js'
+export type { NodeRedisClient } from './kit/redis/node-redis.js'
 export type { PairUser } from './kit/user/user.js'
 export { type IdempotencyOptions, idempotency } from './plugin/idempotency/plugin.js'
 export type { JsonBody, PairRequest, PairSession, ValidateOptions } from './plugin/pair-request.js'

@@ -54,7 +54,7 @@ t.test('a bad setting stops the boot, and is named', async (t) => {
     [pairRequest, { rawBody: 'maybe' }, /rawBody must be true or false/],
     [pairRequest, { user: {} }, /user must be a function/],
     [idempotency, { ttlSeconds: 0 }, /ttlSeconds must be a number/],
-    [idempotency, { redis: 'redis://:hunter2@host' }, /redis must be an ioredis client$/],
+    [idempotency, { redis: 'redis://:hunter2@host' }, /redis must be a client of ioredis or node-redis$/],
   ]
   for (const [plugin, options, message] of cases)
     await t.rejects(createApp(t).register(plugin, options).ready(), message)

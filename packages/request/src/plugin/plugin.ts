@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import { type ClientIpOptions, readClientIpSettings } from '../kit/client-ip/resolver.js'
+import { type ClientIpOptions, readClientIpSettings } from '../kit/client-ip/options.js'
 import { renderThrownErrors } from '../kit/errors/envelope.js'
+import { type ErrorFormatter, setErrorFormatter } from '../kit/errors/format.js'
 import { type Env, Settings } from '../kit/options/settings.js'
 import { configureScope, type UserLookup } from '../kit/scope.js'
 import { parseJsonLeniently } from './body/lenient-json.js'
@@ -16,6 +17,8 @@ export interface PairRequestOptions extends ClientIpOptions {
   lenientJson?: boolean | undefined
   /** Answers a thrown `ApiError` in the envelope. Default: `true`. */
   renderErrors?: boolean | undefined
+  /** Gives the body of every `ApiError`, and of every refusal by a `@pair` plugin, in this scope. */
+  formatError?: ErrorFormatter | undefined
   /** Read in place of `process.env`. */
   env?: Env | undefined
 }
@@ -30,7 +33,16 @@ declare module 'fastify' {
   }
 }
 
-const OPTIONS = ['user', 'trustedProxies', 'forwardedHeader', 'rawBody', 'lenientJson', 'renderErrors', 'env'] as const
+const OPTIONS = [
+  'user',
+  'trustedProxies',
+  'forwardedHeader',
+  'rawBody',
+  'lenientJson',
+  'renderErrors',
+  'formatError',
+  'env',
+] as const
 const HELPER = Symbol.for('pair.request.helper')
 
 function getHelper(this: FastifyRequest & { [HELPER]?: PairRequest }): PairRequest {
@@ -40,7 +52,10 @@ function getHelper(this: FastifyRequest & { [HELPER]?: PairRequest }): PairReque
 
 export async function pairRequest(app: FastifyInstance, options: PairRequestOptions): Promise<void> {
   const settings = new Settings('@pair/request', options, OPTIONS)
-  configureScope(app, settings.function('user'), readClientIpSettings(settings))
+  settings.warnOfFastifyOptions('register it inside a scope that has the prefix', app.log)
+  configureScope(app, settings.function('user'), readClientIpSettings(settings, app))
+  const formatError = settings.function('formatError')
+  if (formatError) setErrorFormatter(app, formatError)
   if (!app.hasRequestDecorator('pair')) app.decorateRequest('pair', { getter: getHelper })
   keepRawBodies(app, settings.boolean('rawBody') ?? false)
   if (settings.boolean('lenientJson')) parseJsonLeniently(app)

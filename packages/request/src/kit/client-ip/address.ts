@@ -87,8 +87,15 @@ export function formatAddress(address: Address): string {
   return new URL(`http://[${address.map((group) => group.toString(16)).join(':')}]`).hostname.slice(1, -1)
 }
 
-/** A short key for what one customer holds: an IPv4 address, or an IPv6 /56. */
-export function networkKey(address: Address): string {
+/** What providers usually give one customer. */
+export const DEFAULT_IPV6_SUBNET = 56
+
+/** A short key for what one customer holds: an IPv4 address, or an IPv6 network. Counts in Redis are stored under it. */
+export function networkKey(address: Address, ipv6Subnet = DEFAULT_IPV6_SUBNET): string {
   if (isMappedIPv4(address)) return `4/${address[6] * 0x10000 + address[7]}`
-  return `6/${address[0] * 0x10000 + address[1]}/${address[2] * 0x100 + (address[3] >> 8)}`
+  if (ipv6Subnet === DEFAULT_IPV6_SUBNET) {
+    return `6/${address[0] * 0x10000 + address[1]}/${address[2] * 0x100 + (address[3] >> 8)}`
+  }
+  const groups = address.slice(0, Math.ceil(ipv6Subnet / 16))
+  return `6:${ipv6Subnet}/${groups.map((group, index) => group >> Math.max((index + 1) * 16 - ipv6Subnet, 0)).join('/')}`
 }

@@ -35,9 +35,9 @@ function forParameter(element: string): string {
 export function walkChain(
   header: ForwardedHeader,
   value: string,
-  peer: Address,
+  peer: Address | null,
   isTrusted: (address: Address) => boolean,
-): Address {
+): Address | null {
   let hop = peer
   for (let end = value.length; end > 0; ) {
     const start = header === 'forwarded' ? lastSeparator(value, ',', end) : value.lastIndexOf(',', end - 1)

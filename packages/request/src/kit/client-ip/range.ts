@@ -22,3 +22,20 @@ export function inRange(address: Address, { base, bits }: AddressRange): boolean
   }
   return true
 }
+
+const PRIVATE_RANGES = [
+  '10.0.0.0/8',
+  '172.16.0.0/12',
+  '192.168.0.0/16',
+  '100.64.0.0/10',
+  '127.0.0.0/8',
+  '169.254.0.0/16',
+  '::1',
+  'fc00::/7',
+  'fe80::/10',
+].map((text) => parseRange(text) as AddressRange)
+
+/** Whether the address cannot be one of the internet's, so that a peer with it is likely a proxy. */
+export function isPrivate(address: Address): boolean {
+  return PRIVATE_RANGES.some((range) => inRange(address, range))
+}

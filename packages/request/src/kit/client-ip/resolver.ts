@@ -1,98 +1,91 @@
 import type { FastifyRequest } from 'fastify'
-import type { Settings } from '../options/settings.js'
-import { type Address, formatAddress, networkKey, parseAddress } from './address.js'
+import { warnOnce } from '../options/warnings.js'
+import { type Address, DEFAULT_IPV6_SUBNET, formatAddress, networkKey, parseAddress } from './address.js'
 import { type ForwardedHeader, walkChain } from './forwarded-chain.js'
-import { type AddressRange, inRange, parseRange } from './range.js'
-
-export interface ClientIpOptions {
-  /** Addresses and CIDR ranges of your proxies. Environment: `PAIR_TRUSTED_PROXIES`. */
-  trustedProxies?: string | readonly string[] | undefined
-  /** The one header that those proxies manage. Environment: `PAIR_FORWARDED_HEADER`. */
-  forwardedHeader?: ForwardedHeader | undefined
-}
+import { NO_ADDRESS, type Peer, peerOf } from './peer.js'
+import { type AddressRange, inRange, isPrivate } from './range.js'
 
 export interface ClientIpResolver {
   /** The client's address in canonical form. */
   ip(request: FastifyRequest): string
-  /** What a limit counts the request against: the client's network, or the proxy's when its headers disagree. */
-  limitKey(request: FastifyRequest): string
+  /**
+   * What a limit counts the request against: the client's network, or the proxy's when its headers disagree.
+   * `ipv6Subnet` is the prefix length of one IPv6 client. Default: 56.
+   */
+  limitKey(request: FastifyRequest, ipv6Subnet?: number): string
 }
 
-interface Peer {
-  text: string | undefined
-  address: Address | null
-  key: string
+export type TrustedProxy = AddressRange | 'unix'
+
+/** Gives the client behind `peer`, or `null` when the peer itself is the client. */
+type FindClient = (request: FastifyRequest, peer: Peer, forLimit: boolean) => Address | null
+
+export function warnOfUnsetHeader(app: FastifyRequest['server']): void {
+  warnOnce(
+    app,
+    'forwardedHeader',
+    'trustedProxies is set without forwardedHeader, so a client can forge its address in the header that your proxy ' +
+      "passes through. Set forwardedHeader (PAIR_FORWARDED_HEADER) to 'x-forwarded-for' or 'forwarded'.",
+  )
 }
 
-/** For a Unix socket, or one that has already closed. */
-const NO_ADDRESS = 'unknown'
-const PEER = Symbol('pair.request.peer')
-
-/** Parsed once for each connection. */
-function peerOf(request: FastifyRequest): Peer {
-  const socket: { remoteAddress?: string | undefined; [PEER]?: Peer } = request.socket ?? {}
-  if (socket[PEER] === undefined) {
-    const text = socket.remoteAddress
-    const address = parseAddress(text ?? '')
-    socket[PEER] = { text, address, key: address ? networkKey(address) : NO_ADDRESS }
-  }
-  return socket[PEER]
+function warnOfUntrustedProxy({ headers, server }: FastifyRequest, peer: Peer): void {
+  if (headers['x-forwarded-for'] === undefined && headers.forwarded === undefined) return
+  if (!server || !(peer.address ? isPrivate(peer.address) : peer.isUnixSocket)) return
+  warnOnce(
+    server,
+    'trustedProxies',
+    `A proxy at ${peer.text ?? 'a Unix socket'} forwards requests but is not trusted, so all of its clients share one ` +
+      `limit. Add ${peer.text ?? "'unix'"} to trustedProxies (PAIR_TRUSTED_PROXIES), and set forwardedHeader.`,
+  )
 }
 
-function resolverFrom(
-  find: (request: FastifyRequest, peer: Peer, forLimit: boolean) => Address | null,
-): ClientIpResolver {
+function resolverFrom(find: FindClient): ClientIpResolver {
   return {
     ip(request) {
       const peer = peerOf(request)
       const address = find(request, peer, false) ?? peer.address
       return address ? formatAddress(address) : NO_ADDRESS
     },
-    limitKey(request) {
+    limitKey(request, ipv6Subnet = DEFAULT_IPV6_SUBNET) {
       const peer = peerOf(request)
       const address = find(request, peer, true)
-      return address ? networkKey(address) : peer.key
+      if (address) return networkKey(address, ipv6Subnet)
+      return peer.address && ipv6Subnet !== DEFAULT_IPV6_SUBNET ? networkKey(peer.address, ipv6Subnet) : peer.key
     },
   }
 }
 
 /** Follows Fastify's `request.ip`, and so the host's `trustProxy`. */
-export const fastifyClientIp: ClientIpResolver = resolverFrom(({ ip }, peer) =>
-  ip === peer.text ? null : parseAddress(ip ?? ''),
-)
+export const fastifyClientIp: ClientIpResolver = resolverFrom((request, peer, forLimit) => {
+  const { ip } = request
+  if (ip !== peer.text) return parseAddress(ip ?? '')
+  if (forLimit) warnOfUntrustedProxy(request, peer)
+  return null
+})
 
-function behindProxies(ranges: AddressRange[], pinned: ForwardedHeader | undefined): ClientIpResolver {
+export function behindProxies(proxies: TrustedProxy[], pinned: ForwardedHeader | undefined): ClientIpResolver {
+  const ranges = proxies.filter((proxy) => proxy !== 'unix')
+  const trustsUnixSocket = proxies.includes('unix')
   const isTrusted = (address: Address): boolean => ranges.some((range) => inRange(address, range))
-  let warned = false
 
-  function walk(request: FastifyRequest, header: ForwardedHeader, peer: Address): Address | null {
+  function walk(request: FastifyRequest, header: ForwardedHeader, peer: Peer): Address | null {
     const value = request.headers[header]
-    return value ? walkChain(header, String(value), peer, isTrusted) : null
+    return value ? walkChain(header, String(value), peer.address, isTrusted) : null
   }
 
-  return resolverFrom((request, { address: peer }, forLimit) => {
-    if (!peer || !isTrusted(peer)) return null
+  return resolverFrom((request, peer, forLimit) => {
+    if (!(peer.address ? isTrusted(peer.address) : peer.isUnixSocket && trustsUnixSocket)) {
+      // An empty list says, on purpose, that there is no proxy.
+      if (forLimit && proxies.length > 0) warnOfUntrustedProxy(request, peer)
+      return null
+    }
     if (pinned) return walk(request, pinned, peer)
 
     const standard = walk(request, 'forwarded', peer)
     const legacy = walk(request, 'x-forwarded-for', peer)
     if (!standard || !legacy || standard.every((group, index) => group === legacy[index])) return standard ?? legacy
-    if (!warned) {
-      warned = true
-      request.log.warn(
-        'Forwarded and X-Forwarded-For name different clients, so one may be forged. ' +
-          'Set forwardedHeader (PAIR_FORWARDED_HEADER) to the one that your proxy manages.',
-      )
-    }
+    if (request.server) warnOfUnsetHeader(request.server)
     return forLimit ? null : standard
   })
-}
-
-/** `undefined` when no proxies are listed. */
-export function readClientIpSettings(settings: Settings<ClientIpOptions>): ClientIpResolver | undefined {
-  const ranges = settings.list('trustedProxies', 'IP addresses and CIDR ranges', parseRange, {
-    env: 'PAIR_TRUSTED_PROXIES',
-  })
-  const pinned = settings.choice('forwardedHeader', ['forwarded', 'x-forwarded-for'], { env: 'PAIR_FORWARDED_HEADER' })
-  return ranges && behindProxies(ranges, pinned)
 }

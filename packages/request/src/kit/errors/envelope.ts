@@ -1,19 +1,14 @@
 import type { FastifyInstance, FastifyReply } from 'fastify'
 import { type ApiError, isApiError } from './api-error.js'
+import { renderError } from './format.js'
 
-const JSON_TYPE = 'application/json; charset=utf-8'
 const THROWN = Symbol('pair.request.thrown')
 
 type FailedReply = FastifyReply & { [THROWN]?: ApiError | undefined }
 
-function prepare(reply: FastifyReply, error: ApiError): string {
-  reply.code(error.statusCode).headers(error.headers).type(JSON_TYPE)
-  return JSON.stringify(error)
-}
-
-/** Answers with the envelope, past every error handler and response schema. */
+/** Answers with the error, past every error handler and response schema. */
 export function sendError(reply: FastifyReply, error: ApiError): FastifyReply {
-  return reply.send(prepare(reply, error))
+  return reply.send(renderError(reply, error))
 }
 
 /**
@@ -37,6 +32,6 @@ export function renderThrownErrors(app: FastifyInstance): void {
     // Another status, such as a redirect to a sign-in page, is the host's choice. A 500 is its catch-all.
     if (reply.statusCode !== error.statusCode && reply.statusCode !== 500) return done(null, payload)
     reply.removeHeader('content-length').removeHeader('content-encoding')
-    done(null, prepare(reply, error))
+    done(null, renderError(reply, error))
   })
 }

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { hasInvalidJson, invalidJsonError } from '../../plugin/body/lenient-json.js'
+import { hasInvalidJson, invalidJsonError } from '../http/invalid-json.js'
 import { sendError } from './envelope.js'
 import { toApiError } from './to-api-error.js'
 

@@ -8,11 +8,17 @@ type Serializers = { req?: Serializer }
 const SECRET_PARAMETERS = new Set(['hub.verify_token', 'hub_verify_token', 'endpoint', 'sid'])
 const REDACTED = '[redacted]'
 
+/** `;` separates parameters only under `useSemicolonDelimiter`, so all that follows a secret's name is hidden. */
+function redactPart(part: string): string {
+  for (const { 0: start, 1: name = '', index } of part.matchAll(/(?:^|[?;])([^?;=]*)=/g)) {
+    if (SECRET_PARAMETERS.has(decodeLeniently(name))) return `${part.slice(0, index)}${start}${REDACTED}`
+  }
+  return part
+}
+
 function redactUrl(url: string): string {
   if (!url.includes('=')) return url
-  return url.replace(/([?&])([^?&=]*)=[^&]*/g, (parameter, separator: string, name: string) =>
-    SECRET_PARAMETERS.has(decodeLeniently(name)) ? `${separator}${name}=${REDACTED}` : parameter,
-  )
+  return url.split('&').map(redactPart).join('&')
 }
 
 function redactQuery(query: object): object {

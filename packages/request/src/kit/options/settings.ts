@@ -1,3 +1,6 @@
+import { InvalidOptionError, MissingOptionError, UnknownOptionError } from './boot-errors.js'
+import { processWarnings, type WarningLog } from './warnings.js'
+
 export type Env = Readonly<Record<string, string | undefined>>
 
 interface Source {
@@ -5,6 +8,8 @@ interface Source {
   env?: string
   /** Keeps the value out of error messages. */
   secret?: boolean
+  /** An option that is given but blank is an error: the variable may hold someone else's credential. */
+  credential?: boolean
 }
 
 interface Range extends Source {
@@ -12,7 +17,7 @@ interface Range extends Source {
   max?: number
 }
 
-const FASTIFY_OPTIONS = ['prefix', 'logLevel', 'logSerializers']
+const FASTIFY_OPTIONS = ['prefix', 'logLevel', 'logSerializers'] as const
 const TRUE_WORDS = ['true', '1', 'yes', 'on']
 const FALSE_WORDS = ['false', '0', 'no', 'off']
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/
@@ -47,15 +52,17 @@ export class Settings<Options extends object> {
   /** `owner` starts every message. `known` lists the options; any other but Fastify's own is an error. */
   constructor(owner: string, options: Options, known: readonly (keyof Options & string)[], env?: Env) {
     if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-      throw new TypeError(`${owner}: expected an object of options (${known.join(', ')})`)
+      throw new InvalidOptionError(`${owner}: expected an object of options (${known.join(', ')})`)
     }
     const accepted: string[] = [...known, ...FASTIFY_OPTIONS]
     const unknown = Object.keys(options).find((name) => !accepted.includes(name))
     if (unknown !== undefined) {
-      throw new TypeError(`${owner}: unknown option ${JSON.stringify(unknown)}; the options are ${known.join(', ')}`)
+      throw new UnknownOptionError(
+        `${owner}: unknown option ${JSON.stringify(unknown)}; the options are ${known.join(', ')}`,
+      )
     }
     const chosenEnv = (options as { env?: Env }).env ?? env ?? process.env
-    if (typeof chosenEnv !== 'object') throw new TypeError(`${owner}: env must be an object of variables`)
+    if (typeof chosenEnv !== 'object') throw new InvalidOptionError(`${owner}: env must be an object of variables`)
     this.#owner = owner
     this.#options = options
     this.env = chosenEnv
@@ -69,12 +76,35 @@ export class Settings<Options extends object> {
     source: Source = {},
   ): T | undefined {
     const option = present(this.#options[name])
+    if (source.credential && source.env !== undefined && option === undefined && this.#options[name] !== undefined) {
+      throw new InvalidOptionError(
+        `${this.#owner}: ${name} is blank; give it a value, or leave it out to use ${source.env}`,
+      )
+    }
     const value = option ?? (source.env === undefined ? undefined : present(this.env[source.env]))
     if (value === undefined) return undefined
     const parsed = parse(value)
     if (parsed !== undefined) return parsed
     const got = source.secret ? '' : `; got ${show(value)}`
-    throw new TypeError(`${this.#owner}: ${option === undefined ? source.env : name} must be ${accepted}${got}`)
+    throw new InvalidOptionError(
+      `${this.#owner}: ${option === undefined ? source.env : name} must be ${accepted}${got}`,
+    )
+  }
+
+  /** Whether the option itself has a value, whatever the environment says. */
+  isGiven(name: keyof Options & string): boolean {
+    return present(this.#options[name]) !== undefined
+  }
+
+  /**
+   * For an owner that cannot honour `prefix`, `logLevel` and `logSerializers`: a function, or a plugin that shares its
+   * host's scope. `advice` says what to do in place of `prefix`.
+   */
+  warnOfFastifyOptions(advice: string, log: WarningLog = processWarnings): void {
+    for (const name of FASTIFY_OPTIONS) {
+      if (!this.isGiven(name as keyof Options & string)) continue
+      log.warn(`${this.#owner}: ${name} has no effect here${name === 'prefix' ? `; ${advice}` : ''}`)
+    }
   }
 
   /** A blank variable counts as unset. */
@@ -85,7 +115,7 @@ export class Settings<Options extends object> {
   /** For `settings.string(name) ?? settings.missing(name)`. */
   missing(name: keyof Options & string, source: Source = {}): never {
     const variable = source.env === undefined ? '' : `; pass that option or set ${source.env}`
-    throw new TypeError(`${this.#owner}: ${name} is required${variable}`)
+    throw new MissingOptionError(`${this.#owner}: ${name} is required${variable}`)
   }
 
   string(name: keyof Options & string, source?: Source): string | undefined {

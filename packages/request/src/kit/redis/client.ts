@@ -1,4 +1,5 @@
 import type { Settings } from '../options/settings.js'
+import { adaptNodeRedis, isNodeRedis, type NodeRedisClient } from './node-redis.js'
 
 /** The part of an ioredis client that is used. */
 export interface RedisClient {
@@ -6,8 +7,18 @@ export interface RedisClient {
   eval(script: string, keyCount: number, ...keysAndArguments: (string | number)[]): Promise<unknown>
 }
 
-export function readRedis(settings: Settings<{ redis?: RedisClient | undefined }>): RedisClient | undefined {
-  return settings.object('redis', 'an ioredis client', ['eval'])
+/** What a `redis` option takes: a client of ioredis or of node-redis. */
+export type RedisOption = RedisClient | NodeRedisClient
+
+/** What `readRedis` gives. A client of the app's own making may have `eval` alone. */
+export interface RedisConnection extends RedisClient {
+  readonly isCluster?: boolean
+  evalsha?(sha: string, keyCount: number, ...keysAndArguments: (string | number)[]): Promise<unknown>
+}
+
+export function readRedis(settings: Settings<{ redis?: RedisOption | undefined }>): RedisConnection | undefined {
+  const client = settings.object('redis', 'a client of ioredis or node-redis', ['eval'])
+  return client && isNodeRedis(client) ? adaptNodeRedis(client) : client
 }
 
 /** While ioredis waits to reconnect it queues commands, and would run them long after anyone cares. */

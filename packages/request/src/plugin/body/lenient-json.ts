@@ -2,21 +2,12 @@ import type { Readable } from 'node:stream'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { ApiError } from '../../kit/errors/api-error.js'
 import { announcesBody, isJsonRequest, JSON_MEDIA_TYPE } from '../../kit/http/body-headers.js'
+import { markInvalidJson } from '../../kit/http/invalid-json.js'
 
-const INVALID = Symbol.for('pair.request.invalidJson')
 const GET_BODY = Symbol.for('pair.request.getBody')
 
-type Lenient = FastifyRequest & { [INVALID]?: true; [GET_BODY]?: true }
+type Lenient = FastifyRequest & { [GET_BODY]?: true }
 type StrictParser = (request: FastifyRequest, text: string, done: (error: Error | null, body?: unknown) => void) => void
-
-/** Whether a body came that is neither empty nor JSON. */
-export function hasInvalidJson(request: Lenient): boolean {
-  return request[INVALID] === true
-}
-
-export function invalidJsonError(): ApiError {
-  return new ApiError('BAD_REQUEST', { detail: 'The body is not valid JSON' })
-}
 
 async function readAtMost(stream: Readable, limit: number): Promise<Buffer> {
   const chunks: Buffer[] = []
@@ -39,11 +30,11 @@ export function parseJsonLeniently(app: FastifyInstance): void {
       const text = utf8.decode(bytes)
       if (text.trim() === '') return null
       parseStrictly(request, text, (error, parsed) => {
-        if (error) request[INVALID] = true
+        if (error) markInvalidJson(request)
         else body = parsed
       })
     } catch {
-      request[INVALID] = true
+      markInvalidJson(request)
     }
     return body
   }

@@ -2,7 +2,7 @@ import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fp from 'fastify-plugin'
 import { createClaims } from '../../kit/claims/create-claims.js'
 import { Settings } from '../../kit/options/settings.js'
-import type { RedisClient } from '../../kit/redis/client.js'
+import type { RedisOption } from '../../kit/redis/client.js'
 import { readRedis } from '../../kit/redis/client.js'
 import { verifiedUserId } from '../../kit/user/request-user.js'
 import { type CallerId, REGISTRATION, type Scope } from './idempotent-handler.js'
@@ -10,8 +10,8 @@ import { interceptPayload } from './recording.js'
 import { wrapIdempotentRoutes } from './wrap-routes.js'
 
 export interface IdempotencyOptions {
-  /** An ioredis client, to share claims between processes. Default: bounded memory. */
-  redis?: RedisClient | undefined
+  /** An ioredis or node-redis client, to share claims between processes. Default: bounded memory. */
+  redis?: RedisOption | undefined
   /** The verified id of whoever owns a request's key. Default: the id of `request.pair`'s user. */
   caller?: ((request: FastifyRequest) => CallerId | Promise<CallerId>) | undefined
   /** How long a reply is replayed. Default: 86,400. */
