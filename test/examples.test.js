@@ -1,36 +1,27 @@
-import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { run, tempDirectory } from '@pair/test-support'
 import t from 'tap'
 import { examplesIn, packagesOf, ROOT } from './support/packages.js'
+import { compile, createLinkedProject } from './support/project.js'
 
+function pagesIn(directory) {
+  const names = existsSync(directory) ? readdirSync(directory) : []
+  return names.filter((name) => name.endsWith('.md')).map((name) => join(directory, name))
+}
+
+// The guides have tests of their own, which also run them.
 t.test('every example in the manual type-checks', async (t) => {
-  const packages = packagesOf()
-  const project = tempDirectory('examples')
-  mkdirSync(join(project, 'node_modules/@pair'), { recursive: true })
-  for (const { name, directory } of packages) symlinkSync(directory, join(project, 'node_modules', name))
-  for (const name of readdirSync(join(ROOT, 'node_modules')).filter((each) => each !== '@pair')) {
-    symlinkSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name))
-  }
+  const directories = packagesOf().map(({ directory }) => directory)
+  const readmes = directories.map((directory) => join(directory, 'README.md'))
+  const references = [ROOT, ...directories].flatMap((directory) => pagesIn(join(directory, 'docs')))
 
-  const guides = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))
-  const readmes = packages.map(({ directory }) => join(directory, 'README.md'))
-  for (const page of [join(ROOT, 'README.md'), ...readmes, ...guides.map((name) => join(ROOT, 'docs', name))]) {
+  const files = {}
+  for (const page of [join(ROOT, 'README.md'), ...readmes, ...references]) {
     const examples = examplesIn(page)
     if (readmes.includes(page)) t.ok(examples.length > 0, `${relative(ROOT, page)} has an example`)
     for (const [index, code] of examples.entries()) {
-      writeFileSync(join(project, `${relative(ROOT, page).replace(/\W/g, '-')}-${index + 1}.mts`), code)
+      files[`${relative(ROOT, page).replace(/\W/g, '-')}-${index + 1}.mts`] = code
     }
   }
-
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    module: 'nodenext',
-    lib: ['es2023', 'dom'],
-    types: ['node'],
-  }
-  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  await t.resolves(run(join(ROOT, 'node_modules/.bin/tsc'), [], { cwd: project }))
+  await t.resolves(compile(createLinkedProject(files), { noEmit: true }))
 })
