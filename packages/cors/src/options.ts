@@ -1,5 +1,8 @@
 import { type AllowedOrigin, compileOrigins, type OriginCheck } from './origins.js'
 
+/** Gets the default header names, and returns the names to use. */
+export type HeaderListFunction = (defaults: string[]) => string[]
+
 /** Each list may also be one string with commas. */
 export interface PairCorsOptions {
   /** Default: `['*']`. */
@@ -7,9 +10,9 @@ export interface PairCorsOptions {
   /** Default: GET, POST, PUT, DELETE, PATCH and OPTIONS. */
   allowedMethods?: string | readonly string[] | undefined
   /** Default: Content-Type, Authorization and X-Requested-With. */
-  allowedHeaders?: string | readonly string[] | undefined
+  allowedHeaders?: string | readonly string[] | HeaderListFunction | undefined
   /** Response headers that the page may read. Default: none. */
-  exposedHeaders?: string | readonly string[] | undefined
+  exposedHeaders?: string | readonly string[] | HeaderListFunction | undefined
   /** Seconds for which a browser may keep a preflight's answer. Default: 86,400. */
   maxAge?: number | undefined
   /** Lets the page send cookies. Needs a list of origins. Default: `false`. */
@@ -62,6 +65,13 @@ function readTokens(name: string, value: unknown, credentials: boolean): string[
   })
 }
 
+function readHeaderNames(name: string, value: unknown, defaults: string[], credentials: boolean): string[] {
+  if (typeof value !== 'function') return readTokens(name, value, credentials) ?? defaults
+  const names: unknown = value([...defaults])
+  if (!Array.isArray(names)) refuse(name, 'a function that returns an array of names', names)
+  return readTokens(name, names, credentials) ?? []
+}
+
 function readOrigins(value: unknown, credentials: boolean): OriginCheck | undefined {
   const entries = (readList(value) ?? ['*']).map((entry) =>
     typeof entry === 'string' || typeof entry === 'function' || entry instanceof RegExp
@@ -95,8 +105,8 @@ export function readOptions(options: PairCorsOptions): CorsSettings {
   return {
     checkOrigin: readOrigins(options.allowedOrigins, credentials),
     methods: methods.map((method) => method.toUpperCase()),
-    allowedHeaders: readTokens('allowedHeaders', options.allowedHeaders, credentials) ?? DEFAULT_HEADERS,
-    exposedHeaders: readTokens('exposedHeaders', options.exposedHeaders, credentials) ?? [],
+    allowedHeaders: readHeaderNames('allowedHeaders', options.allowedHeaders, DEFAULT_HEADERS, credentials),
+    exposedHeaders: readHeaderNames('exposedHeaders', options.exposedHeaders, [], credentials),
     maxAge: readMaxAge(options.maxAge),
     credentials,
   }

@@ -48,6 +48,14 @@ t.test('options, as people type them', async (t) => {
   })
 })
 
+t.test('a function adds to the default header lists', async (t) => {
+  const add = (defaults) => [...defaults, 'X-API-Key']
+  const { headers } = await put(serve(t, { allowedHeaders: add, exposedHeaders: add }), '/x')
+  t.equal(headers['access-control-allow-headers'], 'Content-Type, Authorization, X-Requested-With, X-API-Key')
+  t.equal(headers['access-control-expose-headers'], 'X-API-Key')
+  await t.rejects(serve(t, { allowedHeaders: () => {} }).ready(), /allowedHeaders must be a function that returns/)
+})
+
 t.test('which origins match', async (t) => {
   const cases = [
     ['HTTPS://App.Example.com:443/', [APP], ['http://app.example.com', `${APP}:8443`, `${APP}.evil.test`, 'null']],

@@ -1,3 +1,4 @@
+import type { RedisClient } from '@pair/request'
 import {
   type ClientIpOptions,
   type ClientIpResolver,
@@ -22,6 +23,7 @@ import {
 import type { StoreSettings } from './stores/create-store.js'
 
 export interface PairThrottleOptions extends QuotaOptions, StoreOptions, ClientIpOptions {
+  redis?: RedisClient | undefined
   /** `false` drops this registration's own limit, and keeps those of routes. */
   enabled?: boolean | undefined
   /** Default: the verified user, else the client's address. */

@@ -1,4 +1,4 @@
-import type { RedisClient } from '@pair/request'
+import type { RedisOption } from '@pair/request'
 import { readRedis, type Settings } from '@pair/request/internal'
 import type { StoreErrorPolicy, StoreSettings } from './stores/create-store.js'
 import type { OutageLogger } from './stores/redis-health.js'
@@ -14,8 +14,8 @@ export interface QuotaOptions {
 }
 
 export interface StoreOptions {
-  /** An ioredis client, to share counts between processes. Default: memory. */
-  redis?: RedisClient | undefined
+  /** A client of ioredis or node-redis, to share counts between processes. Default: memory. */
+  redis?: RedisOption | undefined
   /** While Redis fails: count in memory (the default), allow all, or answer 503. */
   onStoreError?: StoreErrorPolicy | undefined
   /** The most keys that one limit holds in memory. Default: 1,000,000. */
