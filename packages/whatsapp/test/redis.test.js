@@ -70,3 +70,15 @@ t.test('the stored keys stay as they are, last seven days, and the client stays 
   t.strictSame((await redis.keys('*')).sort(), keys.sort())
   for (const key of keys) t.equal(Math.round((await redis.ttl(key)) / 3600), 7 * 24)
 })
+
+t.test('a node-redis client shares what is handled with an ioredis one', needs('redis'), async (t) => {
+  const { server, app, handled } = await setUp(t, 'onEvent')
+  const onEvent = (event) => handled.push(event.message_id)
+  const other = await webhookApp(t, { redis: await server.connectNodeRedis(), onEvent })
+  t.equal((await app.inject(messages('a'))).statusCode, 200)
+  t.equal((await other.inject(messages('a', 'b'))).statusCode, 200)
+  t.equal((await app.inject(messages('b'))).statusCode, 200)
+  t.strictSame(handled, ['a', 'b'])
+  await server.stop()
+  t.strictSame(outcome(await other.inject(messages('c'))), [503, 'SERVICE_UNAVAILABLE'])
+})

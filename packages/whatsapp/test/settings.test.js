@@ -29,7 +29,7 @@ t.test('the secrets come from the environment as people type them, and options w
 t.test('a bad setting stops the boot and is named', async (t) => {
   const cases = [
     [{ verifyToken: undefined }, /verifyToken is required.*WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN/],
-    ...[undefined, ' ', ',', [], ['']].map((appSecret) => [
+    ...[undefined, ',', [], ['']].map((appSecret) => [
       { appSecret },
       /appSecret is required.*WHATSAPP_CLOUD_APP_SECRET/,
     ]),
@@ -39,7 +39,7 @@ t.test('a bad setting stops the boot and is named', async (t) => {
     [{ path: '/hook?x=1' }, /path must be/],
     [{ onEvent: 'handler' }, /onEvent must be a function/],
     [{ onEvent() {}, handleWebhook() {} }, /onEvent or handleWebhook, not both/],
-    [{ redis: 'redis://:password@127.0.0.1' }, /redis must be an ioredis client$/],
+    [{ redis: 'redis://:password@127.0.0.1' }, /redis must be a client of ioredis or node-redis$/],
     [{ leaseSeconds: 0 }, /leaseSeconds must be/],
     [{ maxRememberedEvents: 999 }, /maxRememberedEvents must be a whole number from 1000/],
     [{ routeConfig: true }, /routeConfig must be an object/],
@@ -91,4 +91,33 @@ t.test('a bad setting of the client is named, and a secret one is not shown', as
       t.notMatch(error.message, TOKEN)
     }
   }
+})
+
+t.test('a credential that is given but blank never falls back to the environment', async (t) => {
+  const env = {
+    WHATSAPP_CLOUD_ACCESS_TOKEN: TOKEN,
+    WHATSAPP_CLOUD_PHONE_NUMBER_ID: '42',
+    WHATSAPP_CLOUD_API_BASE_URL: 'http://127.0.0.1',
+    WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN: 'token',
+    WHATSAPP_CLOUD_APP_SECRET: 'secret',
+  }
+  const blank = (name) => ({ code: 'PAIR_ERR_INVALID_OPTION', message: new RegExp(`${name} is blank`) })
+  for (const value of ['', ' \r', '""', null]) {
+    for (const name of ['accessToken', 'phoneNumberId']) {
+      t.throws(() => createWhatsAppClient({ env, [name]: value }), blank(name))
+    }
+    for (const name of ['verifyToken', 'appSecret']) await t.rejects(boot(t, { env, [name]: value }), blank(name))
+  }
+  await t.rejects(boot(t, { env, appSecret: [''] }), { code: 'PAIR_ERR_MISSING_OPTION' })
+})
+
+t.test('each webhook records its full path on the server, for @pair/api', async (t) => {
+  const app = createApp(t).register(pairWhatsApp, SECRETS)
+  app.register(async (scope) => scope.register(pairWhatsApp, { ...SECRETS, prefix: '/b/', path: '/hook' }), {
+    prefix: '/a',
+  })
+  await app.ready()
+  const paths = [...app.server[Symbol.for('pair.whatsapp.webhookPaths')]]
+  t.strictSame(paths, ['/api/whatsappWebhook', '/a/b/hook'])
+  for (const url of paths) t.equal((await app.inject(delivery({}, { url }))).statusCode, 200)
 })

@@ -39,9 +39,9 @@ const OPTIONS = [
   'retryDelaySeconds',
   'env',
 ] as const
-const TOKEN = { env: 'WHATSAPP_CLOUD_ACCESS_TOKEN', secret: true }
+const TOKEN = { env: 'WHATSAPP_CLOUD_ACCESS_TOKEN', secret: true, credential: true }
 // Both are secret, as a token is easily pasted into the one, and the other may hold a password.
-const PHONE_NUMBER_ID = { env: 'WHATSAPP_CLOUD_PHONE_NUMBER_ID', secret: true }
+const PHONE_NUMBER_ID = { env: 'WHATSAPP_CLOUD_PHONE_NUMBER_ID', secret: true, credential: true }
 const BASE_URL = { env: 'WHATSAPP_CLOUD_API_BASE_URL', secret: true }
 
 /** The id of a phone number or a media file. Being digits, it cannot change the path that it goes into. */

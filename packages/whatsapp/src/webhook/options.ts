@@ -1,4 +1,4 @@
-import type { RedisClient } from '@pair/request'
+import type { RedisOption } from '@pair/request'
 import type { Env, Settings } from '@pair/request/internal'
 import type { FastifyContextConfig, FastifyRequest } from 'fastify'
 import type { WebhookPayload, WhatsAppEvent } from '../events/event-types.js'
@@ -17,8 +17,8 @@ export interface PairWhatsAppOptions {
   onEvent?: EventHandler | undefined
   /** In place of `onEvent`: gets a batch's new events at once. What it returns is the reply. */
   handleWebhook?: WebhookHandler | undefined
-  /** An ioredis client, to recognise duplicates across processes and restarts. */
-  redis?: RedisClient | undefined
+  /** A client of ioredis or node-redis, to recognise duplicates across processes and restarts. */
+  redis?: RedisOption | undefined
   /** With `redis`: how long an event stays blocked after the process that was handling it died. Default: 30. */
   leaseSeconds?: number | undefined
   /** Without `redis`: how many handled events are remembered. Default: 100,000. */
@@ -43,12 +43,12 @@ export const OPTIONS = [
 ] as const
 
 export function readVerifyToken(settings: Settings<Pick<PairWhatsAppOptions, 'verifyToken'>>): string {
-  const source = { env: 'WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN', secret: true }
+  const source = { env: 'WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN', secret: true, credential: true }
   return settings.string('verifyToken', source) ?? settings.missing('verifyToken', source)
 }
 
 export function readAppSecrets(settings: Settings<Pick<PairWhatsAppOptions, 'appSecret'>>): [string, ...string[]] {
-  const source = { env: 'WHATSAPP_CLOUD_APP_SECRET', secret: true }
+  const source = { env: 'WHATSAPP_CLOUD_APP_SECRET', secret: true, credential: true }
   const [first, ...others] = settings.list('appSecret', 'strings, or one string', (secret) => secret, source) ?? []
   return [first ?? settings.missing('appSecret', source), ...others]
 }

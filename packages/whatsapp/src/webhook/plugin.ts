@@ -1,7 +1,8 @@
-import { type ClaimStore, createClaims, readRedis, Settings } from '@pair/request/internal'
+import { type ClaimStore, createClaims, InvalidOptionError, readRedis, Settings } from '@pair/request/internal'
 import type { FastifyInstance, RegisterOptions } from 'fastify'
 import { type Dispatch, dispatchBatch, dispatchEach } from './dispatch.js'
 import { OPTIONS, type PairWhatsAppOptions, readAppSecrets, readPath, readVerifyToken } from './options.js'
+import { recordWebhookPath } from './registered-paths.js'
 import { addWebhookRoutes, type Webhook } from './routes.js'
 
 const REDELIVERY_SECONDS = 7 * 24 * 60 * 60
@@ -24,7 +25,7 @@ function readClaims(settings: Settings<PairWhatsAppOptions>): ClaimStore {
 function readDispatch(settings: Settings<PairWhatsAppOptions>, claims: ClaimStore): Dispatch | undefined {
   const onEvent = settings.function('onEvent')
   const handleWebhook = settings.function('handleWebhook')
-  if (onEvent && handleWebhook) throw new TypeError('@pair/whatsapp: pass onEvent or handleWebhook, not both')
+  if (onEvent && handleWebhook) throw new InvalidOptionError('@pair/whatsapp: pass onEvent or handleWebhook, not both')
   if (onEvent) return dispatchEach(claims, onEvent)
   return handleWebhook && dispatchBatch(claims, handleWebhook)
 }
@@ -50,6 +51,7 @@ export async function pairWhatsApp(
   const { prefix, logLevel, logSerializers } = options
   await app.register(
     async function whatsAppWebhook(scope) {
+      recordWebhookPath(scope, webhook.path)
       addWebhookRoutes(scope, webhook)
       scope.addHook('onClose', async () => claims.close())
     },
