@@ -1,13 +1,35 @@
+import { defineBootError } from '@pair/request/internal'
+
 export const OWNER = '@pair/openapi-schema'
 
-/** A programmer's mistake, or a database that does not match the code. */
-export function failure(message: string, cause?: unknown): Error {
-  return new Error(`${OWNER}: ${message}`, cause === undefined ? undefined : { cause })
+const BOOT_CODES = [
+  'PAIR_ERR_INVALID_MODEL',
+  'PAIR_ERR_UNKNOWN_SCHEMA',
+  'PAIR_ERR_UNREADABLE_TABLE',
+  'PAIR_ERR_UNSUPPORTED_DATABASE',
+] as const
+
+type BootCode = (typeof BOOT_CODES)[number]
+type BootErrors = Record<BootCode, ReturnType<typeof defineBootError>>
+
+const BOOT_ERRORS = Object.fromEntries(BOOT_CODES.map((code) => [code, defineBootError(code)])) as BootErrors
+
+/** A programmer's mistake, or a database that does not match the code, found while schemas are made. */
+export function bootError(code: BootCode, message: string, cause?: unknown): Error {
+  return new BOOT_ERRORS[code](`${OWNER}: ${message}`, cause === undefined ? undefined : { cause })
 }
 
-/** The message of a `failure`, without its owner; `undefined` for any other error. */
-export function reasonOf(error: unknown): string | undefined {
-  return error instanceof Error && error.message.startsWith(OWNER) ? error.message.slice(OWNER.length + 2) : undefined
+export function isBootError(error: unknown): error is Error {
+  return Object.values(BOOT_ERRORS).some((BootError) => error instanceof BootError)
+}
+
+export function invalidModel(message: string): Error {
+  return bootError('PAIR_ERR_INVALID_MODEL', message)
+}
+
+/** An error that does not stop a boot: of a row that cannot be converted, or of the command. */
+export function failure(message: string, cause?: unknown): Error {
+  return new Error(`${OWNER}: ${message}`, cause === undefined ? undefined : { cause })
 }
 
 /** What is wrong with one value or rule, as the end of a sentence. Whoever catches it knows the subject. */

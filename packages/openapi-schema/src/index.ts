@@ -2,7 +2,7 @@ import type { FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
 import { type PairOpenApiSchemaOptions, pairOpenApiSchema } from './plugin.js'
 
-export type { Codec } from './codec/codec.js'
+export type { Codec, TableCodec } from './codec/codec.js'
 export { SchemaGenerator, type SchemaGeneratorOptions } from './generator.js'
 export type { JsonSchema, ObjectSchema } from './json-schema.js'
 export type { Model, ModelDefinition } from './model/model.js'

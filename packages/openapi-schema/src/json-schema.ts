@@ -33,6 +33,15 @@ export function typesOf({ type = [] }: JsonSchema): readonly JsonType[] {
   return typeof type === 'string' ? [type] : type
 }
 
+/** The type beside `null`. */
+export function mainTypeOf(schema: JsonSchema): JsonType | undefined {
+  return typesOf(schema).find((name) => name !== 'null')
+}
+
+export function takesNull(schema: JsonSchema): boolean {
+  return schema.type === undefined || typesOf(schema).includes('null')
+}
+
 export function withNull(schema: JsonSchema): JsonSchema {
   if (schema.type === undefined) return schema
   return { ...schema, type: [...typesOf(schema), 'null'], ...(schema.enum && { enum: [...schema.enum, null] }) }

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify'
 import { SchemaGenerator, type SchemaGeneratorOptions } from './generator.js'
 import { generateComponents } from './schemas/components.js'
+import { withoutDefaults } from './schemas/object-schemas.js'
 
 /** Each of `models` becomes three shared schemas, such as `Faq`, `FaqCreate` and `FaqUpdate`. */
 export type PairOpenApiSchemaOptions = SchemaGeneratorOptions
@@ -15,7 +16,8 @@ export async function pairOpenApiSchema(app: FastifyInstance, options: PairOpenA
   const onWarning = options.onWarning ?? ((message: string): void => app.log.warn(message))
   const generator = new SchemaGenerator({ ...options, onWarning })
   app.decorate('schemaGenerator', generator)
-  for (const [$id, schema] of await generateComponents(generator, Object.keys(options.models ?? {}))) {
-    app.addSchema({ $id, ...schema })
+  const names = Object.keys(options.models ?? {})
+  for (const [$id, schema] of await generateComponents(generator, names)) {
+    app.addSchema({ $id, ...(names.includes($id) ? withoutDefaults(schema) : schema) })
   }
 }

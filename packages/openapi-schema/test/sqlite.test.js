@@ -110,7 +110,7 @@ t.test('what others have stored', async (t) => {
   )
   t.strictSame(await read('times', true), await read('times'))
   database.exec(`UPDATE times SET dt = 1704164645; INSERT INTO payloads (id, doc) VALUES (x'', '{oops')`)
-  await t.rejects(read('times'), /times\.dt is not a date in ISO 8601 text/)
+  await t.rejects(read('times'), /times\.dt holds a number; override its type/)
   await t.rejects(read('payloads'), /payloads\.doc is not valid JSON/)
 })
 

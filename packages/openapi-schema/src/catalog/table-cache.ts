@@ -1,21 +1,22 @@
-import { failure } from '../errors.js'
-import type { Catalog, Table } from './table.js'
+import type { Dialect } from '../dialects/dialect.js'
+import { bootError } from '../errors.js'
+import type { BrokenTable, Table } from './table.js'
 
 // Whoever asks for more tables than this, one after the other, is walking through the database.
 const READS_BEFORE_READING_ALL = 4
 
-type Lookup = (name: string) => Table | undefined
+type Lookup = (name: string) => Table | BrokenTable | undefined
 
 /** Keeps tables' metadata. Tables that are asked for together are read together. */
 export class TableCache {
-  readonly #open: () => Promise<Catalog>
+  readonly #open: () => Promise<Dialect>
   readonly #tables = new Map<string, Promise<Table>>()
-  #catalog: Promise<Catalog> | undefined
+  #dialect: Promise<Dialect> | undefined
   #batch: { names: string[]; lookup: Promise<Lookup> } | undefined
   #reads = 0
   #clears = 0
 
-  constructor(open: () => Promise<Catalog>) {
+  constructor(open: () => Promise<Dialect>) {
     this.#open = open
   }
 
@@ -34,7 +35,7 @@ export class TableCache {
       if (name === undefined || key.toLowerCase() === name.toLowerCase()) this.#tables.delete(key)
     }
     if (name !== undefined) return
-    this.#catalog = undefined
+    this.#dialect = undefined
     this.#reads = 0
   }
 
@@ -42,36 +43,46 @@ export class TableCache {
     this.#batch ??= this.#startBatch()
     this.#batch.names.push(name)
     const table = (await this.#batch.lookup)(name)
-    if (!table) throw failure(`the database has no table or view "${name}" that this user can read`)
-    return table
+    if (table && !('error' in table)) return table
+    const reason = table
+      ? `the database cannot describe "${name}": ${table.error.message}`
+      : `the database has no table or view "${name}" that this user can read`
+    throw bootError('PAIR_ERR_UNREADABLE_TABLE', reason, table?.error)
   }
 
   #startBatch(): { names: string[]; lookup: Promise<Lookup> } {
     const names: string[] = []
-    this.#catalog ??= this.#open()
-    const opening = this.#catalog
+    this.#dialect ??= this.#open()
+    const opening = this.#dialect
     const lookup = opening.then(
-      (catalog) => {
+      (dialect) => {
         this.#batch = undefined
-        return this.#read(catalog, names)
+        return this.#read(dialect, names)
       },
       (error: unknown) => {
         this.#batch = undefined
-        if (this.#catalog === opening) this.#catalog = undefined
+        if (this.#dialect === opening) this.#dialect = undefined
         throw error
       },
     )
     return { names, lookup }
   }
 
-  async #read(catalog: Catalog, names: string[]): Promise<Lookup> {
+  async #read(dialect: Dialect, names: string[]): Promise<Lookup> {
     const clears = this.#clears
-    // A broken view that nobody asked for must not fail the tables that were.
-    const all = this.#reads++ === READS_BEFORE_READING_ALL ? await catalog.read().catch(() => undefined) : undefined
-    for (const table of all && clears === this.#clears ? all : []) {
-      if (!this.#tables.has(table.name)) this.#tables.set(table.name, Promise.resolve(table))
+    // A table that nobody asked for must not fail those that were.
+    const readsAll = this.#reads++ === READS_BEFORE_READING_ALL
+    const all = readsAll ? await dialect.readTables().catch(() => undefined) : undefined
+    const found = new Map<string, Table | BrokenTable>()
+    for (const metadata of all ?? (await dialect.readTables(names))) {
+      const table = 'error' in metadata ? metadata : { ...metadata, dialect }
+      found.set(dialect.identify(table.name), table)
+      if ('error' in table) continue
+      if (table.qualifiedName && !found.has(table.qualifiedName)) found.set(table.qualifiedName, table)
+      if (all && clears === this.#clears && !this.#tables.has(table.name)) {
+        this.#tables.set(table.name, Promise.resolve(table))
+      }
     }
-    const found = new Map((all ?? (await catalog.read(names))).map((table) => [catalog.identify(table.name), table]))
-    return (name) => found.get(catalog.identify(name))
+    return (name) => found.get(dialect.identify(name))
   }
 }

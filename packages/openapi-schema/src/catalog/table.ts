@@ -1,114 +1,75 @@
-export interface IntegerType {
-  kind: 'integer'
-  min: bigint
-  max: bigint
-  /** Follows the `bigint` option. */
-  wide: boolean
-  /** For MySQL's BIT, which travels as this many bytes. */
-  bytes?: number | undefined
-}
-
-export interface DecimalType {
-  kind: 'decimal'
-  /** Absent where SQLite declares none. */
-  digits: Digits | undefined
-  unsigned: boolean
-}
-
-export interface Digits {
-  precision: number
-  scale: number
-}
-
-export interface FloatType {
-  kind: 'float' | 'double'
-  digits: Digits | undefined
-  unsigned: boolean
-}
-
-export interface TextType {
-  kind: 'text'
-  maxLength?: number | undefined
-  /** Set where the limit counts bytes of UTF-8. */
-  maxBytes?: number | undefined
-  format?: string | undefined
-  /** MariaDB may tell the driver that this is JSON, through a check that we cannot see. */
-  mayBeParsed?: boolean | undefined
-}
-
-export interface ChoiceType {
-  kind: 'enum' | 'set'
-  members: string[]
-  /** A `?` in a member may stand for a character that the server's metadata cannot hold. */
-  lossy: boolean
-}
-
-export interface TimeType {
-  kind: 'time' | 'datetime' | 'timestamp'
-  /** Digits of a second. Absent in SQLite, which keeps what it is given. */
-  fraction: number | undefined
-}
-
-export interface GeometryType {
-  kind: 'geometry'
-  /** The column's type in lower case, such as `point`. */
-  shape: string
-  srid: number
-}
-
-export type ColumnType =
-  | IntegerType
-  | DecimalType
-  | FloatType
-  | TextType
-  | ChoiceType
-  | TimeType
-  | GeometryType
-  | { kind: 'boolean'; integer: IntegerType }
-  | { kind: 'date' }
-  | { kind: 'json'; parsedByDriver: boolean }
-  | { kind: 'binary'; maxBytes: number | undefined; fixed: boolean }
-  | { kind: 'unknown' }
+import type { Dialect } from '../dialects/dialect.js'
+import type { ColumnType } from './column-type.js'
 
 export interface Column {
   name: string
   type: ColumnType
   nullable: boolean
-  /** Auto-increment or generated. */
+  /** Auto-increment, identity or generated, or a column of a view that cannot be written. */
   readOnly: boolean
+  /** Auto-increment, identity or serial. */
+  autoIncrement: boolean
   /** Absent from `SELECT *`. */
   invisible: boolean
   hasDefault: boolean
   /** The default as a query would return it, when it is a constant that is known exactly. */
   literal?: string | Uint8Array | undefined
-  /** What SQLite's `CHECK (… IN (…))` allows in a column of numbers. */
+  /** What `CHECK (… IN (…))` allows in a column of numbers. */
   choices?: string[] | undefined
+  /** The domains that the column's type is made of, as `schema.name`. Their errors name no column. */
+  domains?: string[] | undefined
   comment?: string | undefined
   /** What the metadata has lost. */
   doubt?: 'members' | 'default' | 'type' | undefined
+  /** For a column without a time zone in a session that is not in UTC: how to put the session in UTC. */
+  zoneAdvice?: string | undefined
 }
 
-/** How the driver and the server behave. */
-export interface Connection {
-  dialect: 'mysql' | 'sqlite'
-  /** Minutes east of UTC of the zone in which the driver builds a `Date`. */
-  driverOffset: number | 'local'
-  sessionIsUtc: boolean
-}
-
-export interface Table {
+/** A constraint or an index, with the columns that it reads. */
+export interface Constraint {
   name: string
+  columns: string[]
+}
+
+export interface UniqueKey extends Constraint {
+  /** False for a partial index, one on an expression, and an exclusion constraint: their columns identify no row. */
+  identifiesRow: boolean
+}
+
+export interface ForeignKey extends Constraint {
+  /** The `name` of the table that is referred to. */
+  table: string
+  /** Its columns, in the order of `columns`. */
+  references: string[]
+}
+
+export interface TableMetadata {
+  /** With its schema, as `schema.table`, only where the bare name would not find it. */
+  name: string
+  /** The parts of `name`, to be quoted one by one. */
+  path: string[]
+  /** `schema.table`, where the database has schemas. */
+  qualifiedName?: string | undefined
+  isView: boolean
   comment?: string | undefined
   columns: Column[]
   primaryKey: string[]
-  connection: Connection
+  /** The primary key is among them. */
+  uniqueKeys: UniqueKey[]
+  foreignKeys: ForeignKey[]
+  checks: Constraint[]
+  /** For a partitioned table, the columns that choose a row's partition. */
+  partitionKey?: string[] | undefined
 }
 
-export interface Catalog {
-  /** Reads the named tables, or all of them, in a fixed number of queries. */
-  read(names?: string[]): Promise<Table[]>
-  /** Equal for two names of one table. */
-  identify(name: string): string
+/** A table or view that exists, but that the database cannot describe. */
+export interface BrokenTable {
+  name: string
+  error: Error
+}
+
+export interface Table extends TableMetadata {
+  dialect: Dialect
 }
 
 export function groupBy<Row>(rows: Row[], keyOf: (row: Row) => string): Map<string, Row[]> {

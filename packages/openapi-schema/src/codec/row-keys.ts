@@ -2,6 +2,9 @@ import { createHash } from 'node:crypto'
 import { CamelCasePlugin, type Kysely, sql } from 'kysely'
 import type { Table } from '../catalog/table.js'
 
+// With the hash, the 63 bytes at which PostgreSQL cuts a name.
+const MAX_LABEL = 51
+
 class ResultKeys extends CamelCasePlugin {
   of(column: string): string {
     return this.camelCase(column)
@@ -14,7 +17,7 @@ class ResultKeys extends CamelCasePlugin {
  */
 export function aliasOf(table: Table, column: string): string {
   const hash = createHash('sha256').update(`${table.name}\0${column}`).digest('hex').slice(0, 10)
-  return `${column.replace(/[^A-Za-z0-9]/g, '')}:x${hash}`
+  return `${column.replace(/[^A-Za-z0-9]/g, '').slice(0, MAX_LABEL)}:x${hash}`
 }
 
 /** The keys under which `selectAll()` may give a column, with or without CamelCasePlugin. */
@@ -23,8 +26,13 @@ export function bareKeysOf(table: Table, column: string): string[] {
   return [column, ...new Set(renamed.filter((key) => !table.columns.some((other) => other.name === key)))]
 }
 
-/** CamelCasePlugin would send `userId` to `user_id`. It leaves `userid` alone, which names the same column. */
-export function writeKeyOf(db: Kysely<unknown>, column: string): string {
-  const written = sql.id(column).compile(db).sql.toLowerCase()
-  return written === sql.id(column).compile(db.withoutPlugins()).sql.toLowerCase() ? column : column.toLowerCase()
+/**
+ * The key under which `values()` and `set()` reach a column. CamelCasePlugin would send `userId` to `user_id`. It
+ * leaves `userid` alone, which names the same column if the database ignores case. Otherwise no key does.
+ */
+export function writeKeyOf(db: Kysely<unknown>, { dialect }: Table, column: string): string | undefined {
+  const written = sql.id(column).compile(db).sql
+  const meant = sql.id(column).compile(db.withoutPlugins()).sql
+  if (!dialect.ignoresColumnCase) return written === meant ? column : undefined
+  return written.toLowerCase() === meant.toLowerCase() ? column : column.toLowerCase()
 }

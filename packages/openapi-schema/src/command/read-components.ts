@@ -1,5 +1,5 @@
 import { Kysely, MysqlDialect, sql } from 'kysely'
-import { failure, reasonOf } from '../errors.js'
+import { failure, isBootError, OWNER } from '../errors.js'
 import { SchemaGenerator, type SchemaGeneratorOptions } from '../generator.js'
 import type { ObjectSchema } from '../json-schema.js'
 import { pascalCase } from '../model/names.js'
@@ -38,9 +38,8 @@ async function describable(generator: SchemaGenerator, names: string[], { onWarn
   return names.filter((name, index) => {
     const outcome = outcomes[index]
     if (outcome?.status !== 'rejected') return true
-    const reason = reasonOf(outcome.reason)
-    if (reason === undefined) throw outcome.reason
-    onWarning(`${name} is left out: ${reason}`)
+    if (!isBootError(outcome.reason)) throw outcome.reason
+    onWarning(`${name} is left out: ${outcome.reason.message.replace(`${OWNER}: `, '')}`)
     return false
   })
 }

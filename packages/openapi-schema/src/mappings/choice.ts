@@ -1,5 +1,4 @@
-import { sql } from 'kysely'
-import type { ChoiceType } from '../catalog/table.js'
+import type { ChoiceType } from '../catalog/column-type.js'
 import { refuse } from '../errors.js'
 import type { JsonSchema } from '../json-schema.js'
 import type { Mapping } from './mapping.js'
@@ -29,17 +28,16 @@ function compileMember({ members, lossy }: ChoiceType): { schema: JsonSchema; ch
 
 export function enumMapping(type: ChoiceType): Mapping {
   const { schema, check } = compileMember(type)
-  return { schema, read: readText, write: check }
+  if (type.members.includes('')) return { schema, read: readText, write: check }
+  // A server in a lax mode stores '' in place of a value that is no member.
+  return { schema, read: (value) => readText(value) || null, write: check }
 }
 
 export function setMapping(type: ChoiceType): Mapping {
   const { schema, check } = compileMember(type)
   const emptyAt = type.members.indexOf('')
-  const emptyBit = sql.raw(String(2n ** BigInt(Math.max(emptyAt, 0))))
   return {
     schema: { type: 'array', items: schema, uniqueItems: true },
-    // The server does not print a leading empty member, so it is marked by a comma, both ways.
-    select: emptyAt < 0 ? undefined : (column) => sql`concat(if(${column} & ${emptyBit}, ',', ''), ${column})`,
     read(value) {
       const text = readText(value)
       const chosen = text === '' ? [] : text.split(',')

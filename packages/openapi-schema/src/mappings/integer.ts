@@ -1,9 +1,9 @@
-import { sql } from 'kysely'
-import type { Connection, IntegerType } from '../catalog/table.js'
+import type { IntegerType } from '../catalog/column-type.js'
 import { refuse } from '../errors.js'
-import { asChar, bytesOf, integersAsText, type Mapping, type SqlValue } from './mapping.js'
+import { bytesOf, type Mapping, type SqlValue } from './mapping.js'
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER)
+const SHORT_DIGITS = /^(?:0|-?[1-9]\d{0,14})$/
 const DIGITS = /^[+-]?\d{1,255}$/
 
 export const ROUNDED_BY_DRIVER = "may have been rounded by the driver; select it with the codec's columns"
@@ -27,13 +27,7 @@ function toParameter(value: bigint, { bytes }: IntegerType): SqlValue {
   return value > SAFE || value < -SAFE ? String(value) : Number(value)
 }
 
-function selectFor(type: IntegerType, { dialect }: Connection): Mapping['select'] {
-  if (dialect === 'sqlite') return integersAsText
-  if (type.bytes) return (column) => asChar(sql`${column} + 0`)
-  return type.wide ? asChar : undefined
-}
-
-export function integerMapping(type: IntegerType, connection: Connection, asString: boolean): Mapping {
+export function integerMapping(type: IntegerType, asString: boolean): Mapping {
   const min = asString || type.min > -SAFE ? type.min : -SAFE
   const max = asString || type.max < SAFE ? type.max : SAFE
   const remedy = type.wide ? "set the option bigint: 'string'" : "override its type with 'string'"
@@ -41,6 +35,9 @@ export function integerMapping(type: IntegerType, connection: Connection, asStri
   const positive = `[1-9][0-9]{0,${String(max).length - 1}}`
 
   function read(value: unknown): string | number {
+    // The usual cases need no BigInt.
+    if (Number.isSafeInteger(value)) return asString ? String(value) : (value as number)
+    if (typeof value === 'string' && SHORT_DIGITS.test(value)) return asString ? value : Number(value)
     if (typeof value === 'number' && Math.abs(value) > SAFE) refuse(asString ? ROUNDED_BY_DRIVER : tooLong)
     const whole = readBigInt(value, type)
     if (asString) return String(whole)
@@ -51,7 +48,6 @@ export function integerMapping(type: IntegerType, connection: Connection, asStri
     schema: asString
       ? { type: 'string', pattern: `^(?:0|${min < 0 ? '-?' : ''}${positive})$` }
       : { type: 'integer', minimum: Number(min), maximum: Number(max) },
-    select: selectFor(type, connection),
     read,
     write(value) {
       const whole = toBigInt(value)
@@ -61,11 +57,10 @@ export function integerMapping(type: IntegerType, connection: Connection, asStri
   }
 }
 
-export function booleanMapping(type: IntegerType, connection: Connection): Mapping {
+export function booleanMapping(type: IntegerType): Mapping {
   return {
     schema: { type: 'boolean' },
-    select: selectFor(type, connection),
-    read: (value) => readBigInt(value, type) !== 0n,
+    read: (value) => value === 1 || value === '1' || (value !== 0 && value !== '0' && readBigInt(value, type) !== 0n),
     write: (value) => (typeof value === 'boolean' ? Number(value) : refuse('must be true or false')),
   }
 }

@@ -1,6 +1,5 @@
-import type { Connection } from '../catalog/table.js'
 import { refuse } from '../errors.js'
-import { asChar, bytesOf, integersAsText, type Mapping } from './mapping.js'
+import { bytesOf, type Mapping } from './mapping.js'
 import { survivesAsNumber, toPlainDecimal } from './plain-decimal.js'
 import { checkText } from './text.js'
 
@@ -43,11 +42,10 @@ function stringify(value: unknown): string {
   }
 }
 
-export function jsonMapping(parsedByDriver: boolean, { dialect }: Connection): Mapping {
+export function jsonMapping(parsedByDriver: boolean): Mapping {
   return {
     // With any `type`, Fastify's serializer would drop or reshape the value.
     schema: {},
-    select: dialect === 'mysql' ? asChar : integersAsText,
     read: parse,
     readBare: parsedByDriver ? (value) => value : undefined,
     write: stringify,

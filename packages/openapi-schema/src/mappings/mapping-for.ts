@@ -1,5 +1,6 @@
-import type { ColumnType, Connection } from '../catalog/table.js'
-import { type JsonSchema, typesOf } from '../json-schema.js'
+import type { ColumnType } from '../catalog/column-type.js'
+import type { Dialect } from '../dialects/dialect.js'
+import { type JsonSchema, mainTypeOf } from '../json-schema.js'
 import { binaryMapping } from './binary.js'
 import { enumMapping, setMapping } from './choice.js'
 import { dateMapping, dateTimeMapping } from './date-time.js'
@@ -8,60 +9,81 @@ import { floatMapping } from './float.js'
 import { geometryMapping } from './geometry/geometry.js'
 import { booleanMapping, integerMapping } from './integer.js'
 import { jsonMapping } from './json.js'
-import { asChar, type Mapping } from './mapping.js'
+import type { Mapping } from './mapping.js'
 import { textMapping, unknownMapping } from './text.js'
 import { timeMapping } from './time.js'
+import { vectorMapping } from './vector.js'
 
 export interface NumberOptions {
   bigint: 'number' | 'string'
   decimal: 'number' | 'string'
 }
 
-/** An override of `type`, or of members that the metadata lost, changes how values are converted too. */
-export function mappingFor(
-  type: ColumnType,
-  override: JsonSchema,
-  connection: Connection,
-  numbers: NumberOptions,
-): Mapping {
-  const wanted = typesOf(override).find((name) => name !== 'null')
-  const asString = (byDefault: boolean): boolean => (wanted ? wanted === 'string' : byDefault)
-
+/** The type as which a column travels. An override of `type`, or of members that the metadata lost, may change it. */
+export function travelsAs(declared: ColumnType, override: JsonSchema, dialect: Dialect): ColumnType {
+  const type = dialect.retype?.(declared, override) ?? declared
+  const wanted = mainTypeOf(override)
   switch (type.kind) {
     case 'boolean':
-    case 'integer': {
-      const integer = type.kind === 'boolean' ? type.integer : type
-      if ((wanted ?? type.kind) === 'boolean') return booleanMapping(integer, connection)
-      return integerMapping(integer, connection, asString(integer.wide && numbers.bigint === 'string'))
-    }
-    case 'decimal':
-      return decimalMapping(type, connection, asString(numbers.decimal === 'string'))
-    case 'float':
-    case 'double':
-      return floatMapping(type, connection)
+      return wanted && wanted !== 'boolean' ? { ...type.integer, native: type.native } : type
+    case 'integer':
+      return wanted === 'boolean' ? { kind: 'boolean', integer: type } : type
     case 'enum':
     case 'set': {
       const listed = (override.items ?? override).enum?.filter((member) => typeof member === 'string')
-      const known = type.lossy && listed ? { ...type, members: listed, lossy: false } : type
-      return type.kind === 'enum' ? enumMapping(known) : setMapping(known)
+      return type.lossy && listed ? { ...type, members: listed, lossy: false, unordered: true } : type
     }
+    case 'text':
+    case 'unknown':
+      if (wanted === 'object' || wanted === 'array') return { kind: 'json', parsedByDriver: false }
+      return type.kind === 'unknown' && wanted === 'string' ? { kind: 'text', opaque: true } : type
+    default:
+      return type
+  }
+}
+
+function commonMapping(type: ColumnType, override: JsonSchema, numbers: NumberOptions): Mapping {
+  const wanted = mainTypeOf(override)
+  const asString = (byDefault: boolean): boolean => (wanted ? wanted === 'string' : byDefault)
+  switch (type.kind) {
+    case 'boolean':
+      return booleanMapping(type.integer)
+    case 'integer':
+      return integerMapping(type, asString(type.wide && numbers.bigint === 'string'))
+    case 'decimal':
+      return decimalMapping(type, asString(numbers.decimal === 'string'))
+    case 'float':
+    case 'double':
+      return floatMapping(type)
+    case 'enum':
+      return enumMapping(type)
+    case 'set':
+      return setMapping(type)
     case 'date':
-      return dateMapping(connection)
+      return dateMapping()
     case 'time':
       return timeMapping(type)
     case 'datetime':
-    case 'timestamp':
-      return dateTimeMapping(type, connection)
+      return dateTimeMapping(type)
     case 'binary':
       return binaryMapping(type.maxBytes, type.fixed)
+    case 'vector':
+      return vectorMapping(type.length, type.fixed)
     case 'geometry':
       return geometryMapping(type)
     case 'json':
-      return jsonMapping(type.parsedByDriver, connection)
+      return jsonMapping(type.parsedByDriver)
     case 'text':
+      return textMapping(type)
+    case 'array':
     case 'unknown':
-      if (wanted === 'object' || wanted === 'array') return jsonMapping(false, connection)
-      if (type.kind === 'text') return textMapping(type, connection)
-      return wanted === 'string' ? { ...textMapping({ kind: 'text' }, connection), select: asChar } : unknownMapping()
+      return unknownMapping()
   }
+}
+
+/** `type` is what `travelsAs` gave. */
+export function mappingFor(type: ColumnType, override: JsonSchema, dialect: Dialect, numbers: NumberOptions): Mapping {
+  const mapping = commonMapping(type, override, numbers)
+  const changes = dialect.adapt(type, mapping)
+  return changes ? { ...mapping, ...changes } : mapping
 }

@@ -1,4 +1,4 @@
-import { type RawBuilder, sql } from 'kysely'
+import type { RawBuilder } from 'kysely'
 import type { JsonSchema } from '../json-schema.js'
 
 /** What `toRow` hands to the driver. */
@@ -9,22 +9,13 @@ export type Sql = RawBuilder<unknown>
 /** All that depends on a column's type. Null is the caller's concern, and a bad value is a `Problem`. */
 export interface Mapping {
   schema: JsonSchema
-  /** An expression that reaches us unchanged whatever the driver's settings. Default: the column itself. */
-  select?: ((column: Sql) => Sql) | undefined
-  /** Reads what `select` gives, and a default. */
+  /** Reads what the dialect's select expression gives, and a default. `null` is a stored value that means none. */
   read(value: unknown): unknown
   /** Reads what the driver made of the bare column. Default: `read`. */
   readBare?: ((value: unknown) => unknown) | undefined
   write(value: unknown): SqlValue
-}
-
-export function asChar(column: Sql): Sql {
-  return sql`cast(${column} as char)`
-}
-
-/** SQLite's drivers round integers, and its own cast rounds reals. */
-export function integersAsText(column: Sql): Sql {
-  return sql`case typeof(${column}) when 'integer' then cast(${column} as text) else ${column} end`
+  /** What stands for `null` in a column that cannot hold NULL. */
+  none?: SqlValue | undefined
 }
 
 /** Drivers give bytes as a Buffer, a Uint8Array or an ArrayBuffer. */

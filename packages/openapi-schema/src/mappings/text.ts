@@ -1,8 +1,7 @@
-import { sql } from 'kysely'
-import type { Connection, TextType } from '../catalog/table.js'
+import type { TextType } from '../catalog/column-type.js'
 import { refuse } from '../errors.js'
 import { withoutUndefined } from '../json-schema.js'
-import { bytesOf, type Mapping, type Sql } from './mapping.js'
+import { bytesOf, type Mapping } from './mapping.js'
 
 export function readText(value: unknown): string {
   if (typeof value === 'string') return value
@@ -16,17 +15,9 @@ export function checkText(value: unknown): string {
   return /\p{Surrogate}/u.test(value) ? refuse('must be well-formed Unicode') : value
 }
 
-/** libsql ends a string at its first NUL. */
-function bytesIfNul(column: Sql): Sql {
-  return sql`case when instr(${column}, char(0)) then cast(${column} as blob) else ${column} end`
-}
-
-export function textMapping(type: TextType, { dialect }: Connection): Mapping {
-  const { maxLength, maxBytes, format, mayBeParsed } = type
-  const plain = mayBeParsed ? (column: Sql) => sql`concat(${column})` : undefined
+export function textMapping({ maxLength, maxBytes, format, pattern }: TextType): Mapping {
   return {
-    schema: withoutUndefined({ type: 'string', format, maxLength }),
-    select: dialect === 'sqlite' ? bytesIfNul : plain,
+    schema: withoutUndefined({ type: 'string', format, pattern, maxLength }),
     read: readText,
     write(value) {
       const text = checkText(value)

@@ -1,4 +1,4 @@
-import type { TimeType } from '../catalog/table.js'
+import type { TimeType } from '../catalog/column-type.js'
 import { refuse } from '../errors.js'
 import type { Mapping } from './mapping.js'
 import { readText } from './text.js'

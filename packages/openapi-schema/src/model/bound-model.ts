@@ -1,5 +1,5 @@
 import type { Column, Table } from '../catalog/table.js'
-import { failure } from '../errors.js'
+import { invalidModel } from '../errors.js'
 import type { NumberOptions } from '../mappings/mapping-for.js'
 import { type Field, toField } from './field.js'
 import type { ModelDefinition } from './model.js'
@@ -19,7 +19,7 @@ function bindAll(table: Table): Map<string, Column> {
     const other = columns.get(name)
     if (other) {
       const both = `the columns "${other.name}" and "${column.name}" of "${table.name}"`
-      throw failure(`${both} would both be the property "${name}"; give the model binds`)
+      throw invalidModel(`${both} would both be the property "${name}"; give the model binds`)
     }
     columns.set(name, column)
   }
@@ -29,14 +29,13 @@ function bindAll(table: Table): Map<string, Column> {
 function bindListed(table: Table, binds: Readonly<Record<string, string>>): Map<string, Column> {
   const properties = new Map<Column, string>()
   for (const [name, columnName] of Object.entries(binds)) {
-    // All three databases ignore the letter case of a column's name.
     const column =
       table.columns.find((each) => each.name === columnName) ??
       table.columns.find((each) => each.name.toLowerCase() === columnName.toLowerCase())
-    if (!column) throw failure(`"${table.name}" has no column "${columnName}" to bind to "${name}"`)
-    if (name === '__proto__') throw failure(`the column "${columnName}" cannot be bound to "__proto__"`)
+    if (!column) throw invalidModel(`"${table.name}" has no column "${columnName}" to bind to "${name}"`)
+    if (name === '__proto__') throw invalidModel(`the column "${columnName}" cannot be bound to "__proto__"`)
     const other = properties.get(column)
-    if (other) throw failure(`"${other}" and "${name}" are both bound to "${table.name}.${column.name}"`)
+    if (other) throw invalidModel(`"${other}" and "${name}" are both bound to "${table.name}.${column.name}"`)
     properties.set(column, name)
   }
   return new Map([...properties].map(([column, name]) => [name, column]))
@@ -46,19 +45,24 @@ export function fieldNamed(model: Omit<BoundModel, 'key'>, name: string, source:
   const field = model.fields.get(name)
   if (field) return field
   const known = [...model.fields.keys()].join(', ')
-  throw failure(`unknown property "${name}" in the ${source} of "${model.table.name}"; the properties are ${known}`)
+  throw invalidModel(
+    `unknown property "${name}" in the ${source} of "${model.table.name}"; the properties are ${known}`,
+  )
+}
+
+export function fieldOfColumn({ fields }: Pick<BoundModel, 'fields'>, column: string): Field | undefined {
+  return [...fields.values()].find((field) => field.column.name === column)
 }
 
 export function bindModel(table: Table, definition: ModelDefinition, numbers: NumberOptions): BoundModel {
   const overrides = new Map(Object.entries(definition.overrides ?? {}))
   const fields = new Map<string, Field>()
   for (const [name, column] of definition.binds ? bindListed(table, definition.binds) : bindAll(table)) {
-    fields.set(name, toField(name, column, overrides.get(name) ?? {}, table.connection, numbers))
+    fields.set(name, toField(name, column, overrides.get(name) ?? {}, table.dialect, numbers))
   }
   for (const name of overrides.keys()) fieldNamed({ table, fields }, name, 'overrides')
 
-  const boundTo = (column: string): Field | undefined =>
-    [...fields.values()].find((each) => each.column.name === column)
+  const boundTo = (column: string): Field | undefined => fieldOfColumn({ fields }, column)
   const key =
     definition.key === undefined
       ? table.primaryKey.map(boundTo)

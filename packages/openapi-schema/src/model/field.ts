@@ -1,14 +1,18 @@
-import type { Column, Connection } from '../catalog/table.js'
+import type { ColumnType } from '../catalog/column-type.js'
+import type { Column } from '../catalog/table.js'
+import type { Dialect } from '../dialects/dialect.js'
 import { Problem } from '../errors.js'
 import { type JsonSchema, typesOf, withNull, withoutUndefined } from '../json-schema.js'
 import type { Mapping } from '../mappings/mapping.js'
-import { mappingFor, type NumberOptions } from '../mappings/mapping-for.js'
+import { mappingFor, type NumberOptions, travelsAs } from '../mappings/mapping-for.js'
 import { surelyFits } from '../schemas/surely-fits.js'
 
 /** A property, bound to its column. */
 export interface Field {
   name: string
   column: Column
+  /** As which the column travels, after its overrides. */
+  type: ColumnType
   mapping: Mapping
   override: JsonSchema
   /** With its overrides. */
@@ -46,10 +50,11 @@ export function toField(
   name: string,
   column: Column,
   override: JsonSchema,
-  connection: Connection,
+  dialect: Dialect,
   numbers: NumberOptions,
 ): Field {
-  const mapping = mappingFor(column.type, override, connection, numbers)
+  const type = travelsAs(column.type, override, dialect)
+  const mapping = mappingFor(type, override, dialect, numbers)
   const schema: JsonSchema = {
     ...generatedSchema(column, mapping, override),
     readOnly: column.readOnly || undefined,
@@ -67,5 +72,5 @@ export function toField(
     const value = defaultOf(column, mapping)
     if (value !== undefined && surelyFits(value, schema, mapping.schema)) schema.default = value
   }
-  return { name, column, mapping, override, schema: withoutUndefined(schema) }
+  return { name, column, type, mapping, override, schema: withoutUndefined(schema) }
 }

@@ -2,8 +2,7 @@ import type { BoundModel } from './bound-model.js'
 import type { Field } from './field.js'
 
 const LOST = 'the server shows "?" for an emoji'
-const NOT_UTC =
-  "the database session is not in UTC, so the times that the server fills in or converts will be off; run SET time_zone = '+00:00' on each connection, or set the server's default_time_zone"
+const NOT_UTC = 'the database session is not in UTC, so the times that the server fills in or converts will be off'
 
 function doubtAbout({ column, override }: Field): string | undefined {
   if (column.doubt === 'members' && !(override.items ?? override).enum) {
@@ -24,7 +23,7 @@ export function warningsAbout({ table, fields }: BoundModel): string[] {
   for (const field of fields.values()) {
     const doubt = doubtAbout(field)
     if (doubt) warnings.push(`${table.name}.${field.column.name}: ${doubt}`)
-    if (field.mapping.schema.format === 'date-time' && !table.connection.sessionIsUtc) warnings.push(NOT_UTC)
+    if (field.column.zoneAdvice) warnings.push(`${NOT_UTC}; ${field.column.zoneAdvice}`)
   }
   return warnings
 }

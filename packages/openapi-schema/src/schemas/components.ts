@@ -1,4 +1,4 @@
-import { failure } from '../errors.js'
+import { invalidModel } from '../errors.js'
 import type { SchemaGenerator } from '../generator.js'
 import type { ObjectSchema } from '../json-schema.js'
 
@@ -12,9 +12,9 @@ export async function generateComponents(
 ): Promise<Map<string, ObjectSchema>> {
   for (const name of names) {
     if (!COMPONENT_NAME.test(name))
-      throw failure(`the model name "${name}" may hold only A-Z, a-z, 0-9, ".", "-" and "_"`)
+      throw invalidModel(`the model name "${name}" may hold only A-Z, a-z, 0-9, ".", "-" and "_"`)
     const taken = [`${name}Create`, `${name}Update`].find((derived) => names.includes(derived))
-    if (taken) throw failure(`the model "${taken}" has the name of a request schema of "${name}"`)
+    if (taken) throw invalidModel(`the model "${taken}" has the name of a request schema of "${name}"`)
   }
   const named = async (name: string, schema: Promise<ObjectSchema>): Promise<[string, ObjectSchema]> => [
     name,

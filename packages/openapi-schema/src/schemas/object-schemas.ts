@@ -1,6 +1,6 @@
 import type { Rules } from '@pair/request'
 import { parseRules } from '@pair/request/internal'
-import { failure, Problem } from '../errors.js'
+import { invalidModel, Problem } from '../errors.js'
 import { deepCopy, type JsonSchema, type ObjectSchema, withoutUndefined } from '../json-schema.js'
 import { type BoundModel, fieldNamed } from '../model/bound-model.js'
 import type { Field } from '../model/field.js'
@@ -16,6 +16,12 @@ const AUDIT_NAME = /^(?:created|updated)[ _-]?(?:at|by)$/i
 
 function withoutDefault(schema: JsonSchema): JsonSchema {
   return 'default' in schema ? withoutUndefined({ ...schema, default: undefined }) : schema
+}
+
+/** For a response. Fastify's serializer would answer with a default in place of a value that was not read. */
+export function withoutDefaults(schema: ObjectSchema): ObjectSchema {
+  const properties = Object.entries(schema.properties).map(([name, property]) => [name, withoutDefault(property)])
+  return { ...schema, properties: Object.fromEntries(properties) }
 }
 
 /** Returns a copy, so that no caller can change what the next one gets. */
@@ -55,12 +61,14 @@ function listedProperties(model: BoundModel, rules: Rules): Property[] {
   return Object.entries(rules).map(([name, text]) => {
     const { schema, column } = fieldNamed(model, name, 'rules')
     const subject = `"${name}" of "${model.table.name}"`
-    if (schema.readOnly) throw failure(`${subject} is read-only, so it cannot have rules`)
+    if (schema.readOnly) throw invalidModel(`${subject} is read-only, so it cannot have rules`)
     const parsed = parseRules(text, name)
     try {
       return { name, schema: applyRules(schema, parsed, column.nullable), required: parsed.required }
     } catch (error) {
-      throw error instanceof Problem ? failure(`the rules '${text}' do not fit: ${subject} ${error.message}`) : error
+      throw error instanceof Problem
+        ? invalidModel(`the rules '${text}' do not fit: ${subject} ${error.message}`)
+        : error
     }
   })
 }

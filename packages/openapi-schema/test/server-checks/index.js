@@ -1,5 +1,6 @@
 import { needs, startSqlServer } from '@pair/test-support'
-import { fixture } from '../support/databases.js'
+import { contract } from '../contract/index.js'
+import { fixture, openMysql } from '../support/databases.js'
 import { command } from './command.js'
 import { driverSettings } from './driver-settings.js'
 import { lostMetadata } from './lost-metadata.js'
@@ -31,6 +32,10 @@ export function checkServer(t, name) {
     const url = await server.createDatabase(
       `SET GLOBAL time_zone = '+00:00'; SET time_zone = '+00:00'; ${fixture('awkward.sql')}`,
     )
+    await contract(t, {
+      name,
+      open: async (t, statements, settings) => openMysql(t, await server.createDatabase(statements), settings),
+    })
     for (const [title, check] of Object.entries(CHECKS)) {
       await t.test(title, (t) => check(t, { name, url, createDatabase: server.createDatabase }))
     }

@@ -1,5 +1,4 @@
-import { sql } from 'kysely'
-import type { GeometryType } from '../../catalog/table.js'
+import type { GeometryType } from '../../catalog/column-type.js'
 import { refuse } from '../../errors.js'
 import type { JsonSchema } from '../../json-schema.js'
 import { bytesOf, type Mapping } from '../mapping.js'
@@ -57,8 +56,6 @@ export function geometryMapping(type: GeometryType): Mapping {
 
   return {
     schema: schemaOf(shape),
-    // The stored bytes have longitude first in every reference system, as GeoJSON does.
-    select: (column) => sql`hex(${column})`,
     read: (value) => readStored(Buffer.from(String(value), 'hex')),
     readBare(value) {
       const bytes = bytesOf(value)

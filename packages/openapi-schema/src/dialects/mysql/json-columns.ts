@@ -1,10 +1,11 @@
 import { type Kysely, sql } from 'kysely'
-import type { ColumnType } from '../table.js'
+import type { ColumnType } from '../../catalog/column-type.js'
 import type { ColumnRow } from './column.js'
 import type { Session } from './session.js'
 
 export interface CheckRow {
   tableName: string
+  name: string
   clause: string
 }
 
@@ -32,8 +33,12 @@ export async function findJsonColumns(
   checks: CheckRow[],
 ): Promise<Map<ColumnRow, ColumnType>> {
   const clauses = new Set(checks.map(({ tableName, clause }) => `${tableName}\0${clause}`))
+  // Under ANSI_QUOTES, MariaDB prints a name in double quotes.
   const isChecked = ({ tableName, name, dataType }: ColumnRow): boolean =>
-    /(?:char|text)$/.test(dataType) && clauses.has(`${tableName}\0json_valid(\`${name.replaceAll('`', '``')}\`)`)
+    /(?:char|text)$/.test(dataType) &&
+    ['`', '"'].some((quote) =>
+      clauses.has(`${tableName}\0json_valid(${quote}${name.replaceAll(quote, quote + quote)}${quote})`),
+    )
   const mayBeJson = (row: ColumnRow): boolean =>
     (row.dataType.endsWith('text') || isChecked(row)) && /select/.test(row.privileges ?? '')
 

@@ -1,5 +1,9 @@
-import type { Column, ColumnType, Digits, IntegerType } from '../table.js'
+import { sql } from 'kysely'
+import type { ColumnType, Digits, IntegerType } from '../../catalog/column-type.js'
+import type { Column } from '../../catalog/table.js'
+import type { Sql } from '../../mappings/mapping.js'
 import { parseDefault, parseMembers } from './literals.js'
+import type { Session } from './session.js'
 
 /** A row of information_schema.COLUMNS. The driver's settings decide whether a number is a string. */
 export interface ColumnRow {
@@ -26,12 +30,19 @@ const GEOMETRY = /^(?:geometry|geom(?:etry)?collection|(?:multi)?(?:point|linest
 // These hold characters past U+FFFF, which information_schema shows as `?`.
 const WIDE_CHARSET = /^(?:utf8mb4|utf16|utf16le|utf32|gb18030|binary)$/
 
+const ZONE_ADVICE = "run SET time_zone = '+00:00' on each connection, or set the server's default_time_zone"
+
+/** MariaDB may tell the driver that a column is JSON, through a check that we cannot see. */
+function asPlainText(column: Sql): Sql {
+  return sql`concat(${column})`
+}
+
 function integerType(bits: number, unsigned: boolean): IntegerType {
   const size = 2n ** BigInt(unsigned ? bits : bits - 1)
   return { kind: 'integer', min: unsigned ? 0n : -size, max: size - 1n, wide: bits > 53 }
 }
 
-function readType(row: ColumnRow, isMariaDb: boolean): ColumnType {
+function readType(row: ColumnRow, { isMariaDb, lastTimestamp }: Session): ColumnType {
   const { dataType: type, columnType, charset } = row
   if (type === 'enum' || type === 'set') {
     const members = parseMembers(columnType)
@@ -51,8 +62,12 @@ function readType(row: ColumnRow, isMariaDb: boolean): ColumnType {
   if (type === 'year') return { kind: 'integer', min: 1901n, max: 2155n, wide: false }
   if (type === 'decimal' || type === 'float' || type === 'double') return { kind: type, digits, unsigned }
   if (type === 'date') return { kind: 'date' }
-  if (type === 'time' || type === 'datetime' || type === 'timestamp') return { kind: type, fraction: size ?? 0 }
-  if (type === 'char' || type === 'varchar') return { kind: 'text', maxLength, mayBeParsed: isMariaDb }
+  if (type === 'time' || type === 'datetime') return { kind: type, fraction: size ?? 0 }
+  if (type === 'timestamp')
+    return { kind: 'datetime', fraction: size ?? 0, range: ['1970-01-01T00:00:01', lastTimestamp] }
+  if (type === 'vector' && size) return { kind: 'vector', length: size, fixed: isMariaDb }
+  if (type === 'char' || type === 'varchar')
+    return { kind: 'text', maxLength, select: isMariaDb ? asPlainText : undefined }
   if (type.endsWith('text')) {
     return { kind: 'text', maxLength, maxBytes: charset?.startsWith('utf8') ? maxLength : undefined }
   }
@@ -69,11 +84,12 @@ function exactLiteral(text: string, type: ColumnType): Column['literal'] {
   if (type.kind === 'binary') return text === '' && !type.fixed ? new Uint8Array() : undefined
   if (type.kind === 'float' && !type.digits)
     return Number(Number(text).toPrecision(5)) === Number(text) ? text : undefined
-  return type.kind === 'geometry' || type.kind === 'unknown' ? undefined : text
+  return ['geometry', 'vector', 'unknown'].includes(type.kind) ? undefined : text
 }
 
-export function toColumn(row: ColumnRow, json: ColumnType | undefined, isMariaDb: boolean, inView: boolean): Column {
-  const type = json ?? readType(row, isMariaDb)
+export function toColumn(row: ColumnRow, json: ColumnType | undefined, session: Session, inView: boolean): Column {
+  const { isMariaDb } = session
+  const type = json ?? readType(row, session)
   const text = isMariaDb && row.defaultText === 'NULL' ? null : row.defaultText
   // A view makes defaults up, such as 0 for COUNT(*).
   const literal = text === null || inView ? undefined : parseDefault(text, row.dataType, row.extra, isMariaDb)
@@ -88,10 +104,12 @@ export function toColumn(row: ColumnRow, json: ColumnType | undefined, isMariaDb
     type,
     nullable: row.nullable === 'YES',
     readOnly: /auto_increment|(?:VIRTUAL|STORED) GENERATED/.test(row.extra),
+    autoIncrement: row.extra.includes('auto_increment'),
     invisible: row.extra.includes('INVISIBLE'),
     hasDefault: text !== null,
     literal: literal === undefined || lostDefault ? undefined : exactLiteral(literal, type),
     comment: row.comment || undefined,
     doubt,
+    zoneAdvice: type.kind === 'datetime' && !session.isUtc ? ZONE_ADVICE : undefined,
   }
 }

@@ -14,6 +14,8 @@ export const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i
 export interface Checks {
   choices: Map<string, string[]>
   json: Set<string>
+  /** The expressions of the checks that have a name, by that name. */
+  named: Map<string, string>
 }
 
 type Node = string | Node[]
@@ -48,6 +50,10 @@ function split(nodes: Node[], separator: string): Node[][] {
     else parts.at(-1)?.push(node)
   }
   return parts
+}
+
+function textOf(node: Node): string {
+  return typeof node === 'string' ? node : `(${node.map(textOf).join(' ')})`
 }
 
 function nameOf(node: Node | undefined): string {
@@ -85,10 +91,13 @@ function readCondition(nodes: Node[], checks: Checks, onlyFor?: string): void {
 }
 
 export function parseChecks(createTable: string): Checks {
-  const checks: Checks = { choices: new Map(), json: new Set() }
+  const checks: Checks = { choices: new Map(), json: new Set(), named: new Map() }
   const body = /check/i.test(createTable) ? (parse(createTable).find((node) => Array.isArray(node)) ?? []) : []
   for (const [index, node] of body.entries()) {
-    if (Array.isArray(node) && is(body[index - 1], 'check')) readCondition(node, checks)
+    if (!Array.isArray(node) || !is(body[index - 1], 'check')) continue
+    readCondition(node, checks)
+    const name = body[index - 2]
+    if (typeof name === 'string' && is(body[index - 3], 'constraint')) checks.named.set(unquote(name), textOf(node))
   }
   return checks
 }

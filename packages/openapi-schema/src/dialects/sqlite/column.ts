@@ -1,4 +1,5 @@
-import type { Column, ColumnType, IntegerType } from '../table.js'
+import type { ColumnType, FloatType, IntegerType } from '../../catalog/column-type.js'
+import type { Column } from '../../catalog/table.js'
 import { type Checks, NUMBER, unquote } from './checks.js'
 
 /** A row of `pragma_table_xinfo`, with its table. */
@@ -14,7 +15,8 @@ export interface ColumnRow {
 
 // As in a virtual table. 2 and 3 are generated columns.
 const HIDDEN = 1
-const INTEGER: IntegerType = { kind: 'integer', min: -(2n ** 63n), max: 2n ** 63n - 1n, wide: false }
+export const DOUBLE: FloatType = { kind: 'double', digits: undefined, unsigned: false }
+export const INTEGER: IntegerType = { kind: 'integer', min: -(2n ** 63n), max: 2n ** 63n - 1n, wide: false }
 
 /** SQLite takes any name for a type. Those of MySQL mean the same here; the rest follow SQLite's rules of affinity. */
 function readType(declared: string): ColumnType {
@@ -34,7 +36,7 @@ function readType(declared: string): ColumnType {
   }
   if (/char|clob|text/.test(name)) return { kind: 'text', maxLength: size }
   if (/blob|binary/.test(name)) return { kind: 'binary', maxBytes: size, fixed: false }
-  if (/real|floa|doub/.test(name)) return { kind: 'double', digits: undefined, unsigned: false }
+  if (/real|floa|doub/.test(name)) return DOUBLE
   if (/^(?:decimal|numeric)/.test(name)) {
     return { kind: 'decimal', digits: size ? { precision: size, scale } : undefined, unsigned: false }
   }
@@ -66,6 +68,7 @@ export function toColumn(row: ColumnRow, checks: Checks, isRowId: boolean): Colu
     // SQLite lets most primary keys be null, by an oversight that it keeps for old files.
     nullable: !Number(row.required) && !Number(row.keyPosition),
     readOnly: isRowId || Number(row.hidden) !== 0,
+    autoIncrement: isRowId,
     invisible: Number(row.hidden) === HIDDEN,
     hasDefault: text !== null,
     literal: text === null ? undefined : readLiteral(text, type),

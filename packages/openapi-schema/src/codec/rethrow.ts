@@ -1,0 +1,33 @@
+import type { ApiError } from '@pair/request'
+import type { Violation } from '../dialects/dialect.js'
+import { type BoundModel, fieldOfColumn } from '../model/bound-model.js'
+import { fieldErrors } from './field-errors.js'
+
+/** For each kind: the code, what is said of a field, and what is said when no field is known. */
+const ANSWERS: Record<Violation['kind'], [code: 'CONFLICT' | 'INVALID_FIELDS', ofField: string, ofRow: string]> = {
+  duplicate: ['CONFLICT', 'conflicts with another row', 'The row conflicts with another'],
+  referenced: ['CONFLICT', 'is still referenced by other rows', 'The row is still referenced by others'],
+  'missing-parent': [
+    'INVALID_FIELDS',
+    'refers to a row that does not exist',
+    'The row refers to one that does not exist',
+  ],
+  check: ['INVALID_FIELDS', 'has a value that is not allowed', 'The row has a value that is not allowed'],
+  'not-null': ['INVALID_FIELDS', 'is required', 'The row lacks a required value'],
+  value: ['INVALID_FIELDS', 'has a value that cannot be stored', 'A value does not fit its field'],
+}
+const UNCERTAIN = 'may refer to a row that does not exist'
+
+/** The answer to a driver's error, which repeats nothing of it. `undefined` if the client is not at fault. */
+export function violationError(
+  model: BoundModel,
+  error: unknown,
+  { isDelete, withBadValues }: { isDelete: boolean; withBadValues: boolean },
+): ApiError | undefined {
+  const violation = model.table.dialect.readViolation(Object(error), model.table, isDelete)
+  if (!violation || (violation.kind === 'value' && !withBadValues)) return undefined
+  const names = violation.columns.flatMap((column) => fieldOfColumn(model, column)?.name ?? [])
+  const [code, ofField, ofRow] = ANSWERS[violation.kind]
+  const problems = names.map((name): [string, string] => [name, violation.uncertain ? UNCERTAIN : ofField])
+  return fieldErrors(code, problems, { message: ofRow, cause: error })
+}

@@ -1,0 +1,40 @@
+import type { ColumnType } from '../catalog/column-type.js'
+import type { BrokenTable, Table, TableMetadata } from '../catalog/table.js'
+import type { JsonSchema } from '../json-schema.js'
+import type { Mapping, Sql, SqlValue } from '../mappings/mapping.js'
+import type { SqlFeatures } from './sql-features.js'
+
+/** A constraint that a statement broke. `columns` is empty where the driver does not say which. */
+export interface Violation {
+  /** `value` is no constraint: the server could not take a value as the column's type. */
+  kind: 'duplicate' | 'referenced' | 'missing-parent' | 'check' | 'not-null' | 'value'
+  columns: string[]
+  /** Only some of `columns` may be at fault. */
+  uncertain?: boolean
+}
+
+/** All that differs between databases. No code outside `dialects/` asks which one it has. */
+export interface Dialect {
+  readonly features: SqlFeatures
+
+  /** The names of the tables and views that describe the database. */
+  listTables(): Promise<string[]>
+  /** Reads the named tables, or all of them, in a fixed number of queries. */
+  readTables(names?: string[]): Promise<(TableMetadata | BrokenTable)[]>
+
+  /** Equal for two spellings of one table's name. */
+  identify(name: string): string
+  readonly ignoresColumnCase: boolean
+
+  /** The type as which a column travels, where an override asks for something that only this database can do. */
+  retype?(type: ColumnType, override: JsonSchema): ColumnType
+  /** An expression whose value reaches us unchanged, whatever the settings of the driver and the session. */
+  select(type: ColumnType, column: Sql): Sql
+  /** What to change in a type's mapping for this database: mostly the written value. */
+  adapt(type: ColumnType, mapping: Mapping): Partial<Mapping> | undefined
+  /** A written value, as the other side of a comparison with its column. Default: a plain parameter. */
+  operand?(type: ColumnType, value: SqlValue): Sql | undefined
+
+  /** `undefined` for an error that is no violation. */
+  readViolation(error: object, table: Table, isDelete: boolean): Violation | undefined
+}

@@ -1,0 +1,19 @@
+import type { Kysely } from 'kysely'
+import type { Dialect } from '../dialect.js'
+import { listTables, readTables } from './catalog.js'
+import { adapt, retype, select } from './values.js'
+import { readViolation } from './violations.js'
+
+export function openSqlite(db: Kysely<unknown>): Dialect {
+  return {
+    features: { name: 'sqlite', returning: true, defaultValues: true, rowLocks: false, nullsFirst: true, like: 'like' },
+    listTables: () => listTables(db),
+    readTables: (names) => readTables(db, names),
+    identify: (name) => name.toLowerCase(),
+    ignoresColumnCase: true,
+    retype,
+    select,
+    adapt,
+    readViolation,
+  }
+}

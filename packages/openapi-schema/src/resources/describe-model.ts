@@ -1,0 +1,104 @@
+import { type Kysely, sql } from 'kysely'
+import type { ColumnType } from '../catalog/column-type.js'
+import type { Table } from '../catalog/table.js'
+import { fieldErrors } from '../codec/field-errors.js'
+import { violationError } from '../codec/rethrow.js'
+import { precompiled, selectionOf } from '../codec/select-list.js'
+import { writeValue } from '../codec/to-row.js'
+import { Problem } from '../errors.js'
+import type { SchemaGenerator } from '../generator.js'
+import { deepCopy } from '../json-schema.js'
+import type { SqlValue } from '../mappings/mapping.js'
+import { fieldOfColumn } from '../model/bound-model.js'
+import type { Field } from '../model/field.js'
+import { loaderOf } from '../model/loader.js'
+import type { Model } from '../model/model.js'
+import { withoutDefaults } from '../schemas/object-schemas.js'
+import type { ModelDescription, PropertyDescription, ValueKind } from './model-description.js'
+
+function kindOf(type: ColumnType): ValueKind {
+  switch (type.kind) {
+    case 'text':
+      if (type.format === 'uuid') return 'uuid'
+      return type.opaque ? 'opaque' : 'text'
+    case 'double':
+      return 'float'
+    case 'set':
+    case 'vector':
+      return 'array'
+    case 'unknown':
+      return 'opaque'
+    default:
+      return type.kind
+  }
+}
+
+function describeProperty(db: Kysely<unknown>, table: Table, field: Field): PropertyDescription {
+  const { name, column, type, schema } = field
+  function toSql(value: unknown): SqlValue {
+    try {
+      return writeValue(field, value)
+    } catch (error) {
+      throw error instanceof Problem ? fieldErrors('INVALID_FIELDS', [[name, error.message]]) : error
+    }
+  }
+  return {
+    name,
+    column: column.name,
+    reference: precompiled(db, sql.id(...table.path, column.name)),
+    kind: kindOf(type),
+    nullable: column.nullable,
+    readOnly: schema.readOnly === true,
+    writeOnly: schema.writeOnly === true,
+    hasDefault: column.hasDefault,
+    generated: column.readOnly,
+    autoIncrement: column.autoIncrement,
+    schema: deepCopy(schema),
+    selection: selectionOf(db, table, field),
+    selectionFrom: (tableAlias) => selectionOf(db, table, field, [tableAlias]),
+    toSql,
+    toOperand(value) {
+      const written = toSql(value)
+      return table.dialect.operand?.(type, written) ?? sql.val(written)
+    },
+  }
+}
+
+/** Describes a model, or the name of one in the generator's `models`. Calls made together share their queries. */
+export async function describeModel(generator: SchemaGenerator, model: Model): Promise<ModelDescription> {
+  const loader = loaderOf(generator)
+  const [bound, codec, row, create, update] = await Promise.all([
+    loader.load(loader.define(model)),
+    generator.codec(model),
+    generator.generate(model),
+    generator.generateCreateSchema(model),
+    generator.generateUpdateSchema(model),
+  ])
+  const { db } = loader
+  const { table, fields } = bound
+  return {
+    db,
+    dialect: table.dialect.features,
+    table: {
+      name: table.name,
+      id: table.dialect.identify(table.name),
+      path: [...table.path],
+      identifier: precompiled(db, sql.id(...table.path)),
+      isView: table.isView,
+    },
+    properties: new Map([...fields].map(([name, field]) => [name, describeProperty(db, table, field)])),
+    key: codec.key,
+    uniqueKeys: table.uniqueKeys.filter((key) => key.identifiesRow).map((key) => [...key.columns]),
+    foreignKeys: table.foreignKeys.map((key) => ({
+      columns: [...key.columns],
+      properties: key.columns.map((column) => fieldOfColumn(bound, column)?.name),
+      tableId: table.dialect.identify(key.table),
+      references: [...key.references],
+    })),
+    schemas: { row: withoutDefaults(row), create, update },
+    codec,
+    rethrow(error, operation) {
+      throw violationError(bound, error, { isDelete: operation === 'delete', withBadValues: true }) ?? error
+    },
+  }
+}

@@ -1,0 +1,98 @@
+import type { AliasedExpression, Kysely, RawBuilder } from 'kysely'
+import type { TableCodec } from '../codec/codec.js'
+import type { SqlFeatures } from '../dialects/sql-features.js'
+import type { JsonSchema, ObjectSchema } from '../json-schema.js'
+import type { SqlValue } from '../mappings/mapping.js'
+
+/**
+ * What a property holds, after its overrides. An `integer` or a `decimal` may travel as a string: see its schema.
+ * `uuid` and `enum` are strings on which LIKE may fail. `opaque` is the server's text for a type such as a range, or a
+ * value of no known type. `array` is also a set or a vector. Those from `json` on may have no equality or order.
+ */
+export type ValueKind =
+  | 'integer'
+  | 'decimal'
+  | 'float'
+  | 'boolean'
+  | 'text'
+  | 'uuid'
+  | 'enum'
+  | 'date'
+  | 'time'
+  | 'datetime'
+  | 'binary'
+  | 'json'
+  | 'array'
+  | 'geometry'
+  | 'opaque'
+
+export interface PropertyDescription {
+  readonly name: string
+  /** The column's name, as the database spells it. */
+  readonly column: string
+  /** `table.column` as raw SQL, for WHERE and ORDER BY. No plugin renames it. */
+  readonly reference: RawBuilder<unknown>
+  readonly kind: ValueKind
+  /** Whether the column holds NULL. */
+  readonly nullable: boolean
+  /** By its column or by an override. `toRow` drops it. */
+  readonly readOnly: boolean
+  /** By an override. It is not in `codec.columns`, and `fromRow` drops it. */
+  readonly writeOnly: boolean
+  readonly hasDefault: boolean
+  /** Whether the database computes it: auto-increment, identity or generated. */
+  readonly generated: boolean
+  /** Auto-increment, identity or serial. */
+  readonly autoIncrement: boolean
+  /** With its overrides and without its rules. */
+  readonly schema: JsonSchema
+  /** Its entry in `codec.columns`. `fromRow` reads a row that has any subset of these. */
+  readonly selection: AliasedExpression<unknown, string>
+  /** The same, for a query that gives the table an alias. It compiles SQL, so call it at registration. */
+  selectionFrom(tableAlias: string): AliasedExpression<unknown, string>
+  /** One JSON value as it is written, even if read-only. Throws `INVALID_FIELDS` that names the property. */
+  toSql(value: unknown): SqlValue
+  /** The same value, bound, to compare with `reference`. `<` and `>` agree with ORDER BY. Not for `null`. */
+  toOperand(value: unknown): RawBuilder<unknown>
+}
+
+export interface ForeignKeyDescription {
+  /** This table's columns. */
+  readonly columns: readonly string[]
+  /** Their properties, with `undefined` for a column without a bind. */
+  readonly properties: readonly (string | undefined)[]
+  /** Equal to the `table.id` of a model on the table that is referred to. */
+  readonly tableId: string
+  /** That table's columns, in the order of `columns`. */
+  readonly references: readonly string[]
+}
+
+/** What a layer that builds queries needs to know of a model. */
+export interface ModelDescription {
+  /** The generator's Kysely instance, with its plugins. */
+  readonly db: Kysely<unknown>
+  readonly dialect: SqlFeatures
+  readonly table: {
+    /** For messages. */
+    readonly name: string
+    /** Equal for all models on one table. */
+    readonly id: string
+    /** `[table]` or `[schema, table]`. */
+    readonly path: readonly string[]
+    /** The quoted name as raw SQL. No plugin renames it. */
+    readonly identifier: RawBuilder<unknown>
+    readonly isView: boolean
+  }
+  /** In the order of the schema. */
+  readonly properties: ReadonlyMap<string, PropertyDescription>
+  /** The model's `key`, or the primary key, as properties. Empty if there is none, or if a part has no bind. */
+  readonly key: readonly string[]
+  /** The columns of each key that identifies a row, the primary key among them. */
+  readonly uniqueKeys: readonly (readonly string[])[]
+  readonly foreignKeys: readonly ForeignKeyDescription[]
+  /** Copies that are yours to change. `row` has no defaults, so a serializer invents nothing. */
+  readonly schemas: { readonly row: ObjectSchema; readonly create: ObjectSchema; readonly update: ObjectSchema }
+  readonly codec: TableCodec
+  /** As `codec.rethrow`, but a value that only the server could refuse, such as a bad range, is a 400 too. */
+  rethrow(error: unknown, operation?: 'delete'): never
+}
