@@ -1,14 +1,17 @@
 import { once } from 'node:events'
 import { request as httpRequest } from 'node:http'
 import { Readable } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
 import pairRequest, { ApiError, idempotency } from '@pair/request'
-import { createApp, listen, waitFor } from '@pair/test-support'
+import { captureLogs, createApp, listen, waitFor } from '@pair/test-support'
+import Fastify from 'fastify'
 
 let users = 0
 
 /** One idempotent route. `post` sends as a user of this server alone, so servers can share a Redis. */
 export async function serve(t, handler, options = {}, route = {}) {
-  const app = createApp(t)
+  const logs = captureLogs()
+  const app = createApp(t, { logger: logs.logger })
   const me = `user-${++users}`
   await app.register(pairRequest, { user: ({ headers }) => (headers['x-user'] ? { id: headers['x-user'] } : null) })
   await app.register(idempotency, options)
@@ -24,7 +27,7 @@ export async function serve(t, handler, options = {}, route = {}) {
   const headersFor = (headers) => ({ 'x-user': me, 'idempotency-key': 'k', ...headers })
   const post = ({ headers, ...request } = {}) =>
     app.inject({ method: 'POST', url: '/', headers: headersFor(headers), ...request })
-  return { app, post, state, headersFor }
+  return { app, post, state, headersFor, logs }
 }
 
 export function gate() {
@@ -34,6 +37,17 @@ export function gate() {
   })
   return { open, opened }
 }
+
+/** Route options that answer 503 after some milliseconds: an app's own timer, and Fastify's where it has one. */
+export const TIMEOUTS = [
+  (ms) => ({
+    preHandler(_request, reply, done) {
+      setTimeout(() => reply.sent || reply.raw.headersSent || reply.code(503).send('timed out'), ms)
+      done()
+    },
+  }),
+  ...('handlerTimeout' in Fastify().initialConfig ? [(ms) => ({ handlerTimeout: ms })] : []),
+]
 
 const HANDLERS = {
   'a returned object': async (_request, _reply, n) => ({ n, text: 'é😀' }),
@@ -100,19 +114,17 @@ export async function idempotencyContract(t, options) {
       },
       () => Promise.reject(new ApiError('FORBIDDEN')),
       (reply) => reply.code(400).send('no'),
-      (reply) =>
-        reply.send(
-          new Readable({
-            read() {
-              this.destroy(new Error('broken'))
-            },
-          }),
-        ),
+      (reply) => void setTimeout(() => reply.code(402).send('later'), 5),
+      async ({ raw }) => {
+        raw.statusCode = 410
+      },
+      async () => new Response('no', { status: 422 }),
+      async () => new ApiError('NOT_FOUND'),
       () => 'ok',
     ]
     const { post, state } = await serve(t, (_request, reply, n) => steps[n - 1](reply), options)
-    for (const status of [500, 403, 400, 500, 200, 200]) t.equal((await post()).statusCode, status)
-    t.equal(state.runs, 5)
+    for (const status of [500, 403, 400, 402, 410, 422, 404, 200, 200]) t.equal((await post()).statusCode, status)
+    t.equal(state.runs, 8)
   })
 
   await t.test('a client that hangs up does not release it', async (t) => {
@@ -153,6 +165,79 @@ export async function idempotencyContract(t, options) {
       await waitFor('the record', async () => /could not be kept/.test((await post()).json().detail))
       t.equal(state.runs, 1)
     }
+  })
+
+  await t.test('a handler that outlives a timeout keeps its key, and its success counts', async (t) => {
+    const styles = {
+      async: (opened) => () => opened.then(() => ({ paid: true })),
+      empty: (opened) => () => opened.then(() => {}),
+      callback: (opened) => (_request, reply) => void opened.then(() => reply.send('paid')),
+    }
+    for (const timeout of TIMEOUTS) {
+      for (const [style, handlerFor] of Object.entries(styles)) {
+        const { open, opened } = gate()
+        const { post, state } = await serve(t, handlerFor(opened), options, timeout(100))
+        t.equal((await post()).statusCode, 503, style)
+        t.match((await post()).json(), { code: 'CONFLICT', detail: /still running/ })
+        open()
+        await waitFor('the record', async () => /answered with 200/.test((await post()).json().detail))
+        t.equal(state.runs, 1)
+      }
+    }
+  })
+
+  await t.test('a failure after a timeout frees the key', async (t) => {
+    for (const timeout of TIMEOUTS) {
+      const { open, opened } = gate()
+      const handler = (_request, reply, n) => (n > 1 ? 'ok' : void opened.then(() => reply.code(402).send()))
+      const { post } = await serve(t, handler, options, timeout(100))
+      t.equal((await post()).statusCode, 503)
+      open()
+      await t.resolves(waitFor('a second run', async () => (await post()).body === 'ok'))
+    }
+  })
+
+  await t.test('a success counts whatever happens to its reply', async (t) => {
+    const fail = () => Promise.reject(new Error('broken'))
+    const cases = {
+      'a response schema': [{ schema: { response: { 200: { type: 'object', required: ['id'] } } } }],
+      'a preSerialization hook': [{ preSerialization: fail }],
+      'a stream': [{}, () => Readable.from({ [Symbol.asyncIterator]: () => ({ next: fail }) })],
+    }
+    for (const [name, [route, handler = async () => ({})]] of Object.entries(cases)) {
+      const { post, state } = await serve(t, handler, options, route)
+      t.strictSame([(await post()).statusCode, (await post()).statusCode, state.runs], [500, 409, 1], name)
+    }
+  })
+
+  await t.test('a handler that returns the reply is waited for, also after a hang-up', async (t) => {
+    const { open, opened } = gate()
+    const hungUp = gate()
+    async function handler(_request, reply, n) {
+      if (n > 1) return 'second run'
+      reply.raw.once('close', hungUp.open)
+      void opened.then(() => reply.code(402).send('declined'))
+      return reply
+    }
+    const { app, post, state, headersFor } = await serve(t, handler, options)
+    const client = httpRequest(await listen(app), { method: 'POST', headers: headersFor() }).end()
+    await waitFor('the handler', () => state.runs === 1)
+    await Promise.all([once(client.destroy(), 'error'), hungUp.opened])
+    t.match((await post()).json(), { code: 'CONFLICT', detail: /still running/ })
+    open()
+    const retry = await waitFor('the key', () => post().then((response) => response.statusCode !== 409 && response))
+    t.equal(retry.body, 'second run')
+  })
+
+  await t.test('a key is held past its TTL while the handler runs', async (t) => {
+    const { open, opened } = gate()
+    const { post, state } = await serve(t, () => opened, { ...options, ttlSeconds: 0.01, leaseSeconds: 0.1 })
+    const first = post()
+    await waitFor('the handler', () => state.runs === 1)
+    await sleep(300)
+    t.equal((await post()).statusCode, 409)
+    open('done')
+    t.equal((await first).body, 'done')
   })
 
   await t.test('a key expires', async (t) => {

@@ -3,12 +3,14 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { needs, startProcess, startRedis, waitFor } from '@pair/test-support'
 import t from 'tap'
 import { gate, idempotencyContract, serve } from './idempotency-contract.js'
+import { holdsTheRule } from './idempotency-property.js'
 
 t.test('on Redis', needs('redis'), async (t) => {
   const server = await startRedis()
   t.teardown(() => server.close())
   const redis = await server.connect()
   await idempotencyContract(t, { redis })
+  await t.test('no key has two runs at once, or a run after a success', (t) => holdsTheRule(t, { redis }))
 
   await t.test("a live process renews its claim, and a crashed one's expires", async (t) => {
     const stuck = startProcess(process.execPath, [`${import.meta.dirname}/fixtures/stuck-server.js`, server.url])
@@ -25,7 +27,52 @@ t.test('on Redis', needs('redis'), async (t) => {
     const reply = '{"status":201,"headers":{"content-type":"text/plain"},"body":"a2VwdA=="}'
     await redis.set(key, `done:${hash('sha256', 'POST /\n', 'base64url')}:${reply}`)
     const { post } = await serve(t, async () => 'again', { redis, caller: () => 'old' })
-    t.has(await post(), { statusCode: 201, body: 'kept' })
+    const { statusCode, body } = await post()
+    t.strictSame([statusCode, body], [201, 'kept'])
+  })
+
+  await t.test('a record of format 1 opens for a body that is now compared by its bytes', async (t) => {
+    const key = `pair:idempotency:${hash('sha256', '["form","k"]', 'base64url')}`
+    await redis.set(
+      key,
+      `done:${hash('sha256', 'POST /\n{}', 'base64url')}:{"status":200,"headers":{},"body":"a2VwdA=="}`,
+    )
+    const { app, post } = await serve(t, async () => 'again', { redis, caller: () => 'form' })
+    app.addContentTypeParser('text/form', { parseAs: 'string' }, async (_request, text) => new URLSearchParams(text))
+    t.equal((await post({ payload: 'a=1', headers: { 'content-type': 'text/form' } })).body, 'kept')
+  })
+
+  await t.test('a Redis that fills up keeps the claim, and gets the result when it has room', async (t) => {
+    const { open, opened } = gate()
+    const options = { redis, caller: () => 'full', leaseSeconds: 1.5 }
+    const [one, other] = [await serve(t, () => opened, options), await serve(t, async () => 'again', options)]
+    const first = one.post()
+    await waitFor('the handler', () => one.state.runs === 1)
+    await redis.config('SET', 'maxmemory', '1')
+    await sleep(2000)
+    t.equal((await other.post()).statusCode, 409, 'past the lease')
+    open('done')
+    t.equal((await first).body, 'done')
+    const errors = one.logs.lines.filter(({ level }) => level === 50)
+    t.strictSame(
+      errors.map(({ msg }) => /Could not renew or record.*OOM/.test(msg)),
+      [true],
+    )
+    await redis.config('SET', 'maxmemory', '0')
+    await waitFor('the replay', async () => (await other.post()).body === 'done')
+    t.strictSame([one.state.runs, other.state.runs], [1, 0])
+  })
+
+  await t.test('a key that Redis loses is still held by its process', async (t) => {
+    const { open, opened } = gate()
+    const { post, state } = await serve(t, () => opened, { redis })
+    const first = post()
+    await waitFor('the handler', () => state.runs === 1)
+    await redis.flushall()
+    t.equal((await post()).statusCode, 409)
+    open('done')
+    await first
+    t.strictSame([(await post()).body, state.runs], ['done', 1])
   })
 
   await t.test('frozen or gone: 503, and the handler does not run', async (t) => {
@@ -54,4 +101,19 @@ t.test('on Redis', needs('redis'), async (t) => {
     await waitFor('the record', async () => (await client.dbsize()) === 1)
     t.strictSame([(await post()).headers['idempotent-replayed'], state.runs], ['true', 1])
   })
+})
+
+t.test('with node-redis, and with a client that has eval alone', needs('redis'), async (t) => {
+  const server = await startRedis()
+  t.teardown(() => server.close())
+  const [redis, ioredis] = [await server.connectNodeRedis(), await server.connect()]
+  await idempotencyContract(t, { redis })
+
+  const bare = await serve(t, async () => 'ok', { redis: { eval: (...values) => ioredis.eval(...values) } })
+  t.strictSame([(await bare.post()).body, (await bare.post()).body, bare.state.runs], ['ok', 'ok', 1])
+
+  const { post, state } = await serve(t, async () => 'ok', { redis })
+  await server.stop()
+  await waitFor('the client to notice', () => !redis.isReady)
+  t.strictSame([(await post()).statusCode, state.runs], [503, 0])
 })

@@ -4,6 +4,7 @@ import { createClaims } from '@pair/request/internal'
 import { createApp } from '@pair/test-support'
 import t from 'tap'
 import { idempotencyContract, serve } from './idempotency-contract.js'
+import { holdsTheRule } from './idempotency-property.js'
 
 t.test('in memory', (t) => idempotencyContract(t, {}))
 
@@ -78,3 +79,5 @@ t.test('memory is bounded: the oldest result goes, and never a running claim', a
     ['done', 'claimed'],
   )
 })
+
+t.test('no key has two runs at once, or a run after a success', (t) => holdsTheRule(t, {}))

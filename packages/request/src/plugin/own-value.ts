@@ -1,4 +1,5 @@
-/** `source[key]`, but never what every object inherits, such as `constructor`. */
+/** `source[key]`, but never what every object inherits, such as `constructor`, nor an array's `length`. */
 export function ownValue(source: object | null, key: string): unknown {
-  return source !== null && Object.hasOwn(source, key) ? (source as Record<string, unknown>)[key] : undefined
+  if (source === null || !Object.hasOwn(source, key) || (key === 'length' && Array.isArray(source))) return undefined
+  return (source as Record<string, unknown>)[key]
 }

@@ -63,8 +63,7 @@ export class PairRequest {
   json(key?: string, fallback: unknown = null): unknown {
     const body = this.getJsonBody()
     if (key === undefined) return body
-    // An array's length is its own property, but no key of the JSON.
-    return Array.isArray(body) && key === 'length' ? fallback : (ownValue(body, key) ?? fallback)
+    return ownValue(body, key) ?? fallback
   }
 
   getJsonBody(): JsonBody | null {
@@ -74,7 +73,12 @@ export class PairRequest {
 
   /** The query and the JSON body together; the body wins. */
   all(): Record<string, unknown> {
-    return { ...this.query(), ...this.getJsonBody() }
+    const body = this.getJsonBody()
+    if (!Array.isArray(body)) return { ...this.query(), ...body }
+    // Spreading an array makes a string of every index, at many times the cost of parsing it.
+    const all = { ...this.query() }
+    for (let index = 0; index < body.length; index++) all[index] = body[index]
+    return all
   }
 
   isJson(): boolean {
@@ -160,7 +164,7 @@ export class PairRequest {
     if (!this.isJson()) throw new ApiError('UNSUPPORTED_MEDIA_TYPE', { expected: 'application/json' })
     if (hasInvalidJson(this.#request)) throw invalidJsonError()
     const body = this.getJsonBody()
-    if (body === null || Object.keys(body).length === 0) {
+    if (body === null || (Array.isArray(body) ? body : Object.keys(body)).length === 0) {
       throw new ApiError('BAD_REQUEST', { detail: 'The body must be a JSON object or array that is not empty' })
     }
     return body
@@ -184,9 +188,8 @@ export class PairRequest {
     if (from !== 'query' && hasInvalidJson(this.#request)) throw invalidJsonError()
     const body = from === 'query' ? null : this.getJsonBody()
     const query = from === 'body' ? null : this.query()
-    const isList = Array.isArray(body)
-    if (isStandardSchema(rules)) return validateSchema(rules, isList ? body : { ...query, ...body })
-    return validateRules(rules, isList ? { ...body } : body, query, options?.cast === true)
+    if (isStandardSchema(rules)) return validateSchema(rules, Array.isArray(body) ? body : { ...query, ...body })
+    return validateRules(rules, body, query, options?.cast === true)
   }
 
   /** `validate` with `required` for each name. */

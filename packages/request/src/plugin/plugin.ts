@@ -5,7 +5,8 @@ import { type ErrorFormatter, setErrorFormatter } from '../kit/errors/format.js'
 import { type Env, Settings } from '../kit/options/settings.js'
 import { configureScope, type UserLookup } from '../kit/scope.js'
 import { parseJsonLeniently } from './body/lenient-json.js'
-import { keepRawBodies } from './body/raw-body.js'
+import { keepEveryRawBody, recordRawBodies } from './body/raw-body.js'
+import { requireRegistration } from './idempotency/registration.js'
 import { PairRequest } from './pair-request.js'
 
 export interface PairRequestOptions extends ClientIpOptions {
@@ -56,8 +57,14 @@ export async function pairRequest(app: FastifyInstance, options: PairRequestOpti
   configureScope(app, settings.function('user'), readClientIpSettings(settings, app))
   const formatError = settings.function('formatError')
   if (formatError) setErrorFormatter(app, formatError)
-  if (!app.hasRequestDecorator('pair')) app.decorateRequest('pair', { getter: getHelper })
-  keepRawBodies(app, settings.boolean('rawBody') ?? false)
+  // The hooks of an outer registration serve this scope too.
+  if (!app.hasRequestDecorator('pair')) {
+    app.decorateRequest('pair', { getter: getHelper })
+    recordRawBodies(app)
+    requireRegistration(app)
+  }
+  if (settings.boolean('rawBody')) keepEveryRawBody(app)
   if (settings.boolean('lenientJson')) parseJsonLeniently(app)
   if (settings.boolean('renderErrors') ?? true) renderThrownErrors(app)
+  else if (formatError) app.log.warn('@pair/request: with renderErrors: false, formatError does not see thrown errors')
 }

@@ -37,7 +37,13 @@ export interface ErrorEnvelope {
 // From the global registry, so that every copy of this package knows the others' errors.
 const BRAND = Symbol.for('pair.request.ApiError')
 
-/** An error that is answered as `{ code, error: message, ...extra }`. */
+/**
+ * An error that is answered as `{ code, error: message, ...extra }`.
+ *
+ * @example
+ * throw new ApiError('NOT_FOUND', { id })
+ * throw new ApiError('OUT_OF_STOCK', { left: 0 }, { statusCode: 409, message: 'That item is sold out' })
+ */
 export class ApiError extends Error {
   override readonly name = 'ApiError'
   readonly code: ApiErrorCode | (string & {})
@@ -69,6 +75,7 @@ export class ApiError extends Error {
   }
 }
 
+/** Also knows the errors of another copy of this package, which `instanceof` does not. */
 export function isApiError(value: unknown): value is ApiError {
   return typeof value === 'object' && value !== null && BRAND in value
 }

@@ -1,35 +1,24 @@
 import { STATUS_CODES } from 'node:http'
-import type { FastifyError, FastifySchemaValidationError } from 'fastify'
+import type { FastifyError, FastifyRequest } from 'fastify'
 import { ApiError, isApiError } from './api-error.js'
-
-function fieldErrors(failures: FastifySchemaValidationError[], part: string): Record<string, string> {
-  const errors = new Map<string, string>()
-  for (const { instancePath = '', params = {}, message = 'is invalid' } of failures) {
-    const path = instancePath
-      .split('/')
-      .slice(1)
-      .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'))
-    const child = params.missingProperty ?? params.additionalProperty
-    if (typeof child === 'string') path.push(child)
-    const field = path.join('.') || part
-    let problem = message
-    if (params.missingProperty !== undefined) problem = 'is required'
-    if (params.additionalProperty !== undefined) problem = 'is not allowed'
-    if (!errors.has(field)) errors.set(field, `The field ${field} ${problem}`)
-  }
-  return Object.fromEntries(errors)
-}
+import { fieldErrors, isAjvFailure } from './field-errors.js'
+import { furtherFailures } from './further-failures.js'
 
 /**
  * The `ApiError` for anything thrown in a scope of ours. A client's mistake keeps its status and message; any other
  * error keeps its message to itself, as the `cause`.
  */
-export function toApiError(thrown: unknown): ApiError {
+export function toApiError(thrown: unknown, request: FastifyRequest): ApiError {
   if (isApiError(thrown)) return thrown
   const error: Partial<FastifyError> & { status?: number; headers?: Record<string, string> } = Object(thrown)
   const cause = thrown
   if (Array.isArray(error.validation)) {
-    const errors = fieldErrors(error.validation, error.validationContext ?? 'body')
+    const { validation, validationContext = 'body' } = error
+    const further =
+      error.code === 'FST_ERR_VALIDATION' && validation.every(isAjvFailure)
+        ? furtherFailures(request, validationContext)
+        : []
+    const errors = fieldErrors([...validation, ...further], validationContext)
     return new ApiError('INVALID_FIELDS', { errors }, { cause })
   }
   if (error.code === 'FST_ERR_VALIDATION') {

@@ -9,6 +9,15 @@ const GET_BODY = Symbol.for('pair.request.getBody')
 type Lenient = FastifyRequest & { [GET_BODY]?: true }
 type StrictParser = (request: FastifyRequest, text: string, done: (error: Error | null, body?: unknown) => void) => void
 
+/** HTTP/2 ends a cancelled upload as if it were whole, and HTTP/1 with an error that would count as the server's. */
+function cancelledError(): ApiError {
+  return new ApiError('BAD_REQUEST', { detail: 'The request was cancelled before its body had arrived' })
+}
+
+function isCancelled({ raw }: FastifyRequest): boolean {
+  return raw.httpVersionMajor > 1 && raw.aborted
+}
+
 async function readAtMost(stream: Readable, limit: number): Promise<Buffer> {
   const chunks: Buffer[] = []
   let length = 0
@@ -43,7 +52,7 @@ export function parseJsonLeniently(app: FastifyInstance): void {
   for (const type of types) app.removeContentTypeParser(type)
   for (const type of types) {
     app.addContentTypeParser(type, { parseAs: 'buffer' }, (request, bytes: Buffer, done) =>
-      done(null, parse(request, bytes)),
+      isCancelled(request) ? done(cancelledError()) : done(null, parse(request, bytes)),
     )
   }
 
@@ -52,9 +61,13 @@ export function parseJsonLeniently(app: FastifyInstance): void {
     if (request.method !== 'GET' || request[GET_BODY] || !announcesBody(request) || !isJsonRequest(request))
       return done()
     request[GET_BODY] = true
-    readAtMost(payload, request.routeOptions.bodyLimit).then((bytes) => {
-      request.body = parse(request, bytes)
-      done()
-    }, done)
+    readAtMost(payload, request.routeOptions.bodyLimit).then(
+      (bytes) => {
+        if (isCancelled(request)) return done(cancelledError())
+        request.body = parse(request, bytes)
+        done()
+      },
+      (error) => done(request.raw.aborted ? cancelledError() : error),
+    )
   })
 }

@@ -1,22 +1,13 @@
-import type { FastifyInstance, FastifyReply, FastifyRequest, RouteHandlerMethod } from 'fastify'
-import type { ClaimOutcome, ClaimStore } from '../../kit/claims/claim-store.js'
+import type { FastifyReply, FastifyRequest, RouteHandlerMethod } from 'fastify'
+import type { ClaimOutcome } from '../../kit/claims/claim-store.js'
 import { ApiError } from '../../kit/errors/api-error.js'
 import { sendError } from '../../kit/errors/envelope.js'
-import { fingerprintOf } from './fingerprint.js'
+import { fingerprintOf, parsedFingerprintOf } from './fingerprint.js'
 import { idempotencyKeyOf } from './key.js'
-import { replay, runAndRecord } from './recording.js'
-
-export type CallerId = string | number | null | undefined
-
-export interface Registration {
-  claims: ClaimStore
-  caller(request: FastifyRequest): CallerId | Promise<CallerId>
-}
-
-/** On the Fastify instance, so that the innermost registration serves a route. */
-export const REGISTRATION = Symbol.for('pair.idempotency.registration')
-
-export type Scope = FastifyInstance & { [REGISTRATION]?: Registration }
+import { runAndRecord } from './recording.js'
+import { REGISTRATION, type Registration, type Scope } from './registration.js'
+import { replay } from './replay.js'
+import type { StoredReply } from './stored-reply.js'
 
 const MAX_KEY_LENGTH = 255
 
@@ -24,7 +15,7 @@ async function runOnce(
   request: FastifyRequest,
   reply: FastifyReply,
   key: string,
-  runHandler: () => unknown,
+  runHandler: (reply: FastifyReply) => unknown,
 ): Promise<unknown> {
   const registration = (request.server as Scope)[REGISTRATION] as Registration
   const caller = await registration.caller(request)
@@ -44,9 +35,14 @@ async function runOnce(
     return sendError(reply, new ApiError('SERVICE_UNAVAILABLE', {}, { headers: { 'retry-after': '1' } }))
   }
 
+  // A timeout may have answered while the store did.
+  if (reply.sent) return outcome.state === 'claimed' ? outcome.release() : undefined
   if (outcome.state === 'claimed') return runAndRecord(reply, outcome, runHandler)
-  if (outcome.fingerprint !== fingerprint) return sendError(reply, new ApiError('IDEMPOTENCY_KEY_REUSED'))
-  if (outcome.state === 'done') return replay(reply, outcome.result)
+
+  const stored: StoredReply | undefined = outcome.state === 'done' ? JSON.parse(outcome.result) : undefined
+  const expected = stored && stored.version === undefined ? parsedFingerprintOf(request) : fingerprint
+  if (outcome.fingerprint !== expected) return sendError(reply, new ApiError('IDEMPOTENCY_KEY_REUSED'))
+  if (stored) return replay(reply, stored)
   const detail = 'A request with this idempotency key is still running'
   return sendError(reply, new ApiError('CONFLICT', { detail }, { headers: { 'retry-after': '1' } }))
 }
@@ -59,6 +55,6 @@ export function makeIdempotent(handler: RouteHandlerMethod, keyIsRequired: boole
       const detail = `This route needs an Idempotency-Key header of 1 to ${MAX_KEY_LENGTH} characters`
       return sendError(reply, new ApiError('BAD_REQUEST', { detail }))
     }
-    return runOnce(request, reply, key, () => handler.call(this, request, reply))
+    return runOnce(request, reply, key, (view) => handler.call(this, request, view))
   }
 }

@@ -5,8 +5,9 @@ import { Settings } from '../../kit/options/settings.js'
 import type { RedisOption } from '../../kit/redis/client.js'
 import { readRedis } from '../../kit/redis/client.js'
 import { verifiedUserId } from '../../kit/user/request-user.js'
-import { type CallerId, REGISTRATION, type Scope } from './idempotent-handler.js'
-import { interceptPayload } from './recording.js'
+import { hashReceivedBody } from './fingerprint.js'
+import { passErrorToListener, passPayloadToListener } from './recording.js'
+import { type CallerId, REGISTRATION, type Scope } from './registration.js'
 import { wrapIdempotentRoutes } from './wrap-routes.js'
 
 export interface IdempotencyOptions {
@@ -29,7 +30,9 @@ declare module 'fastify' {
 
 async function pairIdempotency(app: Scope, options: IdempotencyOptions): Promise<void> {
   const settings = new Settings('@pair/request idempotency', options, ['redis', 'caller', 'ttlSeconds', 'leaseSeconds'])
+  settings.warnOfFastifyOptions('register it inside a scope that has the prefix', app.log)
   const claims = createClaims({
+    log: app.log,
     namespace: 'idempotency',
     redis: readRedis(settings),
     ttlSeconds: settings.number('ttlSeconds', { min: 0.001 }) ?? 86_400,
@@ -37,10 +40,19 @@ async function pairIdempotency(app: Scope, options: IdempotencyOptions): Promise
   })
   app[REGISTRATION] = { claims, caller: settings.function('caller') ?? verifiedUserId }
   wrapIdempotentRoutes(app)
-  app.addHook('onSend', interceptPayload)
+  app.addHook('preParsing', hashReceivedBody)
+  app.addHook('onError', passErrorToListener)
+  app.addHook('onSend', passPayloadToListener)
   app.addHook('onClose', async () => claims.close())
 }
 
+/**
+ * Runs the handler of a route with `config.idempotent` once for each `Idempotency-Key`, and replays its reply.
+ *
+ * @example
+ * await app.register(idempotency, { redis })
+ * app.post('/payments', { config: { idempotent: 'required' } }, charge)
+ */
 export const idempotency: FastifyPluginAsync<IdempotencyOptions> = fp(pairIdempotency, {
   name: '@pair/request/idempotency',
   fastify: '5.x',

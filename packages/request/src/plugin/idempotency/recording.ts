@@ -1,72 +1,98 @@
-import type { FastifyReply, onSendHookHandler } from 'fastify'
+import type { FastifyReply, onErrorHookHandler, onSendHookHandler } from 'fastify'
 import type { Claim } from '../../kit/claims/claim-store.js'
-import { ApiError } from '../../kit/errors/api-error.js'
-import { sendError } from '../../kit/errors/envelope.js'
-import { capturePayload, describeReply, type StoredReply } from './stored-reply.js'
+import { capturePayload } from './capture.js'
+import { type Answer, HandlerReply } from './handler-reply.js'
+import { describeReply, type HeaderValues, headersSetSince } from './stored-reply.js'
 
-/** Takes the payload on its way out, once, and gives the one to send. */
-const INTERCEPT = Symbol.for('pair.idempotency.intercept')
+// One rule: a key is held for as long as its handler runs, and a handler that has succeeded never runs again. So the
+// handler's answer alone decides between keeping and freeing the key. What happens to the reply only decides whether
+// there is a body to replay.
 
-type InterceptedReply = FastifyReply & { [INTERCEPT]?: ((payload: unknown) => Promise<unknown>) | undefined }
-
-export const interceptPayload: onSendHookHandler = function interceptPayload(_request, reply, payload, done) {
-  const intercept = (reply as InterceptedReply)[INTERCEPT]
-  if (intercept === undefined) return done()
-  ;(reply as InterceptedReply)[INTERCEPT] = undefined
-  intercept(payload).then((replacement) => done(null, replacement), done)
+/** What runs for one reply in the two hooks below. */
+export interface ReplyListener {
+  onSend(payload: unknown): Promise<unknown>
+  onError?(): void
 }
 
-/** Runs the handler and settles the claim before its reply leaves, so that a prompt retry finds it settled. */
-export async function runAndRecord(reply: InterceptedReply, claim: Claim, runHandler: () => unknown): Promise<unknown> {
-  const isSending = (): boolean => reply[INTERCEPT] === undefined
+const LISTENER = Symbol.for('pair.idempotency.listener')
 
-  async function settle(body?: Buffer): Promise<void> {
-    if (reply.statusCode >= 400) await claim.release()
-    else await claim.complete(JSON.stringify(describeReply(reply, body)))
-  }
-  function settleIfHijacked(): void {
-    if (reply.sent && !isSending()) void settle()
-  }
+type Listened = FastifyReply & { [LISTENER]?: ReplyListener | undefined }
 
-  reply[INTERCEPT] = async (payload) => {
-    try {
-      const captured = await capturePayload(reply, payload)
-      await settle(captured.body)
-      return captured.payload
-    } catch (error) {
-      await claim.release()
-      throw error
-    }
-  }
-  reply.raw.once('close', settleIfHijacked)
-
-  const returned = runHandler()
-  // A callback-style handler sends when it is ready.
-  if (returned === undefined) return reply
-  const result = await returned
-  if (result !== undefined && !reply.sent) return result
-
-  if (reply.raw.destroyed || reply.request.socket?.destroyed) {
-    // Fastify sends no empty reply to a client that has gone, but the work is done and must be recorded.
-    if (reply.sent) settleIfHijacked()
-    else if (!isSending()) reply.send()
-  }
-  // While the reply waits for the store Fastify takes it for unsent, and would send another.
-  return isSending() ? reply : undefined
+/** The listener gets the reply's first payload, and any error before that. */
+export function listenToReply(reply: Listened, listener: ReplyListener): void {
+  reply[LISTENER] = listener
 }
 
-export function replay(reply: InterceptedReply, result: string): FastifyReply {
-  const { status, headers, body }: StoredReply = JSON.parse(result)
-  if (body === undefined) {
-    const detail = `This request was already answered with ${status}, but that reply could not be kept`
-    return sendError(reply, new ApiError('CONFLICT', { detail }))
+export const passPayloadToListener: onSendHookHandler = (_request, reply: Listened, payload, done) => {
+  const listener = reply[LISTENER]
+  if (listener === undefined) return done()
+  reply[LISTENER] = undefined
+  listener.onSend(payload).then((replacement) => done(null, replacement), done)
+}
+
+export const passErrorToListener: onErrorHookHandler = (_request, reply: Listened, _error, done) => {
+  reply[LISTENER]?.onError?.()
+  done()
+}
+
+/** Runs the handler, and records its reply before that leaves, so that a prompt retry finds it. */
+export async function runAndRecord(
+  reply: FastifyReply,
+  claim: Claim,
+  runHandler: (reply: FastifyReply) => unknown,
+): Promise<unknown> {
+  const headersBefore = reply.getHeaders()
+  let ownHeaders: HeaderValues = {}
+  let recorded: Promise<void> | undefined
+
+  /** The first call counts. Without a stored reply, a repeat is only told that the work is done. */
+  function record(stored = describeReply((handler.answer as Answer).status)): Promise<void> {
+    recorded ??= Promise.resolve(claim.complete(JSON.stringify(stored)))
+    return recorded
   }
-  const bytes = body === '' ? null : Buffer.from(body, 'base64')
-  // What was stored has been through Fastify and the earlier onSend hooks once already.
-  reply[INTERCEPT] = async () => {
-    reply.removeHeader('content-type').headers(headers)
-    return bytes
+
+  const handler: HandlerReply = new HandlerReply(reply, ({ succeeded, skipsHooks }) => {
+    if (!succeeded) return
+    ownHeaders = headersSetSince(headersBefore, reply.getHeaders())
+    if (skipsHooks) void record()
+    // A hook may hijack the reply before ours sees it.
+    else void handler.closed.then(() => (reply.sent ? record() : undefined))
+  })
+
+  listenToReply(reply, {
+    onError() {
+      handler.noticeSending()
+      if (handler.answer?.succeeded) void record()
+    },
+    async onSend(payload) {
+      handler.noticeSending()
+      if (!handler.answer?.succeeded) return payload
+      if (recorded || (reply.statusCode >= 400 && !(payload instanceof Response))) return record().then(() => payload)
+      const status = payload instanceof Response ? payload.status : reply.statusCode
+      const head = describeReply(status, ownHeaders, reply, payload)
+      try {
+        return await capturePayload(payload, head, (body) => record({ ...head, body: body?.toString('base64') }))
+      } catch (error) {
+        await record()
+        throw error
+      }
+    },
+  })
+
+  let result: unknown
+  try {
+    const returned = runHandler(handler.view)
+    // A callback-style handler is done when it sends.
+    result = await (returned === undefined ? handler.view : returned)
+  } catch (error) {
+    // Its reply may be waiting for the store, and Fastify would send the error in its place.
+    if (handler.answer?.succeeded) await handler.closed
+    else await claim.release()
+    throw error
   }
-  // Those hooks still run, and most expect text.
-  return reply.code(status).headers(headers).header('idempotent-replayed', 'true').send(bytes?.toString())
+
+  const hasSent = handler.answer !== undefined
+  await handler.finish(result)
+  if (!handler.answer?.succeeded) await claim.release()
+  return hasSent || result === undefined || handler.answer?.skipsHooks ? reply : result
 }

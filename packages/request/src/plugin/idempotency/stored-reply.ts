@@ -1,61 +1,51 @@
-import { Readable } from 'node:stream'
 import type { FastifyReply } from 'fastify'
+
+export type HeaderValues = Record<string, string>
+type ReplyHeaders = ReturnType<FastifyReply['getHeaders']>
 
 /** The format in Redis. Fields may be added, but never changed. */
 export interface StoredReply {
+  /** Absent in format 1, whose fingerprint is always that of the parsed body. */
+  version?: 2
   status: number
-  headers: Record<string, string>
-  /** Base64. Absent when the reply was too large to keep, or was written to the socket directly. */
-  body?: string
+  headers: HeaderValues
+  /** Base64. Absent when the reply could not be kept. */
+  body?: string | undefined
 }
 
-const MAX_BODY_BYTES = 1024 * 1024
-const STORED_HEADERS = ['content-type', 'content-encoding', 'location']
+/** These describe the stored bytes, whoever set them. */
+export const BODY_HEADERS = ['content-type', 'content-encoding', 'location']
 
-export function describeReply(reply: FastifyReply, body: Buffer | undefined): StoredReply {
-  const names = STORED_HEADERS.filter((name) => reply.hasHeader(name))
-  const headers = Object.fromEntries(names.map((name) => [name, String(reply.getHeader(name))]))
-  return {
-    status: reply.statusCode,
-    headers,
-    ...(body && body.length <= MAX_BODY_BYTES && { body: body.toString('base64') }),
-  }
+// Cookies, and what belongs to one connection or one moment: hop-by-hop, CORS and rate-limit headers.
+const NEVER_STORED =
+  /^(?:set-cookie2?|connection|keep-alive|te|trailer|transfer-encoding|upgrade|content-length|date|(?:proxy|access-control)-.*|(?:x-)?rate-?limit(?:-.*)?)$/
+
+function textOf(value: ReplyHeaders[string]): string {
+  return Array.isArray(value) ? value.join(', ') : String(value)
 }
 
-async function readStream(stream: AsyncIterable<Uint8Array | string>): Promise<Buffer | Readable> {
-  const iterator = stream[Symbol.asyncIterator]()
-  const chunks: Buffer[] = []
-  for (let length = 0; length <= MAX_BODY_BYTES; ) {
-    const next = await iterator.next()
-    if (next.done) return Buffer.concat(chunks)
-    const chunk = Buffer.from(next.value)
-    chunks.push(chunk)
-    length += chunk.length
-  }
-  async function* whole(): AsyncIterable<Uint8Array | string> {
-    yield* chunks
-    yield* { [Symbol.asyncIterator]: () => iterator }
-  }
-  return Readable.from(whole(), { objectMode: false })
+export function headersSetSince(before: ReplyHeaders, now: ReplyHeaders): HeaderValues {
+  const changed = Object.entries(now).filter(([name, value]) => value !== undefined && value !== before[name])
+  return Object.fromEntries(changed.map(([name, value]) => [name, textOf(value)]))
 }
 
-/** Reads any payload that `onSend` can get. `payload` is what to send in its place; `body` is its bytes, if known. */
-export async function capturePayload(
-  reply: FastifyReply,
-  payload: unknown,
-): Promise<{ payload: unknown; body?: Buffer }> {
+/** A reply without its body. With `status` alone, it says no more than that the handler succeeded. */
+export function describeReply(
+  status: number,
+  own: HeaderValues = {},
+  reply?: FastifyReply,
+  payload?: unknown,
+): StoredReply {
+  const headers = new Map(Object.entries(own))
+  for (const name of BODY_HEADERS) {
+    if (reply?.hasHeader(name)) headers.set(name, textOf(reply.getHeader(name)))
+    else headers.delete(name)
+  }
   if (payload instanceof Response) {
-    reply.code(payload.status)
-    for (const name of ['content-type', 'location']) {
-      if (payload.headers.has(name)) reply.header(name, payload.headers.get(name))
-    }
-    const read = await capturePayload(reply, payload.body)
-    return { ...read, payload: new Response(read.payload as Buffer | null, payload) }
+    // `fetch` has decoded the body, and leaves that header on.
+    for (const [name, value] of payload.headers) if (name !== 'content-encoding') headers.set(name, value)
   }
-  if (payload === undefined || payload === null) return { payload, body: Buffer.alloc(0) }
-  if (typeof payload === 'string') return { payload, body: Buffer.from(payload) }
-  if (Buffer.isBuffer(payload)) return { payload, body: payload }
-  if (!(Symbol.asyncIterator in Object(payload))) return { payload }
-  const read = await readStream(payload as AsyncIterable<Uint8Array>)
-  return Buffer.isBuffer(read) ? { payload: read, body: read } : { payload: read }
+  const hopByHop = (headers.get('connection') ?? '').toLowerCase().split(/\s*,\s*/)
+  const kept = [...headers].filter(([name]) => !NEVER_STORED.test(name) && !hopByHop.includes(name))
+  return { version: 2, status, headers: Object.fromEntries(kept) }
 }

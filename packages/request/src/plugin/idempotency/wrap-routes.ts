@@ -1,4 +1,5 @@
 import type { FastifyContextConfig, FastifyInstance, FastifyRequest, RouteHandlerMethod } from 'fastify'
+import { InvalidOptionError, MissingPluginError } from '../../kit/options/boot-errors.js'
 import { makeIdempotent } from './idempotent-handler.js'
 
 const WRAPPED = Symbol.for('pair.idempotency.wrapped')
@@ -15,7 +16,9 @@ function needsWrapping({ config }: Route): boolean {
 function wrapHandler(route: Route, url: string | undefined): void {
   const mode = route.config?.idempotent
   if (mode !== true && mode !== 'required') {
-    throw new TypeError(`${url}: config.idempotent must be true, false or 'required'; got ${JSON.stringify(mode)}`)
+    throw new InvalidOptionError(
+      `${url}: config.idempotent must be true, false or 'required'; got ${JSON.stringify(mode)}`,
+    )
   }
   route.handler = makeIdempotent(route.handler, mode === 'required')
 }
@@ -25,7 +28,9 @@ function liveRouteOf(request: FastifyRequest): Required<Route> {
   const key = Object.getOwnPropertySymbols(request).find((symbol) => symbol.description === 'fastify.context')
   const route: Required<Route> | undefined = key && Reflect.get(request, key)
   if (route?.handler !== request.routeOptions.handler) {
-    throw new Error(`${request.routeOptions.url}: await app.register(idempotency) before adding this route`)
+    throw new MissingPluginError(
+      `${request.routeOptions.url}: await app.register(idempotency) before adding this route`,
+    )
   }
   return route
 }

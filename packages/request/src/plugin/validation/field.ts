@@ -37,10 +37,11 @@ function compileBounds(min: number, max: number, isNumber: boolean): (value: unk
   }
 }
 
-function compileChoices(choices: string[]): (value: unknown) => string | undefined {
+function compileChoices(choices: string[], isList: boolean): (value: unknown) => string | undefined {
   const allowed = new Set(choices)
-  const problem = `must be one of ${choices.join(', ')}`
-  return (value) => (typeof value !== 'object' && allowed.has(String(value)) ? undefined : problem)
+  const isAllowed = (value: unknown): boolean => typeof value !== 'object' && allowed.has(String(value))
+  const problem = `must ${isList ? 'hold only items that are' : 'be'} one of ${choices.join(', ')}`
+  return (value) => ((isList ? (value as unknown[]).every(isAllowed) : isAllowed(value)) ? undefined : problem)
 }
 
 function compileField(text: string, name: string): Field {
@@ -48,14 +49,15 @@ function compileField(text: string, name: string): Field {
   const typeChecks = types.map((type) => TYPE_CHECKS[type])
   const isInteger = types.includes('int')
   const isNumber = isInteger || types.includes('numeric')
-  const checkChoice = choices && compileChoices(choices)
+  const isList = types.includes('array')
+  const checkChoice = choices && compileChoices(choices, isList)
   const hasBounds = min !== undefined || max !== undefined
   const checkBounds = hasBounds ? compileBounds(min ?? -Infinity, max ?? Infinity, isNumber) : undefined
 
   let cast = (value: unknown): unknown => value
   if (isNumber) cast = Number
   else if (types.includes('bool')) cast = toBoolean
-  else if (choices) cast = String
+  else if (choices) cast = isList ? (items) => (items as unknown[]).map(String) : String
 
   function problemWith(value: unknown, willCast: boolean): string | undefined {
     for (const check of typeChecks) if (!check.passes(value)) return check.problem

@@ -34,13 +34,18 @@ type JsonChoice<Choice> = Choice extends `${infer Value extends number | boolean
 
 type TextRule = 'string' | 'email' | 'url' | 'uuid' | 'date'
 
+type Choice<Text, Cast> =
+  Choices<Each<Text>> | (true extends Cast | Has<Text, TextRule> ? never : JsonChoice<Choices<Each<Text>>>)
+
 type Value<Text, Cast> =
   Has<Text, 'int' | 'numeric'> extends true
     ? number | (Cast extends true ? never : string)
     : Has<Text, 'bool'> extends true
       ? boolean | (Cast extends true ? never : 0 | 1 | string)
       : Has<Text, `in:${string}`> extends true
-        ? Choices<Each<Text>> | (true extends Cast | Has<Text, TextRule> ? never : JsonChoice<Choices<Each<Text>>>)
+        ? Has<Text, 'array'> extends true
+          ? Choice<Text, Cast>[]
+          : Choice<Text, Cast>
         : Has<Text, TextRule> extends true
           ? string
           : Has<Text, 'array'> extends true

@@ -1,9 +1,13 @@
-import { fullFormats } from 'ajv-formats/dist/formats.js'
+import formats from 'ajv-formats'
 import type { TypeRule } from '../../kit/rules/parse-rules.js'
 
 interface TypeCheck {
   passes(value: unknown): boolean
   problem: string
+}
+
+interface FormatCheck {
+  validate(text: string): boolean
 }
 
 const DIGITS = /^-?\d+$/
@@ -20,6 +24,8 @@ function emailPattern(letters: string, flags: string): RegExp {
 // `josé@münchen.de` is an address too, but the pattern for all scripts takes twice as long.
 const ASCII_EMAIL = emailPattern('a-zA-Z0-9', '')
 const ANY_EMAIL = emailPattern('\\p{L}\\p{M}\\p{N}', 'u')
+// Unicode counts some of these, such as the emoji selector U+FE0F, among its letters and marks.
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u
 
 // A longer value is refused before any pattern sees it.
 const MAX_EMAIL_LENGTH = 254
@@ -27,7 +33,19 @@ const MAX_URL_LENGTH = 8192
 const MAX_DATE_LENGTH = 64
 
 // The same checks as Fastify's route schemas make for these formats.
-const DATE_FORMATS = [fullFormats.date, fullFormats['iso-date-time']] as { validate(text: string): boolean }[]
+const DATE = formats.default.get('date') as FormatCheck
+const DATE_TIME = formats.default.get('iso-date-time') as FormatCheck
+
+const UP_TO_MINUTES = /^[^t\s]+[t\s](?:[01]\d|2[0-3]):[0-5]\d/i
+
+function isDate(text: string): boolean {
+  if (DATE.validate(text)) return true
+  // ajv-formats passes any hour and minute beside a leap second, and wants seconds, which a datetime-local field omits.
+  const [start] = UP_TO_MINUTES.exec(text) ?? []
+  if (start === undefined) return false
+  const rest = text.slice(start.length)
+  return DATE_TIME.validate(/^[:.]/.test(rest) ? text : `${start}:00${rest}`)
+}
 
 export function toBoolean(value: unknown): boolean | undefined {
   if (value === true || value === 1 || value === '1') return true
@@ -44,7 +62,7 @@ export const TYPE_CHECKS: Record<TypeRule, TypeCheck> = {
     passes: (value) =>
       typeof value === 'string' &&
       value.length <= MAX_EMAIL_LENGTH &&
-      (ASCII_EMAIL.test(value) || ANY_EMAIL.test(value)),
+      (ASCII_EMAIL.test(value) || (ANY_EMAIL.test(value) && !INVISIBLE.test(value))),
   },
   url: {
     problem: 'must be an http or https URL',
@@ -54,10 +72,7 @@ export const TYPE_CHECKS: Record<TypeRule, TypeCheck> = {
   uuid: { problem: 'must be a UUID', passes: (value) => typeof value === 'string' && UUID.test(value) },
   date: {
     problem: 'must be an ISO 8601 date, such as 2030-01-31',
-    passes: (value) =>
-      typeof value === 'string' &&
-      value.length <= MAX_DATE_LENGTH &&
-      DATE_FORMATS.some((format) => format.validate(value)),
+    passes: (value) => typeof value === 'string' && value.length <= MAX_DATE_LENGTH && isDate(value),
   },
   int: {
     problem: 'must be a whole number',

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { ApiError } from '../../kit/errors/api-error.js'
+import { MAX_FIELD_ERRORS } from '../../kit/errors/field-errors.js'
 
 export function isStandardSchema(value: object): value is StandardSchemaV1 {
   return '~standard' in value
@@ -17,6 +18,7 @@ export function validateSchema(schema: StandardSchemaV1, input: unknown): unknow
   for (const { path = [], message } of result.issues) {
     const field = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.') || 'body'
     if (!errors.has(field)) errors.set(field, message)
+    if (errors.size === MAX_FIELD_ERRORS) break
   }
   throw new ApiError('INVALID_FIELDS', { errors: Object.fromEntries(errors) })
 }
