@@ -5,4 +5,4 @@ const script = (input, file) => ({
   output: { file: `dist/assets/${file}`, format: 'iife', minify: true },
 })
 
-export default [script('src/browser/global.ts', 'PairPush.js'), script('src/worker/index.ts', 'PairPush.sw.js')]
+export default [script('src/browser/global.ts', 'PairPush.js'), script('src/worker/global.ts', 'PairPush.sw.js')]

@@ -1,15 +1,24 @@
 import { Settings, verifiedUserId } from '@pair/request/internal'
 import type { FastifyContextConfig, FastifyInstance, RegisterOptions } from 'fastify'
 import { OWNER } from './owner.js'
-import { Registry } from './routes/registry.js'
 import { addScriptRoutes } from './routes/scripts.js'
-import { addSubscriptionRoutes, type UserIdLookup } from './routes/subscriptions.js'
+import { addSubscriptionRoutes, type SubscribeHook, type UserIdLookup } from './routes/subscriptions.js'
 import { DELIVERY_OPTIONS, type DeliveryOptions, readSenderConfig } from './sender/options.js'
 import { buildSender, type PushSender } from './sender/sender.js'
+import { devicesOf } from './store/devices.js'
+import { Registry } from './store/registry.js'
 
 export interface PairPushOptions extends DeliveryOptions {
   /** Gives the caller's id, or `null`. Default: the id of `request.pair`'s user. */
   userId?: UserIdLookup | undefined
+  /**
+   * Runs after each subscribe, refresh and renewal has been saved. If it throws, the device is removed and the request
+   * fails. A renewal comes from the service worker, and may carry no credentials.
+   *
+   * @example
+   * onSubscribe: (request, { deviceId }) => request.session.set('pushDevice', deviceId)
+   */
+  onSubscribe?: SubscribeHook | undefined
   /** Lets callers without an id subscribe. Only `broadcast` reaches them. Default: `false`. */
   allowAnonymous?: boolean | undefined
   /** How many anonymous subscriptions may be active. Default: 100,000. */
@@ -31,6 +40,7 @@ declare module 'fastify' {
 const OPTIONS = [
   ...DELIVERY_OPTIONS,
   'userId',
+  'onSubscribe',
   'allowAnonymous',
   'maxAnonymous',
   'serviceWorker',
@@ -44,7 +54,11 @@ export async function pairPush(app: FastifyInstance, options: PairPushOptions & 
   const config = settings.object('routeConfig') ?? {}
   const serviceWorker = settings.boolean('serviceWorker') ?? false
   const prefix = settings.string('prefix') ?? ''
+  const onSubscribe = settings.function('onSubscribe')
+  if (onSubscribe) devicesOf(store, 'onSubscribe')
   const routes = {
+    store,
+    onSubscribe,
     registry: new Registry(store, settings.integer('maxAnonymous', { min: 1 }) ?? 100_000),
     userId: settings.function('userId') ?? verifiedUserId,
     allowAnonymous: settings.boolean('allowAnonymous') ?? false,

@@ -17,9 +17,9 @@ t.test('reaches everybody once, across pages and services, while rows are being 
   service.fail(503, { endpoint: all[21].endpoint, times: 1 })
   const progress = []
   const counts = await sender.broadcast(HELLO, { onProgress: (soFar) => progress.push(soFar) })
-  t.same(counts, { sent: 1029, gone: 20, failed: 1 })
-  t.same(endpointsOf([...service.received, ...other.received]).sort(), endpointsOf(all.slice(21)).sort())
-  t.same(
+  t.strictSame(counts, { sent: 1029, gone: 20, failed: 1 })
+  t.strictSame(endpointsOf([...service.received, ...other.received]).sort(), endpointsOf(all.slice(21)).sort())
+  t.strictSame(
     progress.map(({ sent, gone, failed }) => sent + gone + failed),
     [100, 200, 300, 400, 500, 600, 700, 800, 900, 1000, 1050],
   )
@@ -28,7 +28,7 @@ t.test('reaches everybody once, across pages and services, while rows are being 
 
 t.test('to nobody', async (t) => {
   const { sender } = await setUpSender(t)
-  t.same(await sender.broadcast(HELLO), { sent: 0, gone: 0, failed: 0 })
+  t.strictSame(await sender.broadcast(HELLO), { sent: 0, gone: 0, failed: 0 })
 })
 
 // With a deadline and waits this long, the healthy service can only be served if it never waits for the other.

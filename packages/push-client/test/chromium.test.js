@@ -66,10 +66,10 @@ t.test('real Chromium', needs('chromium'), async (t) => {
     const subscribing = subscribe({ swUrl: '/slow/sw.js' })
     await waitFor('the install to begin', () => site.visits.includes('/install-gate'))
     await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)))
-    t.same(await page.evaluate(() => activeWhenSubscribing), [])
+    t.strictSame(await page.evaluate(() => activeWhenSubscribing), [])
     site.finishInstall()
     await subscribing
-    t.same(await page.evaluate(() => activeWhenSubscribing), [true])
+    t.strictSame(await page.evaluate(() => activeWhenSubscribing), [true])
     t.equal((await site.store.listByUser('ann')).length, 1)
   })
 
@@ -91,7 +91,7 @@ t.test('real Chromium', needs('chromium'), async (t) => {
       const subscribing = PairPush.subscribe(options)
       return [asked, await subscribing.catch((error) => error.name)]
     }, site.subscribeOptions)
-    t.same(outcome, [true, 'NotAllowedError'])
+    t.strictSame(outcome, [true, 'NotAllowedError'])
   })
 
   await t.test('getState tells denied, unsupported and needs-install apart', async (t) => {

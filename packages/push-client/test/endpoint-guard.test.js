@@ -54,8 +54,8 @@ t.test('the known services, and what only looks like them', async (t) => {
 t.test('allowedHosts adds a host, its subdomains or a port, and no more', async (t) => {
   const guard = createEndpointGuard(['Push.Example', '*.relay.example', 'lab.example:8443'].map(parseHostRule))
   const allows = (host) => guard(`https://${host}/a`) !== undefined
-  t.same(['push.example', 'a.b.relay.example', 'lab.example:8443'].map(allows), [true, true, true])
-  t.same(['a.push.example', 'push.example:8443', 'relay.example', 'lab.example'].filter(allows), [])
+  t.strictSame(['push.example', 'a.b.relay.example', 'lab.example:8443'].map(allows), [true, true, true])
+  t.strictSame(['a.push.example', 'push.example:8443', 'relay.example', 'lab.example'].filter(allows), [])
 })
 
 t.test('the path is sent as it was given', async (t) => {
@@ -78,8 +78,8 @@ t.test('an unlisted host is refused on saving and on sending, without a look-up 
     t.strictSame(await sender.send(subscription, HELLO), refused)
     t.strictSame(await sender.sendToUser(host, HELLO), [refused])
   }
-  t.same(await sender.broadcast(HELLO), { sent: 0, gone: 0, failed: 2 })
-  t.same([tlsConnections, bystander.connections], [[], 0])
+  t.strictSame(await sender.broadcast(HELLO), { sent: 0, gone: 0, failed: 2 })
+  t.strictSame([tlsConnections, bystander.connections], [[], 0])
 })
 
 t.test('a redirect is not followed', async (t) => {
@@ -88,7 +88,7 @@ t.test('a redirect is not followed', async (t) => {
   tlsConnections.length = 0
   service.fail({ statusCode: 307, headers: { location: `https://127.0.0.1:${bystander.port}/` } })
   t.match(await sender.send(service.subscribe(), HELLO), { status: 'failed', statusCode: 307, reason: 'redirected' })
-  t.same([tlsConnections, bystander.connections], [service.options.allowedHosts, 0])
+  t.strictSame([tlsConnections, bystander.connections], [service.options.allowedHosts, 0])
 })
 
 t.test('a certificate that is not trusted gets no message', async (t) => {

@@ -2,7 +2,7 @@ import { createPushSender, generateVapidKeys } from '@pair/push-client'
 import { needs, startFirefoxPush, waitFor } from '@pair/test-support'
 import t from 'tap'
 import { endpointsOf, HELLO, vapid } from './support/setup.js'
-import { call, openPage, shownNotifications, startSite } from './support/site.js'
+import { call, openPage, shownNotifications, startSite, watchWarnings } from './support/site.js'
 
 const UNSUBSCRIBE = { unsubscribeUrl: '/api/push/unsubscribe' }
 
@@ -25,6 +25,8 @@ t.test('real Firefox', needs('firefox'), async (t) => {
   const stored = async () => endpointsOf(await site.store.listByUser('ann'))
   let page = await openPage(firefox.browser, site)
   const subscribe = (options) => call(page, 'subscribe', { ...site.subscribeOptions, ...options })
+  const refresh = (options) => call(page, 'refresh', { ...site.subscribeOptions, strict: true, ...options })
+  const deviceIds = async () => (await site.app.push.listDevices('ann')).map(({ id }) => id)
   const shown = (title) =>
     waitFor(`"${title}" to show`, async () => (await shownNotifications(page)).find((each) => each.title === title))
 
@@ -34,26 +36,38 @@ t.test('real Firefox', needs('firefox'), async (t) => {
     t.equal(await call(page, 'requestPermission'), 'granted')
     t.equal(await call(page, 'getState'), 'off')
     t.equal(await call(page, 'unsubscribe'), false)
+    t.equal(await refresh(), 'off')
     t.equal(await page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length), 0)
   })
 
-  await t.test('a refusal rejects only with strict, which leaves the state off', async (t) => {
-    site.answer = 500
-    t.match(await subscribe({ strict: true }), { error: /answered 500/ })
+  await t.test('a refusal leaves the state as it was, and rejects only with strict', async (t) => {
+    const warnings = await watchWarnings(page)
+    site.answer = 403
+    t.match(await subscribe({ strict: true }), { error: /answered 403/ })
     t.equal(await call(page, 'getState'), 'off')
     t.type(await subscribe(), 'string')
-    t.match(await call(page, 'unsubscribe', { ...UNSUBSCRIBE, strict: true }), { error: /answered 500/ })
+    t.equal(await call(page, 'getState'), 'off')
+    t.strictSame(await warnings(), [`PairPush: the server answered 403 at ${site.origin}/api/push/subscribe`])
+
+    site.answer = undefined
+    const endpoint = await subscribe()
+    site.answer = 403
+    t.equal(await subscribe(), endpoint)
+    t.equal(await subscribe({ vapidPublicKey: generateVapidKeys().publicKey }), endpoint, 'also with a new key')
+    t.strictSame(firefox.endpoints(), [endpoint])
+    t.match(await call(page, 'unsubscribe', { ...UNSUBSCRIBE, strict: true }), { error: /answered 403/ })
     t.equal(await call(page, 'getState'), 'on')
     t.equal(await call(page, 'unsubscribe', UNSUBSCRIBE), true)
     site.answer = undefined
+    await site.app.push.removeUser('ann')
   })
 
   await t.test('subscribes, with the given headers, and again without a change', async (t) => {
     const endpoint = await subscribe({ headers: { 'x-csrf-token': 'abc' } })
-    t.same(Object.keys(site.posts.at(-1).body), ['subscription'])
+    t.strictSame(Object.keys(site.posts.at(-1).body), ['subscription'])
     t.equal(site.posts.at(-1).headers['x-csrf-token'], 'abc')
     t.equal(await subscribe(), endpoint)
-    t.same(await stored(), [endpoint])
+    t.strictSame(await stored(), [endpoint])
     for (const vapidPublicKey of [undefined, '', 'not a key']) {
       t.match(await subscribe({ vapidPublicKey }), { error: /vapidPublicKey/ })
     }
@@ -65,16 +79,16 @@ t.test('real Firefox', needs('firefox'), async (t) => {
     const notification = { title: 'Pâtes 🍝', body: '<b>ready</b>', tag: 'order', url: '/orders/7', data: { id: 7 } }
     t.match(await site.app.push.sendToUser('ann', notification), [{ status: 'sent', statusCode: 201 }])
     await waitFor('Firefox to acknowledge', () => firefox.acks.length > 0)
-    t.same(firefox.acks, [100])
+    t.strictSame(firefox.acks, [100])
     page = await openPage(firefox.browser, site)
     const { url, data, ...visible } = notification
-    t.same(await shown(notification.title), { ...visible, data: { ...data, url } })
+    t.strictSame(await shown(notification.title), { ...visible, data: { ...data, url } })
   })
 
   await t.test(
     'recovers from pushsubscriptionchange with no tab, no sign-in and a server that fails once',
     async (t) => {
-      const [old] = await stored()
+      const [[old], ids] = [await stored(), await deviceIds()]
       await page.close()
       Object.assign(site, { user: null, answer: 503, posts: [] })
       firefox.expireSubscriptions()
@@ -82,10 +96,11 @@ t.test('real Firefox', needs('firefox'), async (t) => {
       await waitFor('the first try', () => site.posts.length > 0)
       site.answer = undefined
       await waitFor('the old subscription to be replaced', async () => (await site.store.find(old)) === null)
-      t.same(await stored(), firefox.endpoints())
+      t.strictSame(await stored(), firefox.endpoints())
       page = await openPage(firefox.browser, site)
       t.match(await site.app.push.sendToUser('ann', { title: 'After the change' }), [{ status: 'sent' }])
       t.ok(await shown('After the change'))
+      t.strictSame(await deviceIds(), ids)
       site.user = 'ann'
     },
   )
@@ -98,7 +113,7 @@ t.test('real Firefox', needs('firefox'), async (t) => {
     firefox.expireSubscriptions()
     await waitFor('the old subscription to be replaced', async () => (await site.store.find(endpoint)) === null)
     t.equal(site.posts.at(-1).url, path)
-    t.same(await stored(), firefox.endpoints())
+    t.strictSame(await stored(), firefox.endpoints())
   })
 
   await t.test('moves to a new VAPID key', async (t) => {
@@ -107,15 +122,34 @@ t.test('real Firefox', needs('firefox'), async (t) => {
     const before = await stored()
     t.match(await sender.sendToUser('ann', HELLO), [{ status: 'failed', statusCode: 401 }])
     const endpoint = await subscribe({ vapidPublicKey: sender.publicKey })
-    t.notSame([endpoint], before)
-    t.same(await stored(), [endpoint])
+    t.strictNotSame([endpoint], before)
+    t.strictSame(await stored(), [endpoint])
     t.match(await sender.sendToUser('ann', { title: 'New key' }), [{ status: 'sent' }])
     t.ok(await shown('New key'))
   })
 
+  await t.test(
+    'a removed device comes back neither on page load nor with a renewal, only by a subscribe',
+    async (t) => {
+      const ids = await deviceIds()
+      t.equal(await refresh(), 'on')
+      t.strictSame([await deviceIds(), await stored()], [ids, firefox.endpoints()], 'it is back on the first key')
+      await site.app.push.removeDevice('ann', ids[0])
+      t.strictSame([await refresh(), await refresh(), await stored()], ['off', 'off', []])
+
+      await subscribe()
+      await site.app.push.removeDevice('ann', (await deviceIds())[0])
+      site.posts = []
+      firefox.expireSubscriptions()
+      await waitFor('the worker to give up', () => site.posts.length > 0 && firefox.endpoints().length === 0)
+      t.strictSame(await stored(), [])
+      t.strictSame([await subscribe()], await stored())
+    },
+  )
+
   await t.test('unsubscribes at the server and at the push service', async (t) => {
     t.equal(await call(page, 'unsubscribe', UNSUBSCRIBE), true)
-    t.same(await stored(), [])
+    t.strictSame(await stored(), [])
     t.equal(await call(page, 'getState'), 'off')
     t.ok(await waitFor('the service to hear of it', () => firefox.endpoints().length === 0))
   })
@@ -124,7 +158,7 @@ t.test('real Firefox', needs('firefox'), async (t) => {
     await page.evaluate(async () => (await navigator.serviceWorker.getRegistration()).unregister())
     site.finishInstall()
     const swUrl = '/slow/sw.js'
-    t.same([await subscribe({ swUrl })], await stored())
+    t.strictSame([await subscribe({ swUrl })], await stored())
     t.equal(await call(page, 'getState', { swUrl }), 'on')
     await site.app.push.sendToUser('ann', { title: 'Imported' })
     t.ok(await shown('Imported'))

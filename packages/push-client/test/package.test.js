@@ -10,7 +10,7 @@ const node = (...args) => run(process.execPath, args, { cwd })
 
 t.test('pair-push keys prints a new pair as .env lines', async (t) => {
   const env = parseEnv(await node('bin/pair-push.js', 'keys'))
-  t.same(Object.keys(env).sort(), ['PUSH_VAPID_PRIVATE', 'PUSH_VAPID_PUBLIC'])
+  t.strictSame(Object.keys(env).sort(), ['PUSH_VAPID_PRIVATE', 'PUSH_VAPID_PUBLIC'])
   t.equal(createPushSender({ env, vapid: { subject: vapid.subject } }).publicKey, env.PUSH_VAPID_PUBLIC)
   await t.rejects(node('bin/pair-push.js', 'key'), /exited with 1:\nUsage: pair-push keys/)
 })

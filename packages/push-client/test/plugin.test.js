@@ -60,7 +60,7 @@ t.test('it warns only when it has no store', async (t) => {
   await setUpApp(t, { store: undefined }, { logger: without.logger })
   await setUpApp(t, {}, { logger: withStore.logger })
   t.match(without.warnings(), [/will be lost/])
-  t.same(withStore.warnings(), [])
+  t.strictSame(withStore.warnings(), [])
 })
 
 t.test("the user is request.pair's by default", async (t) => {
@@ -80,10 +80,12 @@ t.test('prefix moves the routes and not the scripts; all carry routeConfig and a
   await app.register(pairPush, pluginOptions({ prefix: '/api', serviceWorker: true, routeConfig: { open: true } }))
   await app.ready()
   const routes = ['public-key', 'subscribe', 'unsubscribe', 'subscription/status'].map((path) => `/api/push/${path}`)
-  t.same(marked, ['/assets/PairPush.js', '/assets/PairPush.sw.js', '/sw.js', ...routes])
+  t.strictSame(marked, ['/assets/PairPush.js', '/assets/PairPush.sw.js', '/sw.js', ...routes])
   const { paths } = app.swagger()
-  t.same(Object.keys(paths), marked)
-  t.same(paths['/api/push/subscribe'].post.requestBody.content['application/json'].schema.required, ['subscription'])
+  t.strictSame(Object.keys(paths), marked)
+  t.strictSame(paths['/api/push/subscribe'].post.requestBody.content['application/json'].schema.required, [
+    'subscription',
+  ])
 })
 
 t.test("the host's handlers, parsers and compilers neither change nor get in the way", async (t) => {
@@ -108,7 +110,7 @@ t.test('no endpoint or key reaches the log', async (t) => {
   await ann.status(subscription.endpoint)
   service.fail({ statusCode: 400, body: subscription.endpoint })
   await Promise.all([app.push.sendToUser('ann', HELLO), app.push.broadcast(HELLO)])
-  t.same(warnings(), ['A push failed'], 'one kind of failure is logged once')
+  t.strictSame(warnings(), ['A push failed'], 'one kind of failure is logged once')
   for (const secret of [subscription.endpoint.slice(-36), subscription.keys.auth, vapid.privateKey]) {
     t.notMatch(JSON.stringify(lines), secret)
   }
@@ -130,7 +132,7 @@ t.test('beside other plugins', (t) =>
         await app.inject('/sw.js'),
         await app.inject({ method: 'POST', url: '/push/unsubscribe', headers, payload: 'endpoint=x' }),
       ]
-      t.same(
+      t.strictSame(
         replies.map((reply) => reply.statusCode),
         [200, 200, 415],
       )

@@ -38,7 +38,7 @@ t.test('one of two workers is killed in the middle of a broadcast', needs('mysql
   t.notOk(endpointsOf(service.received).includes(subscriptions[0].endpoint), 'it died before the end')
 
   await drained()
-  t.same(new Set(endpointsOf(service.received)), new Set(endpointsOf(subscriptions)))
+  t.strictSame(new Set(endpointsOf(service.received)), new Set(endpointsOf(subscriptions)))
   t.ok(hasSent('survivor'))
   t.equal(await inspector.getFailedCount(), 0)
   const duplicates = service.received.length - SUBSCRIBERS

@@ -29,7 +29,7 @@ t.test('close waits for the job, which notes who is left, and the process ends',
   const { worker, release, job } = await stopInMidJob(t)
   release()
   t.equal(await worker.exited, 0)
-  t.same((await job()).data.remaining, ['2'])
+  t.strictSame((await job()).data.remaining, ['2'])
   t.notOk(await (await job()).isActive())
 })
 

@@ -24,7 +24,7 @@ t.test('on real Redis', needs('redis'), async (t) => {
     t.equal(service.requests, 0)
     startWorker()
     await drained()
-    t.same(endpointsOf(service.received).sort(), endpointsOf(anns).sort())
+    t.strictSame(endpointsOf(service.received).sort(), endpointsOf(anns).sort())
   })
 
   await t.test('jobs written by release 1.0 are still delivered, and one from a later release is kept', async (t) => {
@@ -35,7 +35,7 @@ t.test('on real Redis', needs('redis'), async (t) => {
     startWorker()
     await drained()
     const arrived = service.received.map(({ payload, endpoint }) => `${payload.title} ${all.indexOf(endpoint) + 1}`)
-    t.same(arrived.sort(), ['A page 2', 'Half split 3', 'Retried 2', 'To a user 1', 'To a user 2'])
+    t.strictSame(arrived.sort(), ['A page 2', 'Half split 3', 'Retried 2', 'To a user 1', 'To a user 2'])
     const { headers, payload } = service.received.find((push) => push.payload.title === 'To a user')
     t.has(
       { headers, payload },
@@ -68,10 +68,10 @@ t.test('on real Redis', needs('redis'), async (t) => {
     startWorker({ pageSize: 10 })
     await queue.broadcast(HELLO)
     await drained()
-    t.same([service.received.length, service.requests], [23, 26])
+    t.strictSame([service.received.length, service.requests], [23, 26])
     t.equal((await store.find(all[4].endpoint)).revoked, true)
     const jobs = await inspector.getCompleted()
-    t.same(jobs.map(({ name }) => name).sort(), ['broadcast', 'page', 'page', 'page'])
+    t.strictSame(jobs.map(({ name }) => name).sort(), ['broadcast', 'page', 'page', 'page'])
     t.ok(jobs.find((job) => job.attemptsMade === 2).processedOn - jobs.at(-1).timestamp > 1000, 'Retry-After is kept')
     t.notMatch(JSON.stringify(jobs), '127.0.0.1:')
   })
@@ -90,7 +90,7 @@ t.test('on real Redis', needs('redis'), async (t) => {
     startWorker({ pageSize: 10 })
     await queue.broadcast(HELLO)
     await drained()
-    t.same(endpointsOf(service.received).sort(), endpointsOf(all).sort())
+    t.strictSame(endpointsOf(service.received).sort(), endpointsOf(all).sort())
   })
 
   await t.test('a stalled service does not stop the pages for another, and is served later', async (t) => {
@@ -105,7 +105,7 @@ t.test('on real Redis', needs('redis'), async (t) => {
     await waitFor('the rest to be put off', async () => (await inspector.getDelayedCount()) > 0)
     recover()
     await setup.drained()
-    t.same([new Set(endpointsOf(service.received)).size, other.received.length], [50, 50])
+    t.strictSame([new Set(endpointsOf(service.received)).size, other.received.length], [50, 50])
   })
 
   await t.test("an app's own client lends its settings, and stays open", async (t) => {

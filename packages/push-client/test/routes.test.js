@@ -1,21 +1,20 @@
 import t from 'tap'
-import { endpointsOf, makeKeys, makeSubscription, setUpApp, vapid } from './support/setup.js'
+import { endpointsOf, makeKeys, makeSubscription, proofOf, setUpApp, vapid } from './support/setup.js'
 
-const proofOf = ({ endpoint, keys }) => ({ endpoint, auth: keys.auth })
 const refusal = (reply) => [reply.statusCode, reply.json().code]
 
 t.test('subscribe, status and unsubscribe', async (t) => {
   const { app, ann, bob } = await setUpApp(t)
   const subscription = { ...makeSubscription('https://127.0.0.1:9/w/?token=a%2f+b&c'), expirationTime: null }
   const { endpoint } = subscription
-  t.same((await app.inject('/push/public-key')).json(), { publicKey: vapid.publicKey })
+  t.strictSame((await app.inject('/push/public-key')).json(), { publicKey: vapid.publicKey })
   t.equal(await ann.status(), 404)
-  t.same((await ann.subscribe(subscription)).json(), { subscribed: true })
-  t.same([await ann.status(), await ann.status(endpoint), await ann.status(`${endpoint}x`)], [200, 200, 404])
-  t.same([await bob.status(), await bob.status(endpoint)], [404, 404])
+  t.strictSame((await ann.subscribe(subscription)).json(), { subscribed: true })
+  t.strictSame([await ann.status(), await ann.status(endpoint), await ann.status(`${endpoint}x`)], [200, 200, 404])
+  t.strictSame([await bob.status(), await bob.status(endpoint)], [404, 404])
   t.equal((await bob.unsubscribe(endpoint)).statusCode, 200)
   t.equal(await ann.status(), 200, "nobody removes another user's")
-  t.same((await ann.unsubscribe(endpoint)).json(), { subscribed: false })
+  t.strictSame((await ann.unsubscribe(endpoint)).json(), { subscribed: false })
   t.equal(await ann.status(), 404)
   t.equal((await ann.unsubscribe('https://never.invalid/seen')).statusCode, 200)
 })
@@ -25,16 +24,16 @@ t.test('a revoked subscription is not active, until it is subscribed again', asy
   const subscription = makeSubscription()
   await ann.subscribe(subscription)
   await store.revoke(subscription.endpoint)
-  t.same([await ann.status(), await ann.status(subscription.endpoint)], [404, 404])
+  t.strictSame([await ann.status(), await ann.status(subscription.endpoint)], [404, 404])
   await ann.subscribe(subscription)
   t.equal(await ann.status(), 200)
 })
 
 t.test('without a user the routes answer UNAUTHORIZED', async (t) => {
   const { nobody } = await setUpApp(t)
-  t.same(refusal(await nobody.subscribe(makeSubscription())), [401, 'UNAUTHORIZED'])
-  t.same(refusal(await nobody.subscribe({})), [401, 'UNAUTHORIZED'])
-  t.same(refusal(await nobody.unsubscribe('x')), [401, 'UNAUTHORIZED'])
+  t.strictSame(refusal(await nobody.subscribe(makeSubscription())), [401, 'UNAUTHORIZED'])
+  t.strictSame(refusal(await nobody.subscribe({})), [401, 'UNAUTHORIZED'])
+  t.strictSame(refusal(await nobody.unsubscribe('x')), [401, 'UNAUTHORIZED'])
   t.equal(await nobody.status(), 401)
 })
 
@@ -42,7 +41,7 @@ t.test("another user's endpoint with other keys is a CONFLICT", async (t) => {
   const { ann, bob } = await setUpApp(t)
   const subscription = makeSubscription()
   await ann.subscribe(subscription)
-  t.same(refusal(await bob.subscribe({ ...subscription, keys: makeKeys() })), [409, 'CONFLICT'])
+  t.strictSame(refusal(await bob.subscribe({ ...subscription, keys: makeKeys() })), [409, 'CONFLICT'])
   t.equal(await ann.status(), 200)
 })
 
@@ -55,7 +54,7 @@ t.test('the old endpoint and its secret are proof enough to replace it', async (
   t.equal((await nobody.subscribe(fresh, proofOf(old))).statusCode, 200)
   t.equal((await nobody.subscribe(fresh, proofOf(old))).statusCode, 200, 'it can be sent again')
   t.equal((await nobody.subscribe(makeSubscription(), proofOf(old))).statusCode, 401, 'the proof is used up')
-  t.same(endpointsOf(await store.listByUser('ann')), [fresh.endpoint])
+  t.strictSame(endpointsOf(await store.listByUser('ann')), [fresh.endpoint])
 })
 
 t.test('a replacement without proof removes nothing', async (t) => {
@@ -71,7 +70,7 @@ t.test('the proof also counts when userId throws its own 401', async (t) => {
   const { ann, nobody } = await setUpApp(t, { userId })
   const [old, fresh] = [makeSubscription(), makeSubscription()]
   await ann.subscribe(old)
-  t.same(refusal(await nobody.subscribe(fresh)), [401, 'UNAUTHORIZED'])
+  t.strictSame(refusal(await nobody.subscribe(fresh)), [401, 'UNAUTHORIZED'])
   await nobody.subscribe(fresh, proofOf(old))
   t.equal(await ann.status(fresh.endpoint), 200)
 })
@@ -86,13 +85,13 @@ t.test('anonymous subscriptions', async (t) => {
   const burst = Array.from({ length: 10 }, () => makeSubscription())
   const replies = await Promise.all(burst.map((subscription) => nobody.subscribe(subscription)))
   const admitted = burst.filter((_, index) => replies[index].statusCode === 200)
-  t.same([admitted.length, await store.countAnonymous()], [3, 3])
-  t.same(refusal(await nobody.subscribe(makeSubscription())), [429, 'TOO_MANY_REQUESTS'])
-  t.same([await nobody.status(admitted[0].endpoint), await nobody.status()], [200, 404])
+  t.strictSame([admitted.length, await store.countAnonymous()], [3, 3])
+  t.strictSame(refusal(await nobody.subscribe(makeSubscription())), [429, 'TOO_MANY_REQUESTS'])
+  t.strictSame([await nobody.status(admitted[0].endpoint), await nobody.status()], [200, 404])
 
   t.equal((await nobody.subscribe(admitted[0])).statusCode, 200, 'at the cap, those who are in stay in')
   await Promise.all(burst.map(() => nobody.subscribe(makeSubscription(), proofOf(admitted[1]))))
-  t.same([await nobody.status(admitted[1].endpoint), await store.countAnonymous()], [404, 3], 'one replaces one')
+  t.strictSame([await nobody.status(admitted[1].endpoint), await store.countAnonymous()], [404, 3], 'one replaces one')
   t.equal((await nobody.subscribe(anns)).statusCode, 429)
   t.equal(await ann.status(), 404, "a signed-out browser loses its user's notifications even then")
   await nobody.unsubscribe(admitted[0].endpoint)
@@ -130,13 +129,13 @@ t.test('bad fields are INVALID_FIELDS, by name', async (t) => {
   for (const [field, subscriptions] of Object.entries(cases)) {
     for (const subscription of subscriptions) {
       const reply = await ann.subscribe(subscription)
-      t.same([...refusal(reply), Object.keys(reply.json().errors)], [400, 'INVALID_FIELDS', [field]])
+      t.strictSame([...refusal(reply), Object.keys(reply.json().errors)], [400, 'INVALID_FIELDS', [field]])
     }
   }
-  t.same(refusal(await ann.subscribe(good, 'yesterday')), [400, 'INVALID_FIELDS'])
-  t.same(refusal(await ann.unsubscribe({})), [400, 'INVALID_FIELDS'])
-  t.same([await ann.status(''), await ann.status(['a', 'b'])], [400, 400])
-  t.same(await store.page({ limit: 1 }), [])
+  t.strictSame(refusal(await ann.subscribe(good, 'yesterday')), [400, 'INVALID_FIELDS'])
+  t.strictSame(refusal(await ann.unsubscribe({})), [400, 'INVALID_FIELDS'])
+  t.strictSame([await ann.status(''), await ann.status(['a', 'b'])], [400, 400])
+  t.strictSame(await store.page({ limit: 1 }), [])
 })
 
 t.test('bad bodies get their 4xx in the envelope', async (t) => {
@@ -155,7 +154,7 @@ t.test('bad bodies get their 4xx in the envelope', async (t) => {
   for (const url of ['/push/subscribe', '/push/unsubscribe']) {
     for (const [type, payload, ...expected] of cases) {
       const headers = { 'x-user': 'ann', ...(type && { 'content-type': type }) }
-      t.same(
+      t.strictSame(
         refusal(await app.inject({ method: 'POST', url, headers, payload })),
         expected,
         `${type} ${payload?.trim()}`,

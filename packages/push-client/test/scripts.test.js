@@ -11,8 +11,8 @@ t.test('PairPush.js is at most 3 KB gzipped, and defines one global with the cal
   t.ok(gzipSync(reply.rawPayload).length <= 3000)
   const window = {}
   runInNewContext(reply.body, window)
-  t.same(Object.keys(window), ['PairPush'])
-  t.same(Object.keys(window.PairPush), Object.keys(PairPush))
+  t.strictSame(Object.keys(window), ['PairPush'])
+  t.strictSame(Object.keys(window.PairPush), Object.keys(PairPush))
 })
 
 t.test('a script that the browser already has is answered 304', async (t) => {
@@ -20,7 +20,7 @@ t.test('a script that the browser already has is answered 304', async (t) => {
   for (const url of ['/assets/PairPush.js', '/assets/PairPush.sw.js', '/sw.js']) {
     const { etag } = (await app.inject(url)).headers
     const statusFor = async (tag) => (await app.inject({ url, headers: { 'if-none-match': tag } })).statusCode
-    t.same([await statusFor(etag), await statusFor(`"x", W/${etag}`), await statusFor('"x"')], [304, 304, 200])
+    t.strictSame([await statusFor(etag), await statusFor(`"x", W/${etag}`), await statusFor('"x"')], [304, 304, 200])
   }
 })
 
@@ -55,17 +55,17 @@ t.test('a click focuses or opens http(s) URLs only', async (t) => {
         openWindow: (url) => actions.push(url),
       },
     }
-    runInNewContext(body, { self, URL })
+    runInNewContext(body, { self, URL, console })
     const notification = { data, close: () => actions.push('close') }
     await new Promise((waitUntil) => listeners.notificationclick({ notification, waitUntil }))
     return actions
   }
 
-  t.same(await click({ url: '/inbox' }), ['close', 'focus'])
-  t.same(await click({ url: '/orders/7' }), ['close', 'https://shop.example/orders/7'])
-  t.same(await click({ url: 'http://other.example/' }), ['close', 'http://other.example/'])
-  t.same(await click(null), ['close', 'https://shop.example/'])
+  t.strictSame(await click({ url: '/inbox' }), ['close', 'focus'])
+  t.strictSame(await click({ url: '/orders/7' }), ['close', 'https://shop.example/orders/7'])
+  t.strictSame(await click({ url: 'http://other.example/' }), ['close', 'http://other.example/'])
+  t.strictSame(await click(null), ['close', 'https://shop.example/'])
   for (const url of ['javascript:alert(1)', ' JavaScript:alert(1)', 'data:text/html,x', 'https://[']) {
-    t.same(await click({ url }), ['close'])
+    t.strictSame(await click({ url }), ['close'])
   }
 })

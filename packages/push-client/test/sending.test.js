@@ -108,7 +108,7 @@ t.test('a store that cannot revoke does not cost the results', async (t) => {
   const { sender, service } = await setUpSender(t, { store, logger: { warn: (fields) => logged.push(fields) } })
   service.fail(410)
   t.match(await sender.send(service.subscribe(), HELLO), { status: 'gone' })
-  t.same(logged, [{ cause: 'down' }])
+  t.strictSame(logged, [{ cause: 'down' }])
 })
 
 // The public services cannot be reached from a test, so their rules are held as pure functions.

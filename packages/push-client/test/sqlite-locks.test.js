@@ -29,7 +29,7 @@ t.test("a save that meets another process's lock waits, and is committed", async
   const store = createKyselyStore(openKysely(file))
   await startProcess(process.execPath, ['-e', HOLD_LOCK, file], { cwd: import.meta.dirname }).waitForOutput(/locked/)
   t.equal(await store.save(subscription), true)
-  t.same(new Database(file).prepare('select user_id from push_subscriptions').all(), [{ user_id: 'ann' }])
+  t.strictSame(new Database(file).prepare('select user_id from push_subscriptions').all(), [{ user_id: 'ann' }])
 })
 
 t.test("the app's own timeout stands, and running out of it is an error", async (t) => {
@@ -39,6 +39,6 @@ t.test("the app's own timeout stands, and running out of it is an error", async 
   const other = new Database(file)
   other.exec('begin immediate')
   await t.rejects(createKyselyStore(db).save(subscription), { code: 'SQLITE_BUSY' })
-  t.same((await sql`pragma busy_timeout`.execute(db)).rows, [{ timeout: 20 }])
+  t.strictSame((await sql`pragma busy_timeout`.execute(db)).rows, [{ timeout: 20 }])
   other.exec('commit')
 })

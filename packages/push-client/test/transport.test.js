@@ -85,7 +85,7 @@ t.test('messages that queue behind a silent service time out together, not one a
   const { sender, service } = await setUpSender(t, { concurrency: 1, timeoutMs: 200, retries: 0 })
   service.fail('stall')
   const results = await Promise.all(Array.from({ length: 50 }, () => sender.send(service.subscribe(), HELLO)))
-  t.same(new Set(results.map(({ reason }) => reason)), new Set(['timeout']))
+  t.strictSame(new Set(results.map(({ reason }) => reason)), new Set(['timeout']))
   t.ok(service.requests <= 2)
 })
 
@@ -97,7 +97,7 @@ t.test('a stalled service takes its own share of the concurrency, and no more', 
   await waitFor('the slots to fill', () => service.requests >= 4)
   tlsConnections.length = 0
   await sendTo(other)
-  t.same([other.received.length, service.requests], [40, 4])
+  t.strictSame([other.received.length, service.requests], [40, 4])
   t.ok(tlsConnections.length <= 4, 'connections are reused')
   await service.close()
   t.equal((await stalled).length, 40)
@@ -109,6 +109,6 @@ t.test('close lets sends that were not awaited finish, and ends their retries', 
   other.fail(503)
   const sending = sender.sendToUser('ann', HELLO)
   await sender.close()
-  t.same([service.received.length, other.requests], [2, 1])
+  t.strictSame([service.received.length, other.requests], [2, 1])
   t.match(await sending, [{ reason: 'unavailable' }, { status: 'sent' }, { status: 'sent' }])
 })

@@ -1,10 +1,13 @@
 import { getPermission, getState, requestPermission } from './permission.js'
 import { isSupported, registerServiceWorker } from './registration.js'
-import { subscribe, unsubscribe } from './subscribe.js'
+import { refresh, subscribe, unsubscribe } from './subscribe.js'
 
 export type { PushState } from './permission.js'
+export type { WorkerOptions } from './registration.js'
+export type { RequestOptions } from './server.js'
 export type { SubscribeOptions, UnsubscribeOptions } from './subscribe.js'
 
+/** Turns push on and off in a page. It is safe to import on a server. */
 export const PairPush = {
   isSupported,
   registerServiceWorker,
@@ -12,5 +15,6 @@ export const PairPush = {
   requestPermission,
   getState,
   subscribe,
+  refresh,
   unsubscribe,
 }

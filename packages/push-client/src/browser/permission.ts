@@ -1,4 +1,4 @@
-import { DEFAULT_SW_URL, findRegistration, isSupported } from './registration.js'
+import { findRegistration, isSupported, type WorkerOptions } from './registration.js'
 
 export type PushState = 'unsupported' | 'needs-install' | 'denied' | 'off' | 'on'
 
@@ -18,9 +18,9 @@ function isIosTab(): boolean {
 }
 
 /** What this browser knows. It never prompts, registers a worker or asks the server. */
-export async function getState({ swUrl = DEFAULT_SW_URL }: { swUrl?: string | undefined } = {}): Promise<PushState> {
+export async function getState(options: WorkerOptions = {}): Promise<PushState> {
   if (!isSupported()) return isIosTab() ? 'needs-install' : 'unsupported'
   if (globalThis.Notification?.permission === 'denied') return 'denied'
-  const registration = await findRegistration(swUrl)
+  const registration = await findRegistration(options)
   return (await registration?.pushManager.getSubscription()) ? 'on' : 'off'
 }

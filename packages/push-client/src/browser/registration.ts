@@ -1,4 +1,12 @@
-export const DEFAULT_SW_URL = '/sw.js'
+const DEFAULT_SW_URL = '/sw.js'
+
+/** Which service worker gets the pushes. */
+export interface WorkerOptions {
+  /** The registration of the app's own worker, or a promise of it such as `navigator.serviceWorker.ready`. */
+  registration?: ServiceWorkerRegistration | Promise<ServiceWorkerRegistration | undefined> | undefined
+  /** The script to register when there is no `registration`. Default: `/sw.js`. */
+  swUrl?: string | undefined
+}
 
 export function isSupported(): boolean {
   return typeof navigator !== 'undefined' && !!navigator.serviceWorker && typeof PushManager !== 'undefined'
@@ -19,9 +27,10 @@ async function findByScript(swUrl: string): Promise<ServiceWorkerRegistration | 
 }
 
 /** Never registers a worker. */
-export async function findRegistration(swUrl: string): Promise<ServiceWorkerRegistration | undefined> {
+export async function findRegistration(options: WorkerOptions): Promise<ServiceWorkerRegistration | undefined> {
+  const { registration, swUrl = DEFAULT_SW_URL } = options
   if (!isSupported()) return undefined
-  return (await findByScript(swUrl)) ?? navigator.serviceWorker.getRegistration(swUrl)
+  return registration ?? (await findByScript(swUrl)) ?? navigator.serviceWorker.getRegistration(swUrl)
 }
 
 export async function registerServiceWorker(swUrl: string = DEFAULT_SW_URL): Promise<ServiceWorkerRegistration> {
@@ -29,9 +38,19 @@ export async function registerServiceWorker(swUrl: string = DEFAULT_SW_URL): Pro
   return navigator.serviceWorker.register(swUrl)
 }
 
+async function findOrRegister(swUrl: string | undefined): Promise<ServiceWorkerRegistration> {
+  const found = await findByScript(swUrl ?? DEFAULT_SW_URL)
+  if (found) return found
+  if (!swUrl && (await navigator.serviceWorker.getRegistration())) {
+    console.warn("PairPush: /sw.js may replace this page's service worker; pass `registration` to keep yours")
+  }
+  return registerServiceWorker(swUrl)
+}
+
 /** Not `serviceWorker.ready`, which never settles on a page outside the worker's scope, or after a failed install. */
-export async function activeRegistration(swUrl: string): Promise<ServiceWorkerRegistration> {
-  const registration = (await findByScript(swUrl)) ?? (await registerServiceWorker(swUrl))
+export async function activeRegistration(options: WorkerOptions): Promise<ServiceWorkerRegistration> {
+  const registration = await (options.registration ?? findOrRegister(options.swUrl))
+  if (!registration?.pushManager) throw new TypeError('PairPush: registration must be a ServiceWorkerRegistration')
   while (!registration.active) {
     const worker = registration.installing ?? registration.waiting
     if (!worker || worker.state === 'redundant') throw new Error('PairPush: the service worker failed to install')

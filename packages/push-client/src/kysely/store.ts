@@ -1,74 +1,50 @@
-import { createHash } from 'node:crypto'
-import type { Kysely, Selectable } from 'kysely'
-import type { NewSubscription, PushStore, StoredSubscription } from '../store/push-store.js'
-import { openDatabase, type Tables } from './database.js'
+import { type Kysely, sql } from 'kysely'
+import type { PushDevice, PushStore, StoredSubscription } from '../store/push-store.js'
+import { openDatabase } from './database.js'
+import { fromTime, hashOf, selectRows, toStored, toTime } from './rows.js'
+import { replace, save } from './save.js'
+import { TABLE } from './table.js'
 
-const TABLE = 'push_subscriptions'
-const COLUMNS = ['id', 'user_id', 'endpoint', 'p256dh', 'auth', 'revoked_at'] as const
-const MAX_SAVE_ROUNDS = 3
+// MySQL would read `7abc` as 7, and PostgreSQL would throw.
+const ROW_ID = /^[1-9]\d{0,17}$/
 
-type Row = Pick<Selectable<Tables[typeof TABLE]>, (typeof COLUMNS)[number]>
-
-/** An endpoint is too long for a unique index. */
-function hashOf(endpoint: string): string {
-  return createHash('sha256').update(endpoint).digest('hex')
-}
-
-/** As text in UTC, so that neither the driver's time zone nor the server's matters. */
-function timestamp(date = new Date()): string {
-  return date.toISOString().slice(0, -1).replace('T', ' ')
-}
-
-function toStored({ id, user_id, endpoint, p256dh, auth, revoked_at }: Row): StoredSubscription {
-  return { id: String(id), userId: user_id, endpoint, keys: { p256dh, auth }, revoked: revoked_at !== null }
-}
-
-function isDuplicate(error: unknown): boolean {
-  const { code, message } = error as NodeJS.ErrnoException
-  return code === 'ER_DUP_ENTRY' || message.includes('UNIQUE constraint failed')
-}
-
-/** Each statement decides for itself whether it applies, so no transaction or lock is needed. */
-async function save(db: Kysely<Tables>, { endpoint, keys, userId, userAgent }: NewSubscription): Promise<boolean> {
-  const endpoint_hash = hashOf(endpoint)
-  const { p256dh, auth } = keys
-  for (let round = 0; round < MAX_SAVE_ROUNDS; round++) {
-    const now = timestamp()
-    const fields = { user_id: userId, p256dh, auth, user_agent: userAgent, updated_at: now, last_seen_at: now }
-    const { numUpdatedRows } = await db
-      .updateTable(TABLE)
-      .set({ ...fields, revoked_at: null })
-      .where('endpoint_hash', '=', endpoint_hash)
-      .where((eb) => eb.or([eb.and({ p256dh, auth }), eb('revoked_at', 'is not', null), eb('user_id', '=', userId)]))
-      .executeTakeFirstOrThrow()
-    if (numUpdatedRows > 0n) return true
-    try {
-      const row = { ...fields, endpoint, endpoint_hash, created_at: now }
-      await db.insertInto(TABLE).values(row).execute()
-      return true
-    } catch (error) {
-      // Either it is somebody else's, or a request like this one has just added it. The next round tells.
-      if (!isDuplicate(error)) throw error
-    }
-  }
-  return false
-}
-
-/** A store on the table that `migrate` makes, in MySQL 8, MariaDB or SQLite. */
+/**
+ * A store on the table that `migrate` makes, in PostgreSQL, MySQL 8, MariaDB or SQLite. `database` may be a transaction.
+ *
+ * @example
+ * await migrate(db)
+ * await app.register(pairPush, { store: createKyselyStore(db) })
+ */
 export function createKyselyStore<DB>(database: Kysely<DB>): PushStore {
-  const { db, run } = openDatabase(database)
-  const all = db.selectFrom(TABLE).select(COLUMNS)
+  const { dialect, run } = openDatabase(database)
+  const { db, text, readTime } = dialect
+  const all = selectRows(dialect)
   const active = all.where('revoked_at', 'is', null)
+  const newestFirst = active.orderBy('last_seen_at', 'desc').orderBy('id', 'desc')
   const deletion = db.deleteFrom(TABLE)
   const execute = <T>(query: { execute(): Promise<T[]> }): Promise<T[]> => run(() => query.execute())
   const read = async (query: typeof all): Promise<StoredSubscription[]> => (await execute(query)).map(toStored)
   const erase = async (query: typeof deletion): Promise<number> => Number((await execute(query))[0]?.numDeletedRows)
 
+  async function listDevices(userId: string): Promise<PushDevice[]> {
+    const times = [readTime(sql.ref('created_at')).as('created'), readTime(sql.ref('last_seen_at')).as('seen')] as const
+    const query = newestFirst.clearSelect().select(['id', 'user_agent', ...times])
+    return (await execute(query.where('user_id', '=', text(userId)))).map(({ id, user_agent, created, seen }) => ({
+      id: String(id),
+      userAgent: user_agent,
+      createdAt: fromTime(created),
+      lastSeenAt: fromTime(seen),
+    }))
+  }
+
   return {
-    save: (subscription) => run(() => save(db, subscription)),
+    save: (subscription) => run(() => save(dialect, subscription)),
+    replace: (oldEndpoint, subscription) => run(() => replace(dialect, oldEndpoint, subscription)),
     find: async (endpoint) => (await read(all.where('endpoint_hash', '=', hashOf(endpoint))))[0] ?? null,
-    listByUser: (userId) =>
-      read(active.where('user_id', '=', userId).orderBy('last_seen_at', 'desc').orderBy('id', 'desc')),
+    listByUser: (userId) => read(newestFirst.where('user_id', '=', text(userId))),
+    listByUsers: async (userIds) =>
+      userIds.length === 0 ? [] : read(active.where('user_id', 'in', userIds.map(text))),
+    listDevices,
     page({ after = '0', upTo, limit }) {
       const query = active.where('id', '>', after).orderBy('id').limit(limit)
       return read(upTo === undefined ? query : query.where('id', '<=', upTo))
@@ -80,15 +56,17 @@ export function createKyselyStore<DB>(database: Kysely<DB>): PushStore {
       return Number(row?.count)
     },
     async revoke(endpoint) {
-      const now = timestamp()
+      const now = toTime(dialect)
       const update = db.updateTable(TABLE).set({ revoked_at: now, updated_at: now })
       await execute(update.where('endpoint_hash', '=', hashOf(endpoint)).where('revoked_at', 'is', null))
     },
     async remove(endpoint, userId) {
       const query = deletion.where('endpoint_hash', '=', hashOf(endpoint))
-      await erase(query.where('user_id', userId === null ? 'is' : '=', userId))
+      await erase(userId === null ? query.where('user_id', 'is', null) : query.where('user_id', '=', text(userId)))
     },
-    removeUser: (userId) => erase(deletion.where('user_id', '=', userId)),
-    purgeRevoked: (before) => erase(deletion.where('revoked_at', '<', timestamp(before))),
+    removeDevice: async (userId, id) =>
+      ROW_ID.test(id) && (await erase(deletion.where('id', '=', id).where('user_id', '=', text(userId)))) > 0,
+    removeUser: (userId) => erase(deletion.where('user_id', '=', text(userId))),
+    purgeRevoked: (before) => erase(deletion.where('revoked_at', '<', toTime(dialect, before))),
   }
 }

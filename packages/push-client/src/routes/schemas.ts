@@ -1,3 +1,4 @@
+import { errorResponse } from '@pair/request/internal'
 import { MAX_ENDPOINT_LENGTH } from '../subscription/endpoint-guard.js'
 
 // These describe the routes. Requests are checked in bodies.ts, whichever validator the host has set.
@@ -10,15 +11,11 @@ function text(description: string): object {
   return { type: 'string', description }
 }
 
-function refusal(description: string): object {
-  return { ...object({ code: { type: 'string' }, error: { type: 'string' } }), additionalProperties: true, description }
-}
-
 const tags = ['push']
 const endpoint = { ...text('The URL at the push service'), maxLength: MAX_ENDPOINT_LENGTH }
 const auth = text('16 bytes, in base64url')
 const state = { ...object({ subscribed: { type: 'boolean' } }), description: 'Done' }
-const refusals = { 400: refusal('A field is invalid'), 401: refusal('Nobody is signed in') }
+const refusals = { 400: errorResponse('A field is invalid'), 401: errorResponse('Nobody is signed in') }
 
 export const publicKeySchema = {
   tags,
@@ -33,14 +30,16 @@ export const subscribeSchema = {
     {
       subscription: object({ endpoint, keys: object({ p256dh: text('A P-256 point, in base64url'), auth }) }),
       replaces: { ...object({ endpoint, auth }), description: "The browser's previous subscription" },
+      refresh: { type: 'boolean', description: 'Only update a device that is still subscribed' },
     },
     ['subscription'],
   ),
   response: {
     200: state,
     ...refusals,
-    409: refusal('The endpoint is subscribed with other keys'),
-    429: refusal('The limit of anonymous subscriptions is reached'),
+    409: errorResponse('The endpoint is subscribed with other keys'),
+    410: errorResponse('With refresh: the device was removed'),
+    429: errorResponse('The limit of anonymous subscriptions is reached'),
   },
 }
 
@@ -55,7 +54,7 @@ export const statusSchema = {
   tags,
   summary: 'Whether the caller has an active push subscription',
   querystring: object({ endpoint }, []),
-  response: { 200: { ...state, description: 'Subscribed' }, ...refusals, 404: refusal('Not subscribed') },
+  response: { 200: { ...state, description: 'Subscribed' }, ...refusals, 404: errorResponse('Not subscribed') },
 }
 
 export function scriptSchema(summary: string): object {

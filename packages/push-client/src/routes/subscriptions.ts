@@ -1,15 +1,29 @@
 import { ApiError } from '@pair/request'
 import { envelopeErrorHandler, redactRouteLogs } from '@pair/request/internal'
 import type { FastifyContextConfig, FastifyInstance, FastifyRequest } from 'fastify'
+import type { PushStore } from '../store/push-store.js'
+import { deviceGoneError, type Registry } from '../store/registry.js'
 import type { EndpointGuard } from '../subscription/endpoint-guard.js'
+import { hasField, toUserAgent } from '../subscription/fields.js'
 import { toUserId, type UserId } from '../subscription/user-id.js'
-import { hasField, readEndpoint, readSubscribeBody } from './bodies.js'
-import type { Registry } from './registry.js'
+import { readEndpoint, readSubscribeBody } from './bodies.js'
 import { publicKeySchema, statusSchema, subscribeSchema, unsubscribeSchema } from './schemas.js'
 
 export type UserIdLookup = (request: FastifyRequest) => UserId | null | undefined | Promise<UserId | null | undefined>
 
+/** The device that a request to `/push/subscribe` added or updated. */
+export interface SubscribedDevice {
+  /** As `listDevices` gives it, and `removeDevice` takes it. */
+  deviceId: string
+  /** `null` for an anonymous subscriber. */
+  userId: string | null
+}
+
+export type SubscribeHook = (request: FastifyRequest, device: SubscribedDevice) => unknown
+
 export interface SubscriptionRoutes {
+  store: PushStore
+  onSubscribe: SubscribeHook | undefined
   registry: Registry
   guard: EndpointGuard
   publicKey: string
@@ -19,7 +33,6 @@ export interface SubscriptionRoutes {
 }
 
 const BODY_LIMIT = 8 * 1024
-const MAX_USER_AGENT_LENGTH = 512
 
 /** `app` is a scope of our own, so its parsers and handlers can be replaced. */
 function takeOverScope(app: FastifyInstance): void {
@@ -33,7 +46,7 @@ function takeOverScope(app: FastifyInstance): void {
 }
 
 export function addSubscriptionRoutes(app: FastifyInstance, options: SubscriptionRoutes): void {
-  const { registry, guard, publicKey, allowAnonymous, config } = options
+  const { store, onSubscribe, registry, guard, publicKey, allowAnonymous, config } = options
   const route = (schema: object): object => ({ schema, config: { ...config }, bodyLimit: BODY_LIMIT })
   takeOverScope(app)
 
@@ -53,6 +66,18 @@ export function addSubscriptionRoutes(app: FastifyInstance, options: Subscriptio
     return userId
   }
 
+  async function tellApp(request: FastifyRequest, endpoint: string, hook: SubscribeHook): Promise<void> {
+    const stored = await store.find(endpoint)
+    if (!stored) return
+    try {
+      await hook(request, { deviceId: stored.id, userId: stored.userId })
+    } catch (error) {
+      // The app has no record of this device, so it could never end it.
+      await store.remove(endpoint, stored.userId)
+      throw error
+    }
+  }
+
   app.get('/push/public-key', route(publicKeySchema), async (_request, reply) => {
     reply.header('cache-control', 'no-cache')
     return { publicKey }
@@ -61,13 +86,16 @@ export function addSubscriptionRoutes(app: FastifyInstance, options: Subscriptio
   app.post('/push/subscribe', route(subscribeSchema), async (request) => {
     const caller = await identify(request)
     if (!hasField(request.body, 'replaces')) admit(caller)
-    const { subscription, replaces } = readSubscribeBody(request.body, guard)
+    const { subscription, replaces, refresh } = readSubscribeBody(request.body, guard)
     // When a replacement is sent twice, the old subscription is gone and the new one is the proof.
     const itself = { endpoint: subscription.endpoint, auth: subscription.keys.auth }
-    const replaced = replaces && ((await registry.prove(replaces)) ?? (await registry.prove(itself)))
+    const replaced =
+      (replaces && (await registry.prove(replaces))) ?? (replaces || refresh ? await registry.prove(itself) : undefined)
+    if (refresh && !replaced) throw deviceGoneError()
     const userId = admit(caller ?? replaced?.userId ?? null)
-    const userAgent = request.headers['user-agent']?.slice(0, MAX_USER_AGENT_LENGTH) ?? null
-    await registry.add({ ...subscription, userId, userAgent }, replaced)
+    const userAgent = toUserAgent(request.headers['user-agent'])
+    await registry.add({ ...subscription, userId, userAgent }, { replaced, refresh })
+    if (onSubscribe) await tellApp(request, subscription.endpoint, onSubscribe)
     return { subscribed: true }
   })
 

@@ -1,16 +1,7 @@
 import { Settings } from '@pair/request/internal'
+import type { PushNotification } from '../notification.js'
 import { OWNER } from '../owner.js'
-
-export interface PushNotification {
-  title: string
-  body?: string | undefined
-  /** Opened on a click. It travels as `data.url`. */
-  url?: string | undefined
-  icon?: string | undefined
-  /** A notification replaces the one on the screen that has its tag. */
-  tag?: string | undefined
-  data?: object | undefined
-}
+import { toPayload } from './payload.js'
 
 const URGENCIES = ['very-low', 'low', 'normal', 'high'] as const
 
@@ -31,39 +22,8 @@ export interface Message {
 }
 
 const SEND_OPTIONS = ['ttl', 'urgency', 'topic'] as const
-const TEXT_FIELDS = ['body', 'url', 'icon', 'tag'] as const
-const FIELDS: readonly string[] = ['title', ...TEXT_FIELDS, 'data']
-// RFC 8291: what is left of 4,096 bytes after the header, the padding and the tag.
-const MAX_PAYLOAD_BYTES = 3993
 const DEFAULT_TTL = 3600
 const MAX_TTL = 30 * 24 * 3600
-
-function isRecord(value: unknown): boolean {
-  return Object.prototype.toString.call(value) === '[object Object]'
-}
-
-function findProblem(notification: PushNotification): string | undefined {
-  if (!isRecord(notification)) return 'must be an object with a title'
-  const unknown = Object.keys(notification).find((name) => !FIELDS.includes(name))
-  if (unknown !== undefined) return `has no field ${JSON.stringify(unknown)}; its fields are ${FIELDS.join(', ')}`
-  if (typeof notification.title !== 'string' || notification.title.trim() === '') return 'needs a title'
-  const notText = TEXT_FIELDS.find((name) => typeof (notification[name] ?? '') !== 'string')
-  if (notText !== undefined) return `must have a string as ${notText}`
-  return isRecord(notification.data ?? {}) ? undefined : 'must have an object as data'
-}
-
-function toPayload(notification: PushNotification): Buffer {
-  const problem = findProblem(notification)
-  if (problem !== undefined) throw new TypeError(`${OWNER}: a notification ${problem}`)
-  const { title, body, icon, tag, url, data } = notification
-  // `?? undefined` leaves out the nulls that come from a database row.
-  const fields = { title, body: body ?? undefined, icon: icon ?? undefined, tag: tag ?? undefined }
-  const payload = Buffer.from(JSON.stringify({ ...fields, data: url ? { ...data, url } : (data ?? {}) }))
-  if (payload.length <= MAX_PAYLOAD_BYTES) return payload
-  throw new RangeError(
-    `${OWNER}: the notification is ${payload.length} bytes as JSON; the limit is ${MAX_PAYLOAD_BYTES}`,
-  )
-}
 
 function parseTopic(value: unknown): string | undefined {
   return typeof value === 'string' && /^[\w-]{1,32}$/.test(value) ? value : undefined

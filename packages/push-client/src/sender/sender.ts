@@ -1,12 +1,15 @@
 import { setMaxListeners } from 'node:events'
 import { Settings } from '@pair/request/internal'
 import { InFlight } from '../in-flight.js'
+import type { PushNotification } from '../notification.js'
 import { OWNER } from '../owner.js'
+import { devicesOf } from '../store/devices.js'
+import type { PushDevice } from '../store/push-store.js'
 import type { Subscription } from '../subscription/subscription.js'
 import { toUserId, type UserId } from '../subscription/user-id.js'
 import { Broadcast, type BroadcastOptions } from './broadcast.js'
 import { Courier } from './courier.js'
-import { type Message, type PushNotification, prepareMessage, type SendOptions } from './message.js'
+import { type Message, prepareMessage, type SendOptions } from './message.js'
 import { DELIVERY_OPTIONS, type DeliveryOptions, readSenderConfig, type SenderConfig } from './options.js'
 import { type Outcome, type PushCounts, type PushResult, toResult } from './result.js'
 import type { PushLogger } from './trouble-log.js'
@@ -19,6 +22,10 @@ export interface PushSender {
   sendToUser(userId: UserId, notification: PushNotification, options?: SendOptions): Promise<PushResult[]>
   /** Sends to every active subscription, anonymous ones too. */
   broadcast(notification: PushNotification, options?: BroadcastOptions): Promise<PushCounts>
+  /** The user's subscribed browsers, the most recently seen first. */
+  listDevices(userId: UserId): Promise<PushDevice[]>
+  /** Ends one of the user's subscriptions. Resolves to `false` if the user has no such device. */
+  removeDevice(userId: UserId, id: string): Promise<boolean>
   /** Deletes the user's subscriptions, and resolves to their number. */
   removeUser(userId: UserId): Promise<number>
   /** Deletes the subscriptions revoked before that time (default: 30 days ago), and resolves to their number. */
@@ -88,6 +95,11 @@ export function buildSender(config: SenderConfig): PushSender {
           signal ? [signal, closing] : [closing],
         )
       }),
+    listDevices: async (userId) => devicesOf(store, 'listDevices').listDevices(toUserId(userId)),
+    async removeDevice(userId, id) {
+      if (typeof id !== 'string') throw new TypeError(`${OWNER}: a device's id is text, as listDevices gives it`)
+      return devicesOf(store, 'removeDevice').removeDevice(toUserId(userId), id)
+    },
     removeUser: async (userId) => store.removeUser(toUserId(userId)),
     async purgeRevoked(before = new Date(Date.now() - KEEP_REVOKED_MS)) {
       if (before instanceof Date && !Number.isNaN(before.getTime())) return store.purgeRevoked(before)

@@ -1,7 +1,15 @@
-import type { NewSubscription, PushStore, StoredSubscription } from './push-store.js'
+import {
+  mayOverwrite,
+  type NewSubscription,
+  type PushDevice,
+  type PushStore,
+  type StoredSubscription,
+} from './push-store.js'
 
-interface Row extends Omit<NewSubscription, 'userAgent'> {
+interface Row extends NewSubscription {
   id: number
+  createdAt: number
+  lastSeenAt: number
   revokedAt: number | null
 }
 
@@ -9,9 +17,12 @@ function toStored({ id, userId, endpoint, keys, revokedAt }: Row): StoredSubscri
   return { id: String(id), userId, endpoint, keys: { ...keys }, revoked: revokedAt !== null }
 }
 
-function mayOverwrite(row: Row, { userId, keys }: NewSubscription): boolean {
-  const sameKeys = row.keys.p256dh === keys.p256dh && row.keys.auth === keys.auth
-  return sameKeys || row.revokedAt !== null || (userId !== null && row.userId === userId)
+function toDevice({ id, userAgent, createdAt, lastSeenAt }: Row): PushDevice {
+  return { id: String(id), userAgent, createdAt: new Date(createdAt), lastSeenAt: new Date(lastSeenAt) }
+}
+
+function toFields({ endpoint, userId, keys, userAgent }: NewSubscription): Omit<Row, 'id' | 'createdAt'> {
+  return { endpoint, userId, keys: { ...keys }, userAgent: userAgent ?? null, lastSeenAt: Date.now(), revokedAt: null }
 }
 
 /** Keeps subscriptions in this process, until it ends. For development and tests. */
@@ -47,22 +58,33 @@ export function createMemoryStore(): PushStore {
     return rows.length
   }
 
+  function activate(row: Row): void {
+    byEndpoint.set(row.endpoint, row)
+    byUser.set(row.userId, (byUser.get(row.userId) ?? new Set<Row>()).add(row))
+  }
+
+  function overwrite(row: Row, subscription: NewSubscription): true {
+    deactivate(row)
+    byEndpoint.delete(row.endpoint)
+    activate(Object.assign(row, toFields(subscription)))
+    return true
+  }
+
+  const newestFirst = (userId: string): Row[] => [...(byUser.get(userId) ?? [])].reverse()
+
   return {
     async save(subscription) {
-      const { endpoint, userId, keys } = subscription
-      let row = byEndpoint.get(endpoint)
-      if (row && !mayOverwrite(row, subscription)) return false
-      const fields = { endpoint, userId, keys: { ...keys }, revokedAt: null }
-      if (row) {
-        deactivate(row)
-        Object.assign(row, fields)
-      } else {
-        row = { id: ++lastId, ...fields }
-        byEndpoint.set(endpoint, row)
-        byId.push(row)
-      }
-      byUser.set(userId, (byUser.get(userId) ?? new Set<Row>()).add(row))
+      const holder = byEndpoint.get(subscription.endpoint)
+      if (holder) return mayOverwrite(toStored(holder), subscription) && overwrite(holder, subscription)
+      const row = { id: ++lastId, createdAt: Date.now(), ...toFields(subscription) }
+      byId.push(row)
+      activate(row)
       return true
+    },
+    async replace(oldEndpoint, subscription) {
+      const row = byEndpoint.get(oldEndpoint)
+      const holder = byEndpoint.get(subscription.endpoint) ?? row
+      return row !== undefined && holder === row && overwrite(row, subscription)
     },
     async find(endpoint) {
       const row = byEndpoint.get(endpoint)
@@ -87,7 +109,13 @@ export function createMemoryStore(): PushStore {
       const row = byEndpoint.get(endpoint)
       if (row?.userId === userId) removeRows([row])
     },
-    listByUser: async (userId) => [...(byUser.get(userId) ?? [])].reverse().map(toStored),
+    async removeDevice(userId, id) {
+      const row = byId[indexAfter(Number(id)) - 1]
+      return row?.userId === userId && String(row.id) === id && removeRows([row]) > 0
+    },
+    listByUser: async (userId) => newestFirst(userId).map(toStored),
+    listByUsers: async (userIds) => [...new Set(userIds)].flatMap(newestFirst).map(toStored),
+    listDevices: async (userId) => newestFirst(userId).map(toDevice),
     countAnonymous: async () => byUser.get(null)?.size ?? 0,
     removeUser: async (userId) => removeRows(byId.filter((row) => row.userId === userId)),
     purgeRevoked: async (before) => removeRows(byId.filter((row) => (row.revokedAt ?? Infinity) < before.getTime())),

@@ -13,6 +13,16 @@ export interface StoredSubscription extends Subscription {
   revoked: boolean
 }
 
+/** One browser that a user has subscribed. It holds no secret, so it can be shown to that user. */
+export interface PushDevice {
+  /** The id of its subscription, which stays the same when the browser renews it. */
+  id: string
+  userAgent: string | null
+  createdAt: Date
+  /** When the browser last subscribed or refreshed. */
+  lastSeenAt: Date
+}
+
 export interface PageQuery {
   /** Starts after this id, which may have been removed since. */
   after?: string | undefined
@@ -21,7 +31,10 @@ export interface PageQuery {
   limit: number
 }
 
-/** Where subscriptions are kept, one for each endpoint. Endpoints and user ids compare exactly. */
+/**
+ * Where subscriptions are kept, one for each endpoint. Endpoints and user ids compare exactly. Test a store of your own
+ * with `storeContract` from `@pair/push-client/testing`.
+ */
 export interface PushStore {
   /**
    * Atomically adds the subscription, or overwrites the one at its endpoint, which keeps its id and is active again.
@@ -44,6 +57,23 @@ export interface PushStore {
   removeUser(userId: string): Promise<number>
   /** Deletes the subscriptions that were revoked before that time, and resolves to their number. */
   purgeRevoked(before: Date): Promise<number>
+  /** The active subscriptions of these users, in any order. Without it, `sendToUsers` calls `listByUser` for each. */
+  listByUsers?(userIds: readonly string[]): Promise<StoredSubscription[]>
+  /**
+   * For devices. Atomically overwrites the subscription at `oldEndpoint`, revoked or not, which keeps its id and its
+   * creation time. Resolves to `false` and changes nothing when there is none, or when another one has the new endpoint.
+   */
+  replace?(oldEndpoint: string, subscription: NewSubscription): Promise<boolean>
+  /** For devices. The same subscriptions as `listByUser`, in the same order. */
+  listDevices?(userId: string): Promise<PushDevice[]>
+  /** For devices. Deletes the user's subscription of that id, revoked or not. `id` may be any text. */
+  removeDevice?(userId: string, id: string): Promise<boolean>
+}
+
+/** The rule of `save`. */
+export function mayOverwrite(stored: StoredSubscription, { userId, keys }: NewSubscription): boolean {
+  const sameKeys = stored.keys.p256dh === keys.p256dh && stored.keys.auth === keys.auth
+  return sameKeys || stored.revoked || (userId !== null && stored.userId === userId)
 }
 
 export const STORE_METHODS = [

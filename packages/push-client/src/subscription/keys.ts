@@ -1,4 +1,5 @@
 import { ECDH, timingSafeEqual } from 'node:crypto'
+import type { Subscription } from './subscription.js'
 
 export const CURVE = 'prime256v1'
 const BASE64 = /^[\w+/-]+={0,2}$/
@@ -31,4 +32,9 @@ export function parseAuthSecret(value: unknown): string | undefined {
 export function isSameAuthSecret(one: string, other: string): boolean {
   const [a, b] = [decodeKey(one, 16), decodeKey(other, 16)]
   return a !== undefined && b !== undefined && timingSafeEqual(a, b)
+}
+
+/** Whichever kind of base64 each is written in. */
+export function isSameKeys(one: Subscription['keys'], other: Subscription['keys']): boolean {
+  return isSameAuthSecret(one.auth, other.auth) && parsePublicKey(one.p256dh) === parsePublicKey(other.p256dh)
 }

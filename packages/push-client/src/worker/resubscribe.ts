@@ -11,11 +11,11 @@ async function tryOnce(registration: ServiceWorkerRegistration): Promise<boolean
   if (!memo) return true
   const { key, credentials } = memo
   const subscription = await registration.pushManager.subscribe({ userVisibleOnly: true, applicationServerKey: key })
-  const { status } = await announce(registration, subscription, memo, { credentials })
+  const { status } = await announce(registration, subscription, memo, { credentials }, true)
   return status < 500 && status !== 429
 }
 
-/** If every try fails, the page's next `subscribe` still tells the server which subscription was replaced. */
+/** If every try fails, the page's next `refresh` still tells the server which subscription was replaced. */
 export async function resubscribe(registration: ServiceWorkerRegistration): Promise<void> {
   for (const waitMs of WAITS_MS) {
     await new Promise((resolve) => setTimeout(resolve, waitMs))

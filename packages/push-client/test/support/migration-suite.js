@@ -10,6 +10,7 @@ import { makeSubscription } from './setup.js'
 
 const fixture = (name) => readFileSync(join(import.meta.dirname, '../fixtures', name), 'utf8')
 const tablesOf = (db) => db.introspection.getTables({ withInternalKyselyTables: true })
+const outcomeOf = ({ error, results }) => error ?? results.map(({ status }) => status)
 const save = (db, subscription) => createKyselyStore(db).save({ ...subscription, userId: 'ann', userAgent: null })
 
 /** `createDatabase()` gives the location of an empty database of that `kind`. */
@@ -39,7 +40,7 @@ export async function testMigrations(t, kind, createDatabase) {
       const location = await createDatabase()
       for (const { child } of processes) child.send(location)
       const outcomes = await Promise.all(processes.map(async ({ child }) => (await once(child, 'message'))[0]))
-      t.same(outcomes, ['migrated', 'migrated', 'migrated'])
+      t.strictSame(outcomes, ['migrated', 'migrated', 'migrated'])
     }
   })
 
@@ -47,8 +48,8 @@ export async function testMigrations(t, kind, createDatabase) {
     const db = await open(t, { plugins: [new CamelCasePlugin()] })
     const migrator = new Migrator({ db, provider: { getMigrations: async () => migrations } })
     await migrate(db)
-    t.match(await migrator.migrateToLatest(), { error: undefined, results: [{ status: 'Success' }] })
-    t.match(await migrator.migrateDown(), { error: undefined, results: [{ status: 'Success' }] })
+    t.strictSame(outcomeOf(await migrator.migrateToLatest()), ['Success'])
+    t.strictSame(outcomeOf(await migrator.migrateDown()), ['Success'])
     await t.rejects(save(db, makeSubscription()), /push_subscriptions/)
   })
 
@@ -57,9 +58,9 @@ export async function testMigrations(t, kind, createDatabase) {
     await sql`create table push_subscriptions (id integer, user_id integer, revoked_at text)`.execute(db)
     const before = await tablesOf(db)
     for (const step of [migrate, migrations.pair_push_001_subscriptions.down]) {
-      await t.rejects(step(db), /push_subscriptions exists that this package did not make/)
+      await t.rejects(step(db), { code: 'PAIR_ERR_PUSH_FOREIGN_TABLE', message: /push_subscriptions exists/ })
     }
-    t.same(await tablesOf(db), before)
+    t.strictSame(await tablesOf(db), before)
   })
 
   await t.test("a database's error holds neither the endpoint nor the keys", async (t) => {
@@ -75,12 +76,14 @@ export async function testMigrations(t, kind, createDatabase) {
     const statements = `${fixture(`table-v1.${kind}.sql`)}${fixture('rows-v1.sql')}`.split(/;\n/).filter(Boolean)
     for (const statement of statements) await sql.raw(statement).execute(frozen)
     await migrations.pair_push_001_subscriptions.up(fresh)
-    t.same((await tablesOf(fresh))[0].columns, (await tablesOf(frozen))[0].columns)
+    t.strictSame((await tablesOf(fresh))[0].columns, (await tablesOf(frozen))[0].columns)
     await migrate(frozen)
     const store = createKyselyStore(frozen)
     t.match(await store.find('https://127.0.0.1:9/Active?t=a%2f'), { id: '1', userId: 'ann', revoked: false })
     t.match(await store.listByUser('ann'), { length: 1, 0: { keys: { auth: 'AAECAwQFBgcICQoLDA0ODw' } } })
-    t.equal(await store.purgeRevoked(new Date('2026-01-02T03:04:05.000Z')), 0)
+    const time = new Date('2026-01-02T03:04:05.000Z')
+    t.strictSame(await store.listDevices('ann'), [{ id: '1', userAgent: 'Firefox', createdAt: time, lastSeenAt: time }])
+    t.equal(await store.purgeRevoked(time), 0)
     t.equal(await store.purgeRevoked(new Date('2026-01-02T03:04:05.001Z')), 1)
   })
 }

@@ -17,6 +17,14 @@ export function makeSubscription(endpoint = `https://${UNUSED_HOST}/${randomUUID
   return { endpoint, keys: makeKeys() }
 }
 
+export const proofOf = ({ endpoint, keys }) => ({ endpoint, auth: keys.auth })
+
+/** A store as it was written for release 1.0, without the optional methods. */
+export function createReleasedStore() {
+  const { replace, listDevices, removeDevice, listByUsers, ...released } = createMemoryStore()
+  return released
+}
+
 export async function startService(t) {
   const service = await startPushService()
   t.teardown(() => service.close())
@@ -54,6 +62,7 @@ export function callerOf(app, user) {
   const post = (url, payload) => app.inject({ method: 'POST', url, headers, payload })
   return {
     subscribe: (subscription, replaces) => post('/push/subscribe', { subscription, replaces }),
+    refresh: (subscription, replaces) => post('/push/subscribe', { subscription, replaces, refresh: true }),
     unsubscribe: (endpoint) => post('/push/unsubscribe', { endpoint }),
     async status(endpoint) {
       const query = endpoint === undefined ? {} : { endpoint }

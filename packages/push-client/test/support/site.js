@@ -1,3 +1,4 @@
+import pairRequest from '@pair/request'
 import { listen } from '@pair/test-support'
 import { setUpApp } from './setup.js'
 
@@ -11,6 +12,8 @@ const CSP = "default-src 'self'"
 export async function startSite(t, options = {}) {
   const site = { user: 'ann', answer: undefined, posts: [], visits: [] }
   const { app, store } = await setUpApp(t, { prefix: '/api', serviceWorker: true, userId: () => site.user, ...options })
+  // The helper must not depend on the bodies of errors.
+  await app.register(pairRequest, { formatError: () => 'Something went wrong', env: {} })
   const installGate = new Promise((resolve) => {
     site.finishInstall = resolve
   })
@@ -53,6 +56,15 @@ export function call(page, method, ...args) {
     method,
     args,
   )
+}
+
+/** Gives a function that resolves to what the page has passed to `console.warn` since. */
+export async function watchWarnings(page) {
+  await page.evaluate(() => {
+    window.warnings = []
+    console.warn = (message) => warnings.push(message)
+  })
+  return () => page.evaluate(() => warnings)
 }
 
 export function shownNotifications(page) {

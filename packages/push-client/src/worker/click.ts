@@ -1,0 +1,47 @@
+declare const self: ServiceWorkerGlobalScope
+
+export interface PushClick {
+  /** The `action` of the button, or `undefined` for a click on the notification itself. */
+  action: string | undefined
+  /** What will be opened. `undefined` when the link is not http(s). */
+  url: string | undefined
+  /** The `data` that was sent. */
+  data: Record<string, unknown>
+  notification: Notification
+}
+
+/** The field of a shown notification's `data` that holds `[action, url]` pairs. */
+export const ACTION_URLS = 'pairActionUrls'
+
+export function textOf(value: unknown): string | undefined {
+  return typeof value === 'string' && value !== '' ? value : undefined
+}
+
+function targetOf({ data }: Notification, action: string): string | undefined {
+  try {
+    const link = textOf(new Map(data?.[ACTION_URLS]).get(action)) ?? textOf(data?.url)
+    const { protocol, href } = new URL(link ?? self.registration.scope, self.location.origin)
+    return protocol === 'https:' || protocol === 'http:' ? href : undefined
+  } catch {
+    return undefined
+  }
+}
+
+export async function openNotification(
+  notification: Notification,
+  action: string,
+  onClick?: (click: PushClick) => unknown,
+): Promise<void> {
+  notification.close()
+  const url = targetOf(notification, action)
+  const { [ACTION_URLS]: _urls, ...data } = notification.data ?? {}
+  try {
+    if ((await onClick?.({ action: textOf(action), url, data, notification })) === false) return
+  } catch (error) {
+    console.error('PairPush: onClick failed', error)
+  }
+  if (url === undefined) return
+  const windows = await self.clients.matchAll({ type: 'window', includeUncontrolled: true })
+  const open = windows.find((window) => window.url === url)
+  await (open ? open.focus() : self.clients.openWindow(url))
+}

@@ -1,0 +1,3 @@
+import { installPush } from './install.js'
+
+installPush()

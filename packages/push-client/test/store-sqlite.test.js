@@ -1,0 +1,18 @@
+import { join } from 'node:path'
+import { createKyselyStore, migrate } from '@pair/push-client/kysely'
+import { tempDirectory } from '@pair/test-support'
+import { Kysely, MssqlDialect } from 'kysely'
+import t from 'tap'
+import { testDatabase } from './support/database-suite.js'
+
+t.test('SQLite', (t) => testDatabase(t, 'sqlite', () => join(tempDirectory('sqlite'), 'push.db')))
+
+t.test('what is not a supported Kysely is refused by name', async (t) => {
+  const code = 'PAIR_ERR_INVALID_OPTION'
+  t.throws(() => createKyselyStore({}), { code, message: /expected a Kysely instance/ })
+  const other = new Kysely({
+    dialect: new MssqlDialect({ tarn: { Pool: class {}, options: {} }, tedious: { ISOLATION_LEVEL: {} } }),
+  })
+  t.throws(() => createKyselyStore(other), { code, message: /PostgreSQL, MySQL, MariaDB and SQLite/ })
+  await t.rejects(migrate(other), { code })
+})
