@@ -10,7 +10,7 @@ import { isRecord, type Model, readModel } from './model/model.js'
 import { requestSchema, rowSchema } from './schemas/object-schemas.js'
 
 export interface SchemaGeneratorOptions {
-  /** The app's Kysely instance, of any table types, on MySQL, MariaDB or SQLite. It is only read from. */
+  /** The app's Kysely instance, of any table types, on MySQL, MariaDB, PostgreSQL or SQLite. It is only read from. */
   db: { withoutPlugins(): object }
   /** Models by name. Each method then takes such a name in place of the model. */
   models?: Readonly<Record<string, Model>> | undefined

@@ -1,5 +1,5 @@
 import { SchemaGenerator } from '@pair/openapi-schema'
-import { DummyDriver, Kysely, PostgresAdapter, PostgresQueryCompiler } from 'kysely'
+import { DummyDriver, Kysely, MssqlAdapter, MssqlQueryCompiler } from 'kysely'
 import t from 'tap'
 import { openSqlite } from './support/databases.js'
 import { USERS } from './support/users-table.js'
@@ -111,8 +111,10 @@ t.test('a bad option is an error that names it', async (t) => {
   )
   const dialect = {
     createDriver: () => new DummyDriver(),
-    createAdapter: () => new PostgresAdapter(),
-    createQueryCompiler: () => new PostgresQueryCompiler(),
+    createAdapter: () => new MssqlAdapter(),
+    createQueryCompiler: () => new MssqlQueryCompiler(),
   }
-  await t.rejects(new SchemaGenerator({ db: new Kysely({ dialect }) }).generate('users'), /MySQL, MariaDB or SQLite/)
+  await t.rejects(new SchemaGenerator({ db: new Kysely({ dialect }) }).generate('users'), {
+    code: 'PAIR_ERR_UNSUPPORTED_DATABASE',
+  })
 })

@@ -98,4 +98,6 @@ export type ColumnType = (
   native?: string | undefined
   /** The select expression, where the kind alone does not decide it. */
   select?: ((column: Sql) => Sql) | undefined
+  /** The expression for the server's text, where a plain cast would follow the session's settings. */
+  serverText?: ((column: Sql) => Sql) | undefined
 }

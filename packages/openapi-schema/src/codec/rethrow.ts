@@ -16,7 +16,6 @@ const ANSWERS: Record<Violation['kind'], [code: 'CONFLICT' | 'INVALID_FIELDS', o
   'not-null': ['INVALID_FIELDS', 'is required', 'The row lacks a required value'],
   value: ['INVALID_FIELDS', 'has a value that cannot be stored', 'A value does not fit its field'],
 }
-const UNCERTAIN = 'may refer to a row that does not exist'
 
 /** The answer to a driver's error, which repeats nothing of it. `undefined` if the client is not at fault. */
 export function violationError(
@@ -28,6 +27,9 @@ export function violationError(
   if (!violation || (violation.kind === 'value' && !withBadValues)) return undefined
   const names = violation.columns.flatMap((column) => fieldOfColumn(model, column)?.name ?? [])
   const [code, ofField, ofRow] = ANSWERS[violation.kind]
-  const problems = names.map((name): [string, string] => [name, violation.uncertain ? UNCERTAIN : ofField])
+  const problems = names.map((name): [string, string] => [
+    name,
+    violation.uncertain ? `or another field listed here ${ofField}` : ofField,
+  ])
   return fieldErrors(code, problems, { message: ofRow, cause: error })
 }

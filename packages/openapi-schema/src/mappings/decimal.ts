@@ -6,17 +6,26 @@ import type { Mapping } from './mapping.js'
 import { formatDecimal, type PlainDecimal, survivesAsNumber, toPlainDecimal } from './plain-decimal.js'
 
 // A double tells apart all decimals of this many digits.
-export const EXACT_DIGITS = 15
+const EXACT_DIGITS = 15
+const MAX_EXPONENT = 308
 const PLAIN = /^-?\d+(?:\.\d+)?$/
 
 export function refuseRounded(): never {
   return refuse(`${ROUNDED_BY_DRIVER}, and see the option decimal: 'string'`)
 }
 
+/** For a bare column that a driver may have turned into a double. */
+export function unlessRounded(read: Mapping['read'], digits: Digits | undefined): Mapping['read'] {
+  if (digits && digits.precision <= EXACT_DIGITS) return read
+  const mayBeRounded = (value: unknown): boolean =>
+    Number.isFinite(value) && Number((value as number).toPrecision(EXACT_DIGITS)) !== value
+  return (value) => (mayBeRounded(value) ? refuseRounded() : read(value))
+}
+
 // No `multipleOf` for the scale: Ajv divides in floating point, and would refuse 19.99.
 export function decimalBounds(digits: Digits | undefined, unsigned: boolean): JsonSchema {
-  if (!digits) return unsigned ? { minimum: 0 } : {}
-  const whole = digits.precision - digits.scale
+  const whole = digits ? digits.precision - digits.scale : Infinity
+  if (!digits || whole > MAX_EXPONENT) return unsigned ? { minimum: 0 } : {}
   if (digits.precision > EXACT_DIGITS) {
     const limit = Number(`1e${whole}`)
     return { ...(unsigned ? { minimum: 0 } : { exclusiveMinimum: -limit }), exclusiveMaximum: limit }

@@ -1,6 +1,7 @@
-import type { ColumnType } from '../catalog/column-type.js'
+import type { ArrayType, ColumnType } from '../catalog/column-type.js'
 import type { Dialect } from '../dialects/dialect.js'
 import { type JsonSchema, mainTypeOf } from '../json-schema.js'
+import { arrayMapping, shapeOf } from './array.js'
 import { binaryMapping } from './binary.js'
 import { enumMapping, setMapping } from './choice.js'
 import { dateMapping, dateTimeMapping } from './date-time.js'
@@ -42,7 +43,7 @@ export function travelsAs(declared: ColumnType, override: JsonSchema, dialect: D
   }
 }
 
-function commonMapping(type: ColumnType, override: JsonSchema, numbers: NumberOptions): Mapping {
+function commonMapping(type: Exclude<ColumnType, ArrayType>, override: JsonSchema, numbers: NumberOptions): Mapping {
   const wanted = mainTypeOf(override)
   const asString = (byDefault: boolean): boolean => (wanted ? wanted === 'string' : byDefault)
   switch (type.kind) {
@@ -75,7 +76,6 @@ function commonMapping(type: ColumnType, override: JsonSchema, numbers: NumberOp
       return jsonMapping(type.parsedByDriver)
     case 'text':
       return textMapping(type)
-    case 'array':
     case 'unknown':
       return unknownMapping()
   }
@@ -83,6 +83,11 @@ function commonMapping(type: ColumnType, override: JsonSchema, numbers: NumberOp
 
 /** `type` is what `travelsAs` gave. */
 export function mappingFor(type: ColumnType, override: JsonSchema, dialect: Dialect, numbers: NumberOptions): Mapping {
+  if (type.kind === 'array') {
+    const elementsNest = type.element.kind === 'json' || type.element.kind === 'array'
+    const shape = shapeOf(type.dimensions, elementsNest, override)
+    return arrayMapping(mappingFor(type.element, shape.items, dialect, numbers), elementsNest, shape)
+  }
   const mapping = commonMapping(type, override, numbers)
   const changes = dialect.adapt(type, mapping)
   return changes ? { ...mapping, ...changes } : mapping

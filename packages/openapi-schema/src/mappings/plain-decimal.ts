@@ -6,7 +6,7 @@ export interface PlainDecimal {
   fraction: string
 }
 
-const DECIMAL = /^([+-]?)(?=\.?\d)(\d{0,400})(?:\.(\d{0,400}))?(?:e([+-]?\d{1,3}))?$/i
+const DECIMAL = /^([+-]?)(?=\.?\d)(\d{0,1000})(?:\.(\d{0,1000}))?(?:e([+-]?\d{1,3}))?$/i
 
 /** The exact digits of a number or of its text, with no exponent. */
 export function toPlainDecimal(value: unknown): PlainDecimal | undefined {

@@ -67,6 +67,8 @@ export function toField(
     const members = schema.enum.filter((member) => member !== null)
     const takesNull = schema.type === undefined ? column.nullable : typesOf(schema).includes('null')
     schema.enum = takesNull ? [...members, null] : members
+    // Ajv refuses an empty `enum`.
+    if (schema.enum.length === 0) Object.assign(schema, { enum: undefined, not: {} })
   }
   if (!('default' in override) && !schema.readOnly) {
     const value = defaultOf(column, mapping)

@@ -1,6 +1,6 @@
 import type { ParsedRules } from '@pair/request/internal'
 import { refuse } from '../errors.js'
-import { type JsonSchema, type JsonType, typesOf, withoutUndefined } from '../json-schema.js'
+import { type JsonSchema, type JsonType, mainTypeOf, typesOf, withoutUndefined } from '../json-schema.js'
 import { surelyFits } from './surely-fits.js'
 
 type TypeRule = ParsedRules['types'][number]
@@ -62,7 +62,8 @@ function applyBounds(schema: JsonSchema, min: number | undefined, max: number | 
 
 function applyChoices(schema: JsonSchema, choices: string[]): void {
   if (schema.type === 'array') {
-    schema.items = { ...schema.items }
+    const items = schema.items ?? {}
+    schema.items = withoutUndefined({ ...items, type: mainTypeOf(items) })
     applyChoices(schema.items, choices)
     return
   }

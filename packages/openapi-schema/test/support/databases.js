@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
-import { Kysely, MysqlDialect, SqliteDialect } from 'kysely'
+import { Kysely, MysqlDialect, PostgresDialect, SqliteDialect } from 'kysely'
 import Database from 'libsql'
 import { createPool } from 'mysql2'
+import pg from 'pg'
 
 export function fixture(name) {
   return readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8')
@@ -16,6 +17,10 @@ function open(t, dialect, plugins) {
 
 export function openMysql(t, url, { plugins = [], ...driverSettings } = {}) {
   return open(t, new MysqlDialect({ pool: createPool({ uri: url, ...driverSettings }) }), plugins)
+}
+
+export function openPostgres(t, url, { plugins = [], ...driverSettings } = {}) {
+  return open(t, new PostgresDialect({ pool: new pg.Pool({ connectionString: url, ...driverSettings }) }), plugins)
 }
 
 export function openSqlite(t, statements, { plugins = [], safeIntegers = false } = {}) {

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { ColumnType } from '../../catalog/column-type.js'
 import { wallClockText } from '../../mappings/date-time.js'
-import { EXACT_DIGITS, refuseRounded } from '../../mappings/decimal.js'
+import { unlessRounded } from '../../mappings/decimal.js'
 import type { Mapping, Sql, SqlValue } from '../../mappings/mapping.js'
 import type { Session } from './session.js'
 
@@ -49,12 +49,7 @@ export function adapt(type: ColumnType, { read }: Mapping, { driverOffset }: Ses
       none: type.kind === 'date' ? '0000-00-00' : '0000-00-00 00:00:00',
     }
   }
-  if (type.kind === 'decimal' && (type.digits?.precision ?? 0) > EXACT_DIGITS) {
-    const mayBeRounded = (value: unknown): boolean =>
-      typeof value === 'number' && Number(value.toPrecision(EXACT_DIGITS)) !== value
-    return { readBare: (value) => (mayBeRounded(value) ? refuseRounded() : read(value)) }
-  }
-  return undefined
+  return type.kind === 'decimal' ? { readBare: unlessRounded(read, type.digits) } : undefined
 }
 
 export function operand(type: ColumnType, value: SqlValue): Sql | undefined {

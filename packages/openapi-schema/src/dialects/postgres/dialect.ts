@@ -1,0 +1,30 @@
+import type { Kysely } from 'kysely'
+import type { Dialect } from '../dialect.js'
+import { listTables, readTables } from './catalog.js'
+import { plainText } from './server-text.js'
+import { readSession } from './session.js'
+import { adapt, retype } from './values.js'
+import { readViolation } from './violations.js'
+
+export async function openPostgres(db: Kysely<unknown>): Promise<Dialect> {
+  const session = await readSession(db)
+  return {
+    features: {
+      name: 'postgres',
+      returning: true,
+      defaultValues: true,
+      rowLocks: true,
+      nullsFirst: false,
+      like: 'ilike',
+    },
+    listTables: () => listTables(db),
+    readTables: (names) => readTables(db, session, names),
+    identify: (name) => name,
+    ignoresColumnCase: false,
+    retype,
+    // Everything is read as text, which none of the app's type parsers touches.
+    select: (_type, column) => plainText(column),
+    adapt: (type, mapping) => adapt(type, mapping, session),
+    readViolation,
+  }
+}
