@@ -14,7 +14,9 @@ async function runChain(chain: readonly Middleware[], request: FastifyRequest, r
     for (const step of chain) {
       const result = step(request, reply)
       // `(request, reply) => reply.header(…)` returns the reply, which would be awaited until it is sent.
-      if (result !== reply) await result
+      const outcome = result === reply ? undefined : await result
+      // A route's handler may return its error, so people expect that here too.
+      if (outcome instanceof Error) throw outcome
       if (answered || reply.sent) return false
     }
     return true

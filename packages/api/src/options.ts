@@ -1,28 +1,48 @@
 import type { PairCorsOptions } from '@pair/cors'
-import type { IdempotencyOptions, PairRequestOptions, PairUser, RedisClient } from '@pair/request'
+import type { IdempotencyOptions, PairRequestOptions, PairUser, RedisOption } from '@pair/request'
 import type { PairThrottleOptions } from '@pair/throttle'
 import type { PairWhatsAppOptions } from '@pair/whatsapp'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 
+/** Gives the verified user, or `null`. A thrown 401 also means that nobody is signed in. */
 export type Authenticate = (
   request: FastifyRequest,
 ) => PairUser | null | undefined | Promise<PairUser | null | undefined>
 
-/** Sending a reply or throwing ends the chain. */
+/** Sending a reply, or throwing or returning an error, ends the chain. */
 export type Middleware = (request: FastifyRequest, reply: FastifyReply) => unknown
 
+/** Gives a credential of the app's own as it was sent, unverified, or nothing when the request has none. */
+export type CredentialReader = (
+  request: FastifyRequest,
+) => string | null | undefined | Promise<string | null | undefined>
+
 export interface FailedAuthOptions {
-  /** Default: 20. */
+  /** How many wrong credentials one address may send within the window. Default: 20. */
   maxAttempts?: number | undefined
-  /** Default: 60. */
+  /** The length of the window. Default: 60. */
   decaySeconds?: number | undefined
+  /**
+   * Adds a source to `Authorization`, `X-API-Key` and the session id.
+   *
+   * @example
+   * credential: (request) => request.cookies.session
+   */
+  credential?: CredentialReader | undefined
+  /** How long one call of `authenticate` may keep others from its address waiting. Default: 5. */
+  timeoutSeconds?: number | undefined
 }
 
-export interface PairApiOptions extends Pick<PairRequestOptions, 'trustedProxies' | 'forwardedHeader' | 'env'> {
+export interface PairApiOptions
+  extends Pick<PairRequestOptions, 'trustedProxies' | 'forwardedHeader' | 'formatError' | 'env'> {
   /** Where the API lives, such as `/api`. */
   prefix: string
   /** Adds the API's routes, as a Fastify plugin does. */
   routes?: ((api: FastifyInstance) => unknown) | undefined
+  /** Adds routes that keep the server's own body parsers, such as `@fastify/multipart`'s. The same guards apply. */
+  uploadRoutes?: ((api: FastifyInstance) => unknown) | undefined
+  /** `false` answers empty or invalid JSON with Fastify's 400. By default it reaches the handler as `null`. */
+  lenientJson?: boolean | undefined
   /** Gives the verified user, or `null`. With it, a route needs a user unless it has `config: { public: true }`. */
   authenticate?: Authenticate | undefined
   /** Run in order, once the body is read. */
@@ -33,11 +53,12 @@ export interface PairApiOptions extends Pick<PairRequestOptions, 'trustedProxies
   throttle?: PairThrottleOptions | boolean | undefined
   /** The limit on wrong credentials from one address. */
   failedAuth?: FailedAuthOptions | boolean | undefined
+  /** For the routes that have `config.idempotent`. */
   idempotency?: IdempotencyOptions | undefined
   /** Serves `<prefix>/whatsappWebhook`. On by default when either webhook secret is in the environment. */
   whatsapp?: PairWhatsAppOptions | boolean | undefined
-  /** An ioredis client, for all limits and claims. */
-  redis?: RedisClient | undefined
+  /** An ioredis or node-redis client, for all limits and claims. */
+  redis?: RedisOption | undefined
 }
 
 declare module 'fastify' {

@@ -1,40 +1,70 @@
 import pairCors from '@pair/cors'
 import pairRequest, { idempotency } from '@pair/request'
-import { envelopeErrorHandler, redactRouteLogs } from '@pair/request/internal'
+import {
+  envelopeErrorHandler,
+  hasErrorFormatter,
+  redactRouteLogs,
+  routeTraits,
+  setErrorFormatter,
+} from '@pair/request/internal'
 import pairThrottle from '@pair/throttle'
 import pairWhatsApp from '@pair/whatsapp'
 import type { FastifyInstance, RegisterOptions } from 'fastify'
-import { identifyUser, requireUser } from './authentication.js'
-import { limitFailures } from './failed-auth.js'
-import { refuseOtherBodies } from './json-only.js'
+import { limitFailures } from './authentication/failed-auth.js'
+import { identifyUser, identifyWith, requireUser } from './authentication/hooks.js'
+import { parseJson, refuseOtherBodies } from './bodies.js'
 import { runMiddleware } from './middleware.js'
 import { answerUnknownPaths } from './not-found.js'
 import type { PairApiOptions } from './options.js'
 import { type ApiSettings, readApiSettings } from './settings.js'
+import { addDefaultWebhook } from './webhook.js'
 
-async function addGuardedRoutes(api: FastifyInstance, settings: ApiSettings): Promise<void> {
-  const { authenticate, failedAuth, middleware, routes } = settings
-  refuseOtherBodies(api)
+async function addGuards(api: FastifyInstance, settings: ApiSettings): Promise<void> {
+  const { authenticate, failedAuth, middleware } = settings
   await api.register(pairRequest, settings.request)
-  if (authenticate)
-    api.addHook('onRequest', identifyUser(failedAuth ? limitFailures(api, authenticate, failedAuth) : authenticate))
+  if (authenticate) {
+    const identify = identifyWith(authenticate)
+    api.addHook('onRequest', identifyUser(failedAuth ? limitFailures(api, identify, failedAuth) : identify))
+  }
   await api.register(pairThrottle, settings.throttle)
   if (authenticate) api.addHook('onRequest', requireUser)
   if (middleware.length > 0) api.addHook('preValidation', runMiddleware(middleware))
   await api.register(idempotency, settings.idempotency)
-  answerUnknownPaths(api)
-  if (routes) await api.register(async (scope) => void (await routes(scope)))
+
+  api.addHook('onRoute', function noteTraits(route) {
+    const traits = Object.assign(routeTraits(route), { apiErrors: true, customErrorFormat: hasErrorFormatter(this) })
+    if (authenticate) traits.authentication = { limitsFailures: failedAuth !== undefined }
+  })
+}
+
+async function addGuardedRoutes(api: FastifyInstance, settings: ApiSettings): Promise<void> {
+  const { routes, uploadRoutes, lenientJson } = settings
+  await addGuards(api, settings)
+  // Two scopes, because Fastify chooses body parsers by scope and cannot bring a dropped one back.
+  await api.register(async function jsonScope(scope) {
+    refuseOtherBodies(scope)
+    await parseJson(scope, lenientJson)
+    answerUnknownPaths(scope)
+    if (routes) await scope.register(async (own) => void (await routes(own)))
+  })
+  if (!uploadRoutes) return
+  await api.register(async function uploadScope(scope) {
+    await parseJson(scope, lenientJson)
+    await uploadRoutes(scope)
+  })
 }
 
 export async function pairApi(app: FastifyInstance, options: PairApiOptions & RegisterOptions): Promise<void> {
-  const settings = readApiSettings(options)
+  const settings = readApiSettings(options, app.log)
 
   async function apiScope(api: FastifyInstance): Promise<void> {
     api.setErrorHandler(envelopeErrorHandler)
+    if (settings.formatError) setErrorFormatter(api, settings.formatError)
     redactRouteLogs(api)
     if (settings.cors) await api.register(pairCors, settings.cors)
     // Beside the guarded routes, not among them: Meta proves itself by its signature.
     if (settings.whatsapp) await api.register(pairWhatsApp, settings.whatsapp)
+    if (settings.defaultWebhook) await addDefaultWebhook(api, settings.defaultWebhook)
     await api.register((guarded) => addGuardedRoutes(guarded, settings))
   }
 

@@ -1,27 +1,44 @@
 import type { PairCorsOptions } from '@pair/cors'
-import type { IdempotencyOptions, PairRequestOptions, RedisClient } from '@pair/request'
-import { readRedis, Settings } from '@pair/request/internal'
+import type { ErrorFormatter, IdempotencyOptions, PairRequestOptions, RedisOption } from '@pair/request'
+import { readRedis, Settings, type WarningLog } from '@pair/request/internal'
 import type { PairThrottleOptions } from '@pair/throttle'
 import type { PairWhatsAppOptions } from '@pair/whatsapp'
-import type { Authenticate, FailedAuthOptions, Middleware, PairApiOptions } from './options.js'
+import { withPairHeaders } from './cors-defaults.js'
+import type { Authenticate, CredentialReader, FailedAuthOptions, Middleware, PairApiOptions } from './options.js'
+import { type DefaultWebhook, WEBHOOK_PATH, WEBHOOK_SECRETS } from './webhook.js'
+
+export interface FailedAuthSettings {
+  maxAttempts: number
+  decaySeconds: number
+  credential: CredentialReader | undefined
+  timeoutMs: number
+  redis: RedisOption | undefined
+}
 
 /** The options of each plugin in the scope; `undefined` for one that is off. */
 export interface ApiSettings {
   prefix: string
   routes: PairApiOptions['routes']
+  uploadRoutes: PairApiOptions['uploadRoutes']
+  lenientJson: boolean
+  formatError: ErrorFormatter | undefined
   authenticate: Authenticate | undefined
   middleware: readonly Middleware[]
   request: PairRequestOptions
   cors: PairCorsOptions | undefined
   throttle: PairThrottleOptions
-  failedAuth: { maxAttempts: number; decaySeconds: number; redis: RedisClient | undefined } | undefined
+  failedAuth: FailedAuthSettings | undefined
   idempotency: IdempotencyOptions
   whatsapp: PairWhatsAppOptions | undefined
+  defaultWebhook: DefaultWebhook | undefined
 }
 
 const OPTIONS = [
   'prefix',
   'routes',
+  'uploadRoutes',
+  'lenientJson',
+  'formatError',
   'authenticate',
   'middleware',
   'cors',
@@ -34,26 +51,6 @@ const OPTIONS = [
   'forwardedHeader',
   'env',
 ] as const
-
-const PAIR_REQUEST_HEADERS = [
-  'Content-Type',
-  'Authorization',
-  'X-Requested-With',
-  'Idempotency-Key',
-  'X-Idempotency-Key',
-  'X-Pair-Replay',
-  'X-Pair-Session',
-]
-const PAIR_REPLY_HEADERS = [
-  'X-RateLimit-Limit',
-  'X-RateLimit-Remaining',
-  'X-RateLimit-Reset',
-  'Retry-After',
-  'RateLimit',
-  'RateLimit-Policy',
-  'Idempotent-Replayed',
-]
-const WEBHOOK_SECRETS = ['WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN', 'WHATSAPP_CLOUD_APP_SECRET']
 
 type Feature = 'cors' | 'throttle' | 'failedAuth' | 'whatsapp'
 
@@ -71,11 +68,18 @@ function readFeature<Name extends Feature>(
   return (given ?? onByDefault) ? {} : undefined
 }
 
-function readFailedAuth(options: FailedAuthOptions, redis: RedisClient | undefined): ApiSettings['failedAuth'] {
-  const settings = new Settings('@pair/api failedAuth', options, ['maxAttempts', 'decaySeconds'])
+function readFailedAuth(options: FailedAuthOptions, redis: RedisOption | undefined): FailedAuthSettings {
+  const settings = new Settings('@pair/api failedAuth', options, [
+    'maxAttempts',
+    'decaySeconds',
+    'credential',
+    'timeoutSeconds',
+  ])
   return {
     maxAttempts: settings.integer('maxAttempts', { min: 1 }) ?? 20,
     decaySeconds: settings.number('decaySeconds', { min: 0.001 }) ?? 60,
+    credential: settings.function('credential'),
+    timeoutMs: (settings.number('timeoutSeconds', { min: 0.001, max: 3600 }) ?? 5) * 1000,
     redis,
   }
 }
@@ -87,32 +91,41 @@ function parseMiddleware(value: unknown): Middleware[] | undefined {
     : undefined
 }
 
-export function readApiSettings(options: PairApiOptions): ApiSettings {
+function readDefaultWebhook(settings: Settings<PairApiOptions>): DefaultWebhook | undefined {
+  const missing = WEBHOOK_SECRETS.filter((name) => !settings.hasVariable(name))
+  const isWanted = !settings.isGiven('whatsapp') && missing.length < WEBHOOK_SECRETS.length
+  return isWanted ? { env: settings.env, missing: missing[0] } : undefined
+}
+
+export function readApiSettings(options: PairApiOptions, log: WarningLog): ApiSettings {
   const settings = new Settings('@pair/api', options, OPTIONS)
   const { env } = settings
   const redis = readRedis(settings)
-  const hasWebhookSecret = WEBHOOK_SECRETS.some((name) => settings.hasVariable(name))
+  const authenticate = settings.function('authenticate')
 
   const cors = readFeature(settings, 'cors', false)
   const throttle = readFeature(settings, 'throttle', true) ?? { enabled: false }
   const failedAuth = readFeature(settings, 'failedAuth', true)
-  const whatsapp = readFeature(settings, 'whatsapp', hasWebhookSecret)
+  const whatsapp = readFeature(settings, 'whatsapp', false)
   const { trustedProxies = throttle.trustedProxies, forwardedHeader = throttle.forwardedHeader } = options
+  if (failedAuth && settings.isGiven('failedAuth') && !authenticate) {
+    log.warn('@pair/api: failedAuth has no effect without authenticate')
+  }
 
   return {
     prefix: settings.string('prefix') ?? settings.missing('prefix'),
     routes: settings.function('routes'),
-    authenticate: settings.function('authenticate'),
+    uploadRoutes: settings.function('uploadRoutes'),
+    lenientJson: settings.boolean('lenientJson') ?? true,
+    formatError: settings.function('formatError'),
+    authenticate,
     middleware: settings.read('middleware', 'a list of (request, reply) functions', parseMiddleware) ?? [],
-    request: { rawBody: true, lenientJson: true, trustedProxies, forwardedHeader, env },
-    cors: cors && {
-      ...cors,
-      allowedHeaders: cors.allowedHeaders ?? PAIR_REQUEST_HEADERS,
-      exposedHeaders: cors.exposedHeaders ?? PAIR_REPLY_HEADERS,
-    },
+    request: { rawBody: true, trustedProxies, forwardedHeader, env },
+    cors: cors && withPairHeaders(cors),
     throttle: { redis, trustedProxies, forwardedHeader, env, ...throttle },
     failedAuth: failedAuth && readFailedAuth(failedAuth, redis ?? throttle.redis),
     idempotency: { redis, ...settings.object('idempotency') },
-    whatsapp: whatsapp && { path: '/whatsappWebhook', redis, env, ...whatsapp },
+    whatsapp: whatsapp && { path: WEBHOOK_PATH, redis, env, ...whatsapp },
+    defaultWebhook: readDefaultWebhook(settings),
   }
 }

@@ -3,6 +3,8 @@ import formbody from '@fastify/formbody'
 import pairApi from '@pair/api'
 import pairRequest, { ApiError } from '@pair/request'
 import { captureLogs, createApp, testBesideNeighbours } from '@pair/test-support'
+import pairWhatsApp from '@pair/whatsapp'
+import { signedRequest, textPayload } from '@pair/whatsapp/testing'
 import t from 'tap'
 import { authenticate, bearer, ok, routes, serve, statuses } from './support.js'
 
@@ -100,6 +102,7 @@ t.test('middleware runs in order, and a reply or an error ends the chain', async
       async ({ body }, reply) => {
         if (body.do === 'send') reply.code(402).send({ paid: false })
         if (body.do === 'return') return reply.code(402).send({ paid: false })
+        if (body.do === 'error') return new ApiError('FORBIDDEN')
         if (body.do === 'throw') throw new ApiError('FORBIDDEN')
       },
       () => void steps.push('last'),
@@ -112,6 +115,7 @@ t.test('middleware runs in order, and a reply or an error ends the chain', async
     ['send', 402, []],
     ['return', 402, []],
     ['throw', 403, []],
+    ['error', 403, []],
   ]) {
     const response = await app.inject({ ...bearer('good', '/api/x'), method: 'POST', payload: { do: action } })
     t.strictSame([response.statusCode, steps.splice(0)], [status, [`first good ${action}`, ...rest]])
@@ -147,6 +151,35 @@ t.test("CORS is off unless given, and then knows Pair's headers", async (t) => {
       'access-control-expose-headers': /X-RateLimit-Remaining.*Retry-After/,
     },
   })
+})
+
+t.test('a function adds to the default CORS headers', async (t) => {
+  const app = serve(t, { cors: { allowedHeaders: (defaults) => [...defaults, 'X-API-Key'] } })
+  const headers = { origin: 'https://a.test', 'access-control-request-method': 'GET' }
+  t.equal(
+    (await app.inject({ method: 'OPTIONS', url: '/api/me', headers })).headers['access-control-allow-headers'],
+    'Content-Type, Authorization, X-Requested-With, Idempotency-Key, X-Idempotency-Key, X-Pair-Replay, X-Pair-Session, If-Match, X-API-Key',
+  )
+})
+
+t.test("the app's own webhook takes the place of the one that the environment switches on", async (t) => {
+  const env = { WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN: 'token', WHATSAPP_CLOUD_APP_SECRET: 'secret' }
+  const delivery = signedRequest(textPayload({ from: '+12025550142', text: 'Hello' }), { appSecret: 'secret' })
+  for (const given of [env, { WHATSAPP_CLOUD_APP_SECRET: 'secret' }]) {
+    for (const order of [(steps) => steps, (steps) => steps.reverse()]) {
+      const { logger, warnings } = captureLogs()
+      const app = createApp(t, { logger })
+      const events = []
+      const own = { env: given, verifyToken: 'token', onEvent: (event) => events.push(event.message.text.body) }
+      const steps = [() => app.register(pairApi, { prefix: '/api', env: given }), () => app.register(pairWhatsApp, own)]
+      for (const step of order(steps)) await step()
+      t.strictSame([await statuses(app, [delivery]), events, warnings()], [[200], ['Hello'], []])
+    }
+  }
+  const { logger, warnings } = captureLogs()
+  const alone = serve(t, { env, routes: (api) => api.get('/:id', ok) }, { logger })
+  t.strictSame(await statuses(alone, [delivery, '/api/whatsappWebhook2']), [200, 200])
+  t.match(warnings().join(), /^@pair.api: .api.whatsappWebhook acknowledges events and drops them[^@]*$/)
 })
 
 t.test('the webhook is outside authentication, throttle and middleware', async (t) => {
@@ -186,7 +219,8 @@ t.test('a bad setting stops the boot, and is named', async (t) => {
     [{ failedAuth: { max: 1 } }, /failedAuth: unknown option "max"/],
     [{ env: { PAIR_API_RATE_LIMIT_MAX_ATTEMPTS: 'lots' } }, /PAIR_API_RATE_LIMIT_MAX_ATTEMPTS must be/],
   ]
-  for (const [options, message] of cases) await t.rejects(serve(t, options).ready(), message)
+  for (const [options, message] of cases)
+    await t.rejects(serve(t, options).ready(), { name: 'TypeError', code: /^PAIR_ERR_\w+_OPTION$/, message })
 })
 
 t.test('beside other plugins', (t) =>

@@ -13,11 +13,11 @@ export type { ClientIpResolver } from './kit/client-ip/resolver.js'
 export { sendError } from './kit/errors/envelope.js'
 export { envelopeErrorHandler } from './kit/errors/error-handler.js'
 export { errorResponse } from './kit/errors/error-schema.js'
-export { setErrorFormatter } from './kit/errors/format.js'
+export { hasErrorFormatter, setErrorFormatter } from './kit/errors/format.js'
 export { tooManyRequests } from './kit/errors/too-many-requests.js'
 
 // HTTP
-export { announcesBody } from './kit/http/body-headers.js'
+export { announcesBody, JSON_MEDIA_TYPE } from './kit/http/body-headers.js'
 export { redactingSerializer, redactRouteLogs } from './kit/http/log-redaction.js'
 export { type RouteTraits, routeTraits } from './kit/http/route-traits.js'
 

@@ -88,3 +88,15 @@ t.test("secrets leave a logged URL, and the host's serializer stays", async (t) 
   t.notMatch(JSON.stringify(lines), 'SECRET')
   t.match(lines[0].req, { mine: true, url: /^\/\?a=1&.*&sid=\[redacted\]&b=2$/, query: { a: '1', sid: '[redacted]' } })
 })
+
+t.test('a secret after a semicolon is redacted too', async (t) => {
+  const { logger, lines } = captureLogs()
+  const app = createApp(t, { logger, useSemicolonDelimiter: true })
+  redactRouteLogs(app)
+  app.get('/a', async () => 'ok')
+  for (const url of ['/a?a=1;sid=SECRET&b=2', '/a;sid=SECRET', '/a?endpoint=x;SECRET']) await app.inject(url)
+  t.strictSame(
+    lines.flatMap(({ req }) => req?.url ?? []),
+    ['/a?a=1;sid=[redacted]&b=2', '/a;sid=[redacted]', '/a?endpoint=[redacted]'],
+  )
+})

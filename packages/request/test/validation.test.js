@@ -3,6 +3,8 @@ import * as v from 'valibot'
 import { z } from 'zod'
 import { JSON_TYPE, probe } from './support.js'
 
+const INVISIBLE = ['\uFE0F', '\u034F', '\u3164', '\u115F', '\u200B', '\u{E0100}']
+
 const RULES = {
   required: [
     [0, false, ' ', []],
@@ -14,7 +16,18 @@ const RULES = {
   ],
   email: [
     ["o'neil+x@sub.example.co.uk", 'ADA@Example.COM', 'josé@münchen.de', 'a@xn--mnchen-3ya.de'],
-    ['a@b', 'a b@c.de', 'a..b@c.de', '.a@c.de', 'a@-c.de', 'a@c.de\n', 'a@b@c.de', `${'a'.repeat(250)}@c.de`, 5],
+    [
+      'a@b',
+      'a b@c.de',
+      'a..b@c.de',
+      '.a@c.de',
+      'a@-c.de',
+      'a@c.de\n',
+      'a@b@c.de',
+      `${'a'.repeat(250)}@c.de`,
+      5,
+      ...INVISIBLE.flatMap((mark) => [`a@c.de${mark}`, `a${mark}@c.de`]),
+    ],
   ],
   int: [
     [0, -3, '42', '-7', '007', '90071992547409930'],
@@ -55,12 +68,33 @@ const RULES = {
   ],
   uuid: [['123E4567-e89b-12d3-a456-426614174000'], ['123e4567e89b12d3a456426614174000', 5]],
   date: [
-    ['2024-02-29', '2024-02-29T10:00:00Z', '2024-02-29 10:00:00'],
-    ['2023-02-29', '01/02/2024', '2024-02-29T25:00:00Z', 5],
+    [
+      '2024-02-29',
+      '2024-02-29T10:00:00Z',
+      '2024-02-29 10:00:00',
+      '2030-03-04T09:30',
+      '2030-03-04T09:30+01:00',
+      '2016-12-31T23:59:60Z',
+    ],
+    [
+      '2023-02-29',
+      '01/02/2024',
+      '2024-02-29T25:00:00Z',
+      5,
+      '2030-03-04T24:59:60+01:00',
+      '2030-03-04T23:60:00+00:01',
+      '2030-02-30T09:30',
+      '2030-03-04T09:30.5',
+      '2030-03-04T09:300',
+    ],
   ],
   array: [
     [[], [1]],
     ['a', {}],
+  ],
+  'array|in:a,b,1': [
+    [[], ['a'], ['b', 1]],
+    ['a', ['a', 'c'], [['a']], [null]],
   ],
   ' Required | INT | Min: 3 |': [[3], [2, undefined]],
 }
@@ -136,6 +170,21 @@ t.test("an unknown rule is the programmer's error, whatever the input", async (t
     t.equal(status, 500)
     t.ok(body.message.includes(`Unknown rule "${rule}" for "a"`), body.message)
   }
+})
+
+t.test('a path into nested values is an error, and a name with a dot is a name', async (t) => {
+  const send = probe(t, (pair) => pair.validate(pair.json('rules')))
+  for (const rules of [{ 'lines.*.quantity': 'int|min:1' }, { 'tags[*]': 'string' }, { a: 'required', 'a.b': 'int' }]) {
+    t.match(await send({ payload: { rules } }), { status: 500, body: { message: /Standard Schema/ } })
+  }
+  t.strictSame((await send({ url: '/?hub.mode=x', payload: { rules: { 'hub.mode': 'string' } } })).value, {
+    'hub.mode': 'x',
+  })
+})
+
+t.test('an array is read by its indexes', async (t) => {
+  const send = probe(t, (pair) => [pair.all(), pair.validate({ 1: 'int', length: 'int' })])
+  t.strictSame((await send({ url: '/?q=1', payload: ['a', 2] })).value, [{ 0: 'a', 1: 2, q: '1' }, { 1: 2 }])
 })
 
 t.test('Standard Schema', async (t) => {

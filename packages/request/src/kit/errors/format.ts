@@ -23,6 +23,10 @@ export function setErrorFormatter(scope: Scope, formatter: ErrorFormatter): void
   scope[FORMATTER] = formatter
 }
 
+export function hasErrorFormatter(scope: Scope): boolean {
+  return scope[FORMATTER] !== undefined
+}
+
 function serialize(body: unknown): string | Buffer | undefined {
   if (body instanceof Promise) {
     body.catch(() => {})

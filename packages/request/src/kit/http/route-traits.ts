@@ -6,6 +6,8 @@ export interface RouteTraits {
   authentication?: { limitsFailures: boolean }
   /** Every error of the route is an `ApiError`, a failed schema and a 500 among them. */
   apiErrors?: boolean
+  /** `formatError` gives those errors a body of the app's own. */
+  customErrorFormat?: boolean
 }
 
 const TRAITS = Symbol.for('pair.route.traits')

@@ -1,0 +1,44 @@
+<<<<<<< Updated upstream
+import { ApiError } from '@pair/request'
+import { announcesBody } from '@pair/request/internal'
+import type { FastifyInstance } from 'fastify'
+
+/** Drops the host's parsers in this scope, so that a form or a text is refused and never passes as an empty body. */
+export function refuseOtherBodies(api: FastifyInstance): void {
+  api.removeAllContentTypeParsers()
+  api.addContentTypeParser('*', (request, _payload, done) => {
+    if (request.is404 || !announcesBody(request)) done(null, undefined)
+    else done(new ApiError('UNSUPPORTED_MEDIA_TYPE', { expected: 'application/json' }))
+  })
+}
+=======
+import pairRequest, { ApiError } from '@pair/request'
+import { announcesBody, JSON_MEDIA_TYPE } from '@pair/request/internal'
+import type { FastifyInstance } from 'fastify'
+
+/** Drops the host's parsers in this scope, so that a form or a text is refused and never passes as an empty body. */
+export function refuseOtherBodies(scope: FastifyInstance): void {
+  scope.removeAllContentTypeParsers()
+  scope.addContentTypeParser('*', (request, _payload, done) => {
+    if (request.is404 || !announcesBody(request)) return done(null, undefined)
+    if (/^multipart\//i.test(request.headers['content-type'] ?? '')) {
+      request.log.info(
+        '@pair/api: this route takes JSON alone; a route that takes uploads belongs in the option uploadRoutes',
+      )
+    }
+    done(new ApiError('UNSUPPORTED_MEDIA_TYPE', { expected: 'application/json' }))
+  })
+}
+
+export async function parseJson(scope: FastifyInstance, isLenient: boolean): Promise<void> {
+  // The registration around this scope has read the environment, and renders errors.
+  if (isLenient) return void (await scope.register(pairRequest, { lenientJson: true, renderErrors: false, env: {} }))
+
+  const { onProtoPoisoning = 'error', onConstructorPoisoning = 'error' } = scope.initialConfig
+  const parse = scope.getDefaultJsonParser(onProtoPoisoning, onConstructorPoisoning)
+  for (const type of ['application/json', JSON_MEDIA_TYPE]) {
+    scope.removeContentTypeParser(type)
+    scope.addContentTypeParser(type, { parseAs: 'string' }, parse)
+  }
+}
+>>>>>>> Stashed changes

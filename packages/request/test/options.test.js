@@ -1,0 +1,49 @@
+import pairRequest, { idempotency } from '@pair/request'
+import { Settings } from '@pair/request/internal'
+import { captureLogs, createApp } from '@pair/test-support'
+import t from 'tap'
+
+async function warningsOf(t, ...registrations) {
+  const { logger, warnings } = captureLogs()
+  const app = createApp(t, { logger })
+  for (const [plugin, options] of registrations) app.register(plugin, options)
+  await app.ready()
+  return warnings().join('\n')
+}
+
+t.test('a setting that cannot be honoured is pointed out once, at boot', async (t) => {
+  const half = [pairRequest, { env: {}, trustedProxies: '10.0.0.1' }]
+  t.match(await warningsOf(t, half, half), /^trustedProxies is set without forwardedHeader.*$/)
+  t.match(
+    await warningsOf(t, [pairRequest, { env: {}, forwardedHeader: 'forwarded' }]),
+    /^forwardedHeader has no effect.*$/,
+  )
+  t.match(await warningsOf(t, [pairRequest, { env: {}, prefix: '/x' }]), /^@pair.request: prefix has no effect.*$/)
+  t.match(
+    await warningsOf(t, [idempotency, { logLevel: 'warn' }]),
+    /^@pair.request idempotency: logLevel has no effect.*$/,
+  )
+  t.equal(await warningsOf(t, [pairRequest, { trustedProxies: '10.0.0.1', forwardedHeader: 'forwarded' }]), '')
+})
+
+t.test('a blank credential never falls back to the environment, as other blanks do', async (t) => {
+  const read = (token, credential) =>
+    new Settings('test', { token }, ['token'], { TOKEN: 'theirs' }).string('token', { env: 'TOKEN', credential })
+  for (const blank of ['', ' \r', '""', null]) {
+    t.throws(() => read(blank, true), { code: 'PAIR_ERR_INVALID_OPTION', message: /token is blank/ })
+    t.equal(read(blank, false), 'theirs')
+  }
+  t.strictSame([read(undefined, true), read('mine', true)], ['theirs', 'mine'])
+})
+
+t.test('boot errors have codes, and are still TypeErrors', async (t) => {
+  const attempts = {
+    PAIR_ERR_UNKNOWN_OPTION: () => new Settings('test', { b: 1 }, ['a']),
+    PAIR_ERR_INVALID_OPTION: () => new Settings('test', { a: '100%s' }, ['a']).integer('a'),
+    PAIR_ERR_MISSING_OPTION: () => new Settings('test', {}, ['a']).missing('a'),
+  }
+  for (const [code, attempt] of Object.entries(attempts)) {
+    const error = t.throws(attempt, { code, name: 'TypeError', message: /^test: / })
+    t.ok(error instanceof TypeError)
+  }
+})
