@@ -228,6 +228,9 @@ importers:
 
   packages/api:
     dependencies:
+      '@fastify/swagger':
+        specifier: ^9.0.0
+        version: 9.9.5(supports-color@10.2.2)
       fastify:
         specifier: ^5.0.0
         version: 5.12.10

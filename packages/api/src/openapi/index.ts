@@ -1,0 +1,2 @@
+export type { SecurityScheme, SwaggerOptionsInput } from './options.js'
+export { swaggerOptions } from './swagger-options.js'
