@@ -1,11 +1,3 @@
-<<<<<<< Updated upstream
-import { isApiError } from '@pair/request'
-import { sendError } from '@pair/request/internal'
-import type { FastifyRequest, onRequestAsyncHookHandler, onRequestHookHandler } from 'fastify'
-import type { Authenticate } from './options.js'
-
-// The throttle runs between these two hooks: it knows the user, and counts the requests that are then refused.
-=======
 import { isApiError, type PairUser } from '@pair/request'
 import { sendError } from '@pair/request/internal'
 import type { FastifyRequest, onRequestAsyncHookHandler, onRequestHookHandler } from 'fastify'
@@ -14,21 +6,11 @@ import type { Authenticate } from '../options.js'
 // The throttle runs between the two hooks below: it knows the user, and counts the requests that are then refused.
 
 export type Identify = (request: FastifyRequest) => Promise<PairUser | null>
->>>>>>> Stashed changes
 
 const FAILURE = Symbol('pair.api.authenticationFailure')
 
 type CheckedRequest = FastifyRequest & { [FAILURE]?: { error: unknown } }
 
-<<<<<<< Updated upstream
-export function identifyUser(authenticate: Authenticate): onRequestHookHandler {
-  async function identify(request: CheckedRequest): Promise<void> {
-    request.pair.setUser((await authenticate(request)) || null)
-  }
-
-  return function identifyUser(request: CheckedRequest, reply, done) {
-    identify(request).then(
-=======
 export function statusOf(error: unknown): unknown {
   const { statusCode, status } = Object(error)
   return statusCode ?? status
@@ -58,19 +40,14 @@ export function identifyUser(identify: Identify): onRequestHookHandler {
 
   return function identifyUser(request: CheckedRequest, reply, done) {
     setUser(request).then(
->>>>>>> Stashed changes
       () => done(),
       (error: unknown) => {
         if (isApiError(error) && error.statusCode === 429) return void sendError(reply, error)
         request.pair.setUser(null)
-<<<<<<< Updated upstream
-        request[FAILURE] = { error }
-=======
         request.pair.setSession(null)
         request.pair.setBearerToken(null)
         // Helpers such as `request.jwtVerify()` throw a 401 for a caller without a token.
         if (statusOf(error) !== 401 || !isPublic(request)) request[FAILURE] = { error }
->>>>>>> Stashed changes
         done()
       },
     )
@@ -79,10 +56,5 @@ export function identifyUser(identify: Identify): onRequestHookHandler {
 
 export const requireUser: onRequestAsyncHookHandler = async function requireUser(request: CheckedRequest) {
   if (request[FAILURE]) throw request[FAILURE].error
-<<<<<<< Updated upstream
-  if (request.is404 || request.routeOptions.config.public === true) return
-  request.pair.requireAuth()
-=======
   if (needsUser(request)) request.pair.requireAuth()
->>>>>>> Stashed changes
 }
