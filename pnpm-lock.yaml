@@ -392,10 +392,19 @@ importers:
       fastify-plugin:
         specifier: ^6.0.1
         version: 6.0.1
+      p-limit:
+        specifier: ^7.3.3
+        version: 7.3.3
     devDependencies:
       '@pair/request':
         specifier: workspace:^
         version: link:../request
+      bullmq:
+        specifier: ^6.9.0
+        version: 6.9.0(ioredis@6.2.0(supports-color@10.2.2))(pg@8.23.1)(redis@6.4.0)
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0(supports-color@10.2.2)
 
   test-support: {}
 

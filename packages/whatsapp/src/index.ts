@@ -4,12 +4,16 @@ import type { PairWhatsAppOptions } from './webhook/options.js'
 import { pairWhatsApp } from './webhook/plugin.js'
 
 export { createWhatsAppClient, type WhatsAppClient } from './client/client.js'
-export { WhatsAppError, type WhatsAppErrorKind } from './client/error.js'
+export { WhatsAppError, type WhatsAppErrorKind, type WhatsAppErrorOptions } from './client/error.js'
+export { WhatsAppErrorCode } from './client/error-codes.js'
 export type { MediaDownload, MediaMetadata, UploadOptions } from './client/media.js'
 export type { WhatsAppClientOptions } from './client/options.js'
+export type { GraphMethod, RequestOptions } from './client/request.js'
+export type { PaceOptions } from './client/send-limits.js'
 export type {
   CallOptions,
   InteractiveContent,
+  ListSection,
   LocationContent,
   MarkReadOptions,
   MediaContent,
@@ -18,6 +22,32 @@ export type {
   SendTextOptions,
   TemplateContent,
 } from './client/send-types.js'
+export type {
+  DeleteTemplateOptions,
+  ListTemplatesOptions,
+  Template,
+  TemplateButton,
+  TemplateButtonValue,
+  TemplateCategory,
+  TemplateComponent,
+  TemplateDefinition,
+  TemplateHeader,
+  TemplateMethods,
+  TemplateStatus,
+  TemplateValue,
+  TemplateValues,
+} from './client/template-types.js'
+export {
+  type ChangeValues,
+  isChange,
+  type NumberQualityChange,
+  type QualityScore,
+  type TemplateQualityChange,
+  type TemplateStatusChange,
+  type UserPreference,
+  type UserPreferencesChange,
+  type WhatsAppChangeEvent,
+} from './events/changes.js'
 export type {
   Contact,
   DeliveryStatus,
@@ -31,8 +61,24 @@ export type {
 export { extractWebhookEvents } from './events/extract-events.js'
 export { findContact } from './events/find-contact.js'
 export { latestStatus } from './events/latest-status.js'
-export type { MessageType, ReceivedMessage } from './events/message-types.js'
-export type { PairWhatsAppOptions } from './webhook/options.js'
+export type {
+  ContactCard,
+  InteractiveReply,
+  MessageType,
+  ReceivedMedia,
+  ReceivedMessage,
+  ReportedError,
+  UnlistedType,
+} from './events/message-types.js'
+export { windowClosesAt } from './events/window.js'
+export type { EventHandler, EventQueue, PairWhatsAppOptions, WebhookHandler } from './webhook/options.js'
 
+/**
+ * The webhook: it answers Meta's handshake, checks each delivery's signature, drops duplicates, and hands the events
+ * to `onEvent`, `handleWebhook` or `queue`.
+ *
+ * @example
+ * await app.register(pairWhatsApp, { verifyToken, appSecret, onEvent: (event) => console.log(event.event) })
+ */
 const plugin: FastifyPluginAsync<PairWhatsAppOptions> = fp(pairWhatsApp, { name: '@pair/whatsapp', fastify: '5.x' })
 export default plugin

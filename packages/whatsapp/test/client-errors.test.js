@@ -117,20 +117,41 @@ t.test('the waits grow, follow Retry-After, and never pass a minute', async (t) 
   t.strictSame([error.retryable, error.retryAfterSeconds, attempts], [true, 3600, 1])
 })
 
-t.test('a signal ends a request, or the wait for a retry, with its reason', async (t) => {
+t.test('an aborted call rejects with the reason, unless it is a send that may have gone out', async (t) => {
   const reason = new Error('enough')
-  for (const answer of [() => {}, json({ error: { code: 4 } }, 400)]) {
-    const server = await startServer(t, answer)
-    const client = clientAt(server.origin, { retryDelaySeconds: 60 })
+  const server = await startServer(t, () => {})
+  const client = clientAt(server.origin)
+  async function abortOnArrival(call, why = reason) {
+    const before = server.requests.length
     const controller = new AbortController()
-    const failure = failureOf(client.sendText(TO, 'Hi', { signal: controller.signal }))
-    await waitFor('the request', () => server.requests.length > 0)
-    await new Promise((resolve) => setTimeout(resolve, 100))
-    controller.abort(reason)
-    t.equal(await failure, reason)
-    t.equal(await failureOf(client.sendText(TO, 'Hi', { signal: controller.signal })), reason)
-    t.equal(server.requests.length, 1)
+    const failure = failureOf(call({ signal: controller.signal }))
+    await waitFor('the request', () => server.requests.length > before)
+    controller.abort(why)
+    return failure
   }
+  const send = (options) => client.sendText(TO, 'Hi', options)
+  t.equal(await failureOf(send({ signal: AbortSignal.abort(reason) })), reason)
+  t.equal(server.requests.length, 0)
+  t.equal(await abortOnArrival((options) => client.markRead('wamid.1', options)), reason)
+  for (const call of [send, (options) => client.request('POST', '42/register', options)]) {
+    const { name, kind, mayHaveSucceeded, retryable, cause } = await abortOnArrival(call)
+    t.strictSame([name, kind, mayHaveSucceeded, retryable], ['WhatsAppError', 'network', true, false])
+    t.equal(cause, reason)
+  }
+  t.equal((await abortOnArrival(send, new DOMException('late', 'TimeoutError'))).kind, 'timeout')
+})
+
+t.test('a signal ends the wait for a retry with its reason, as nothing has gone out', async (t) => {
+  const reason = new Error('enough')
+  const server = await startServer(t, json({ error: { code: 4 } }, 400))
+  const client = clientAt(server.origin, { retryDelaySeconds: 60 })
+  const controller = new AbortController()
+  const failure = failureOf(client.sendText(TO, 'Hi', { signal: controller.signal }))
+  await waitFor('the request', () => server.requests.length > 0)
+  await new Promise((resolve) => setTimeout(resolve, 500))
+  controller.abort(reason)
+  t.equal(await failure, reason)
+  t.equal(server.requests.length, 1)
 })
 
 t.test('the token is in no error, even when the server repeats it', async (t) => {

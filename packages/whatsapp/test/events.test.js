@@ -38,6 +38,7 @@ t.test('each kind of event has exactly its fields', async (t) => {
     from: '12025550142',
     from_user_id: 'US.55500000000000000142',
     sender: '12025550142',
+    conversation: '12025550142',
     timestamp: '1798100240',
     message_type: 'text',
     message: first.value.messages[0],
@@ -45,6 +46,7 @@ t.test('each kind of event has exactly its fields', async (t) => {
   t.strictSame(events[4], {
     ...source,
     event: 'status',
+    conversation: '12025550142',
     change_field: 'messages',
     change_index: 1,
     metadata,

@@ -1,7 +1,9 @@
 import { once } from 'node:events'
 import { waitFor } from '@pair/test-support'
+import { extractWebhookEvents } from '@pair/whatsapp'
+import { startGraphApi } from '@pair/whatsapp/testing'
 import t from 'tap'
-import { failureOf, startGraph, TO } from './support/client.js'
+import { clientAt, collect, failureOf, startGraph, TO } from './support/client.js'
 
 const TEXT = { messaging_product: 'whatsapp', to: TO, type: 'text', text: { body: 'Hi' } }
 
@@ -116,4 +118,76 @@ t.test('failNext names a mistake', async (t) => {
   const { graph } = await startGraph(t)
   t.throws(() => graph.failNext(131047), /failure must be/)
   t.throws(() => graph.failNext('timeout', 0), /times must be/)
+})
+
+t.test('a closed window can be reported later, as a failed status', async (t) => {
+  const heard = []
+  const { graph, client } = await startGraph(t, {
+    isWindowOpen: () => false,
+    closedWindow: 'fail-later',
+    onSend: () => heard.push('delivered'),
+    onWebhook: (payload) => heard.push(...extractWebhookEvents(payload)),
+  })
+  const { messageId } = await client.sendText(TO, 'Hi', { callbackData: 'row 7' })
+  await waitFor('the status', () => heard.length > 0)
+  const [{ message_id, delivery_status, conversation, status }, ...others] = heard
+  t.strictSame(
+    [message_id, delivery_status, conversation, status.errors[0].code, status.biz_opaque_callback_data, others],
+    [messageId, 'failed', '12025550142', 131047, 'row 7', []],
+  )
+  t.equal(graph.sends[0].failedWith, 131047)
+  await t.rejects(startGraphApi({ closedWindow: 'fail-later' }), {
+    code: 'PAIR_ERR_MISSING_OPTION',
+    message: /onWebhook/,
+  })
+})
+
+t.test('several numbers keep their own sends, and an account its own token and templates', async (t) => {
+  const heard = []
+  const template = { name: 'ready', language: 'en', category: 'UTILITY', components: [{ type: 'BODY', text: 'Hi' }] }
+  const { graph } = await startGraph(t, { templates: [template], onSend: (_send, from) => heard.push(from) })
+  const numbers = [graph, graph.addNumber(), graph.addNumber({ accountId: '7', phoneNumberId: '70' })]
+  const clientOf = ({ clientOptions }, more) => clientAt(clientOptions.baseUrl, { ...clientOptions, ...more })
+  for (const [index, number] of numbers.entries()) {
+    await clientOf(number).sendText(TO, String(index))
+    t.strictSame(
+      number.sends.map(({ body }) => body.text.body),
+      [String(index)],
+    )
+    t.equal((await collect(clientOf(number).templates.list())).length, index < 2 ? 1 : 0)
+  }
+  await waitFor('all three', () => heard.length === 3)
+  t.strictSame(heard[2], { phoneNumberId: '70', accountId: '7' })
+  const stranger = clientOf(graph, { accessToken: numbers[2].clientOptions.accessToken })
+  await t.rejects(stranger.sendText(TO, 'Hi'), { code: 100, subcode: 33 })
+  await t.rejects(collect(stranger.templates.list()), { code: 100, subcode: 33 })
+  t.throws(() => graph.addNumber({ phoneNumberId: '70' }), {
+    code: 'PAIR_ERR_INVALID_OPTION',
+    message: /already in use/,
+  })
+})
+
+t.test('it refuses the media types that Meta does', async (t) => {
+  const { graph, client } = await startGraph(t)
+  const bytes = Buffer.from('x')
+  for (const mimeType of ['audio/webm;codecs=opus', 'image/gif']) {
+    await t.rejects(client.uploadMedia(bytes, { mimeType }), {
+      kind: 'refused',
+      code: 100,
+      details: /must have one of the types/,
+    })
+  }
+  const send = (mimeType, media) => client.sendMedia(TO, { id: graph.addMedia(bytes, mimeType), ...media })
+  const voice = { type: 'audio', voice: true }
+  for (const [mimeType, media] of [
+    ['audio/webm', voice],
+    ['audio/mpeg', voice],
+    ['application/pdf', { type: 'image' }],
+  ]) {
+    await t.rejects(send(mimeType, media), { kind: 'refused', code: 131053 })
+  }
+  await send('audio/ogg; codecs=opus', voice)
+  await send('audio/mpeg', { type: 'audio' })
+  await send('image/png', { type: 'document' })
+  t.equal(graph.sends.length, 3)
 })

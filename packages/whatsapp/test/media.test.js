@@ -127,3 +127,26 @@ t.test('a lapsed URL is asked for again, once; a failing host is retried', async
   await t.rejects(client.downloadMedia('7'), { kind: 'unexpected', httpStatus: 404 })
   t.equal(requests.length, 9)
 })
+
+t.test('a download can be uploaded, with its own type, also when the upload is retried', async (t) => {
+  const { graph, client } = await startGraph(t)
+  const bytes = Buffer.alloc(300_000, 'abc')
+  const download = await client.downloadMedia(graph.addMedia(bytes, 'audio/ogg; codecs=opus'))
+  graph.failNext({ httpStatus: 502 })
+  const copy = await client.downloadMedia((await client.uploadMedia(download)).id)
+  t.equal(copy.metadata.mime_type, 'audio/ogg; codecs=opus')
+  t.ok(Buffer.concat(await copy.toArray()).equals(bytes))
+})
+
+t.test('a stream that cannot be uploaded is not read to its end, and is closed', async (t) => {
+  const { client } = await startGraph(t)
+  for (const [options, failure] of [
+    [{ mimeType: 'image/png' }, { kind: 'invalid', field: 'file', message: /at most 5 MB/ }],
+    [{}, { kind: 'invalid', field: 'mimeType' }],
+    [{ mimeType: 'image/png', signal: AbortSignal.abort(new Error('enough')) }, { message: 'enough' }],
+  ]) {
+    const endless = new Readable({ read: () => endless.push(Buffer.alloc(65_536)) })
+    await t.rejects(client.uploadMedia(endless, options), failure)
+    t.ok(endless.destroyed)
+  }
+})

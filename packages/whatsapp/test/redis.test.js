@@ -82,3 +82,19 @@ t.test('a node-redis client shares what is handled with an ioredis one', needs('
   await server.stop()
   t.strictSame(outcome(await other.inject(messages('c'))), [503, 'SERVICE_UNAVAILABLE'])
 })
+
+t.test('handleWebhook asks for the claims of 1,000 events at once', needs('redis'), async (t) => {
+  const { redis } = await setUp(t, 'handleWebhook')
+  let [unanswered, roundTrips] = [0, 0]
+  const batches = []
+  const counting = {
+    eval(...command) {
+      if (unanswered++ === 0) roundTrips++
+      return redis.eval(...command).finally(() => unanswered--)
+    },
+  }
+  const app = await webhookApp(t, { redis: counting, handleWebhook: (events) => batches.push(events.length) })
+  const ids = Array.from({ length: 1000 }, (_, index) => `m${index}`)
+  t.equal((await app.inject(messages(...ids))).statusCode, 200)
+  t.strictSame({ roundTrips, batches }, { roundTrips: 2, batches: [1000] })
+})

@@ -9,6 +9,8 @@ const row = (index, fields) => ({ id: `r${index}`, title: 'Row', ...fields })
 const frame = (type, action, fields) => of('interactive', { type, body: { text: 'Pick' }, action, ...fields })
 const buttons = (list, fields) => frame('button', { buttons: list }, fields)
 const list = (sections, action, fields) => frame('list', { button: 'Open', sections, ...action }, fields)
+const cta = (display_text, fields) =>
+  frame('cta_url', { name: 'cta_url', parameters: { display_text, url: link } }, fields)
 const ONE_ROW = [{ rows: [row(0)] }]
 const ROW = 'interactive.action.sections[0].rows[0]'
 
@@ -25,6 +27,13 @@ const LENGTHS = [
   ['interactive.header.text', 60, (text) => list(ONE_ROW, {}, { header: { type: 'text', text } })],
   ['interactive.action.button', 20, (button) => list(ONE_ROW, { button })],
   ['interactive.action.sections[0].title', 24, (title) => list([{ title, rows: [row(0)] }])],
+  ['interactive.action.parameters.display_text', 20, cta],
+  ['interactive.body.text', 1024, (text) => cta('Go', { body: { text } })],
+  [
+    'interactive.body.text',
+    1024,
+    (text) => frame('location_request_message', { name: 'send_location' }, { body: { text } }),
+  ],
   [`${ROW}.title`, 24, (title) => list([{ rows: [row(0, { title })] }])],
   [`${ROW}.description`, 72, (description) => list([{ rows: [row(0, { description })] }])],
   [`${ROW}.id`, 200, (id) => list([{ rows: [row(0, { id })] }])],
@@ -63,6 +72,7 @@ const WRONG = [
   ['template.language.code', of('template', { name: 'ready', language: {} })],
   ['interactive.action.buttons', buttons([])],
   ['interactive.action.buttons[1].reply.title', buttons([reply('a', 'Same'), reply('b', 'Same')])],
+  ['interactive.action.sections[1].rows[0].id', list([{ rows: [row(0)] }, { rows: [row(0)] }])],
   ['interactive.action.parameters.url', frame('cta_url', { name: 'cta_url', parameters: { display_text: 'Go' } })],
   ['location.latitude', of('location', { latitude: '', longitude: 0 })],
   ['location.longitude', of('location', { latitude: 0, longitude: Number.NaN })],

@@ -97,13 +97,14 @@ t.test('a credential that is given but blank never falls back to the environment
   const env = {
     WHATSAPP_CLOUD_ACCESS_TOKEN: TOKEN,
     WHATSAPP_CLOUD_PHONE_NUMBER_ID: '42',
+    WHATSAPP_CLOUD_ACCOUNT_ID: '7',
     WHATSAPP_CLOUD_API_BASE_URL: 'http://127.0.0.1',
     WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN: 'token',
     WHATSAPP_CLOUD_APP_SECRET: 'secret',
   }
   const blank = (name) => ({ code: 'PAIR_ERR_INVALID_OPTION', message: new RegExp(`${name} is blank`) })
   for (const value of ['', ' \r', '""', null]) {
-    for (const name of ['accessToken', 'phoneNumberId']) {
+    for (const name of ['accessToken', 'phoneNumberId', 'accountId']) {
       t.throws(() => createWhatsAppClient({ env, [name]: value }), blank(name))
     }
     for (const name of ['verifyToken', 'appSecret']) await t.rejects(boot(t, { env, [name]: value }), blank(name))

@@ -1,12 +1,33 @@
 import { createMediaMethods, type MediaMethods } from './media.js'
 import { readClientConfig, type WhatsAppClientOptions } from './options.js'
+import { createRequestMethod, type RequestMethod } from './request.js'
 import type { SendMethods } from './send-types.js'
 import { createSendMethods } from './sends.js'
+import type { TemplateMethods } from './template-types.js'
+import { createTemplateMethods } from './templates.js'
 
-export interface WhatsAppClient extends SendMethods, MediaMethods {}
+export interface WhatsAppClient extends SendMethods, MediaMethods, RequestMethod {
+  readonly templates: TemplateMethods
+  /** For the paths of `request`. */
+  readonly phoneNumberId: string
+  readonly accountId: string | undefined
+}
 
-/** A client for one business phone number. It opens no connection until it is used, and needs no closing. */
+/**
+ * A client for one business phone number. It opens no connection until it is used, and needs no closing.
+ *
+ * @example
+ * const whatsapp = createWhatsAppClient({ accessToken, phoneNumberId, pace: { perSecond: 80 } })
+ * const { messageId } = await whatsapp.sendText('+1 202 555 0142', 'Hello')
+ */
 export function createWhatsAppClient(options: WhatsAppClientOptions = {}): WhatsAppClient {
   const config = readClientConfig(options)
-  return { ...createSendMethods(config), ...createMediaMethods(config) }
+  return {
+    ...createSendMethods(config),
+    ...createMediaMethods(config),
+    ...createRequestMethod(config),
+    templates: createTemplateMethods(config),
+    phoneNumberId: config.phoneNumberId,
+    accountId: config.accountId,
+  }
 }

@@ -1,8 +1,8 @@
-import { networkFailure, timeoutFailure } from './failures.js'
+import { abortedInFlight, networkFailure, timeoutFailure } from './failures.js'
 
 // Meta's media hosts have refused Node's own.
 const USER_AGENT = 'pair-whatsapp/1'
-const LARGEST_ANSWER = 1024 * 1024
+const LARGEST_ANSWER = 8 * 1024 * 1024
 
 export interface ExchangeOptions {
   timeoutMs: number
@@ -39,7 +39,7 @@ export class Exchange {
     try {
       return await step()
     } catch (error) {
-      signal?.throwIfAborted()
+      if (signal?.aborted) throw repeatable ? signal.reason : abortedInFlight(signal.reason)
       throw timedOut ? timeoutFailure(timeoutMs, repeatable) : networkFailure(error, repeatable)
     } finally {
       clearTimeout(timer)

@@ -1,8 +1,8 @@
 import { type JsonObject, objectOf, parseObject, textOf } from '../json.js'
 import { WhatsAppError } from './error.js'
+import { WhatsAppErrorCode } from './error-codes.js'
 
-export const PAIR_RATE_LIMIT = 131056
-const THROTTLING = [4, 80007, 130429, PAIR_RATE_LIMIT]
+const THROTTLING = [4, 80007, WhatsAppErrorCode.THROUGHPUT_LIMIT, WhatsAppErrorCode.PAIR_LIMIT]
 const TEMPORARY = [2, 131000, 131016, 131057, 133004, 2494100]
 /** Meta's code for an outage and for a bad request alike. */
 const UNKNOWN = 1
@@ -57,6 +57,15 @@ export function unexpectedAnswer(lacking: string): WhatsAppError {
 export function timeoutFailure(timeoutMs: number, repeatable: boolean): WhatsAppError {
   const message = `No answer came within ${timeoutMs / 1000} s`
   return new WhatsAppError(message, { kind: 'timeout', retryable: repeatable, mayHaveSucceeded: true })
+}
+
+/** The error for a call that cannot be repeated, and whose signal ended it after the request had started. */
+export function abortedInFlight(reason: unknown): WhatsAppError {
+  return new WhatsAppError('The call was aborted before an answer came; Meta may have acted on it', {
+    kind: objectOf(reason).name === 'TimeoutError' ? 'timeout' : 'network',
+    mayHaveSucceeded: true,
+    cause: reason,
+  })
 }
 
 /** The error for what `fetch` threw. It keeps only the cause's code and message: a parser's error holds the bytes. */

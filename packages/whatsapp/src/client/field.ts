@@ -51,6 +51,13 @@ export class Field {
     if (!Array.isArray(this.value) || this.value.length === 0 || this.value.length > max) {
       this.fail(`must be a list of 1 to ${max} items`)
     }
+    return this.list()
+  }
+
+  /** A list that may be empty. */
+  list(max = Number.POSITIVE_INFINITY): Field[] {
+    if (!Array.isArray(this.value)) this.fail('must be a list')
+    if (this.value.length > max) this.fail(`must have at most ${max} items`)
     return Array.from(this.value, (item, index) => new Field(item, `${this.#path}[${index}]`))
   }
 

@@ -10,20 +10,27 @@ async function isAnimated(file: Blob): Promise<boolean> {
   return header.toString('latin1', 12, 16) === 'VP8X' && ((header[20] ?? 0) & 0b10) !== 0
 }
 
-async function limitOf(file: Blob, type: string): Promise<number> {
-  if (type === 'image/webp') return (await isAnimated(file)) ? 500 * KB : 100 * KB
+/** A MIME type without its parameters. */
+export function essenceOf(mimeType: string): string {
+  return mimeType.split(';', 1)[0]?.trim().toLowerCase() ?? ''
+}
+
+/** The most bytes that Meta takes in any file of this type. Throws if it is no MIME type. */
+export function largestUpload(mimeType: string): number {
+  const type = essenceOf(mimeType)
+  if (!MIME_TYPE.test(type)) throw invalid('mimeType', 'must be a MIME type, such as image/png')
+  if (type === 'image/webp') return 500 * KB
   if (type === 'image/jpeg' || type === 'image/png') return 5 * MB
   return /^(?:audio|video)\//.test(type) ? 16 * MB : 100 * MB
 }
 
 /** Throws for a file that is empty, has no type, or is over Meta's limit for its type. */
 export async function checkUpload(file: Blob): Promise<void> {
-  const type = file.type.split(';', 1)[0]?.trim() ?? ''
-  if (!MIME_TYPE.test(type)) throw invalid('mimeType', 'must be a MIME type, such as image/png')
+  const type = essenceOf(file.type)
+  const limit = type === 'image/webp' && !(await isAnimated(file)) ? 100 * KB : largestUpload(type)
   if (file.size === 0) throw invalid('file', 'must not be empty')
-  const limit = await limitOf(file, type)
   if (file.size > limit) {
     const size = limit < MB ? `${limit / KB} KB` : `${limit / MB} MB`
-    throw invalid('file', `must be at most ${size} for this ${type}; it has ${file.size} bytes`)
+    throw invalid('file', `must be at most ${size} for this ${type}`)
   }
 }

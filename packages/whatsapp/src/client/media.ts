@@ -5,13 +5,13 @@ import { openDownload } from './download.js'
 import { invalid, WhatsAppError } from './error.js'
 import { unexpectedAnswer } from './failures.js'
 import { Field } from './field.js'
-import { checkUpload } from './media-limits.js'
 import { type ClientConfig, parseGraphId } from './options.js'
 import { withRetries } from './retry.js'
 import type { CallOptions } from './send-types.js'
+import { toUpload } from './upload-source.js'
 
 export interface UploadOptions extends CallOptions {
-  /** Default: the type of a `Blob`. */
+  /** Default: the type of a `Blob`, or of what `downloadMedia` gave. */
   mimeType?: string | undefined
   filename?: string | undefined
 }
@@ -29,8 +29,8 @@ export interface MediaMetadata {
 export type MediaDownload = Readable & { metadata: MediaMetadata }
 
 export interface MediaMethods {
-  /** For a file on disk, pass `await fs.openAsBlob(path)`. */
-  uploadMedia(file: Blob | Uint8Array, options?: UploadOptions): Promise<{ id: string }>
+  /** For a file on disk, pass `await fs.openAsBlob(path)`. A stream, such as a download, is read into memory first. */
+  uploadMedia(file: Blob | Uint8Array | Readable, options?: UploadOptions): Promise<{ id: string }>
   getMediaMetadata(mediaId: string, options?: CallOptions): Promise<MediaMetadata>
   /** Read the stream to its end, or destroy it: until then it holds a connection. */
   downloadMedia(mediaId: string, options?: CallOptions): Promise<MediaDownload>
@@ -72,10 +72,7 @@ export function createMediaMethods(config: ClientConfig): MediaMethods {
 
     async uploadMedia(file, options = {}) {
       new Field(options, 'options').only(['mimeType', 'filename', 'signal'])
-      if (!(file instanceof Blob || file instanceof Uint8Array)) throw invalid('file', 'must be a Blob or a Buffer')
-      const type = options.mimeType ?? (file instanceof Blob ? file.type : '')
-      const blob = new Blob([file], { type: String(type).trim() })
-      await checkUpload(blob)
+      const blob = await toUpload(file, options.mimeType, options.signal)
       const body = new FormData()
       body.set('messaging_product', 'whatsapp')
       body.set('type', blob.type)

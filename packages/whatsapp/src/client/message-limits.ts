@@ -5,7 +5,7 @@ export const MEDIA_TYPES = ['image', 'video', 'audio', 'document', 'sticker']
 const CAPTIONED = ['image', 'video', 'document']
 const MAX_LIST_ROWS = 10
 
-function checkMedia(media: Field, type: string): void {
+export function checkMedia(media: Field, type: string): void {
   const id = media.at('id').optional
   const link = media.at('link').optional
   if (Boolean(id) === Boolean(link)) media.fail('must have either an id or a link')
@@ -38,8 +38,11 @@ function checkList(action: Field): void {
   for (const section of sections) section.at('title').optional?.string(24)
   const rows = sections.flatMap((section) => section.at('rows').items(MAX_LIST_ROWS))
   if (rows.length > MAX_LIST_ROWS) action.at('sections').fail(`must have at most ${MAX_LIST_ROWS} rows in all`)
+  checkDistinct(
+    rows.map((row) => row.at('id')),
+    200,
+  )
   for (const row of rows) {
-    row.at('id').text(200)
     row.at('title').text(24)
     row.at('description').optional?.string(72)
   }
@@ -56,8 +59,12 @@ function checkInteractive(interactive: Field): void {
     interactive.at('body').at('text').text(4096)
     checkList(interactive.at('action'))
   } else if (type === 'cta_url') {
-    interactive.at('body').at('text').text()
-    for (const name of ['display_text', 'url']) interactive.at('action').at('parameters').at(name).text()
+    interactive.at('body').at('text').text(1024)
+    const parameters = interactive.at('action').at('parameters')
+    parameters.at('display_text').text(20)
+    parameters.at('url').text()
+  } else if (type === 'location_request_message') {
+    interactive.at('body').at('text').text(1024)
   }
 }
 
@@ -66,7 +73,7 @@ function checkTemplate(template: Field): void {
   template.at('language').at('code').text()
 }
 
-function checkLocation(location: Field): void {
+export function checkLocation(location: Field): void {
   location.at('latitude').degrees(90)
   location.at('longitude').degrees(180)
 }

@@ -1,12 +1,17 @@
 import { type Env, Settings } from '@pair/request/internal'
 import { textOf } from '../json.js'
 import type { RetryPolicy } from './retry.js'
+import { type PaceOptions, readSendLimits, type SendLimits } from './send-limits.js'
 
 export interface WhatsAppClientOptions {
   /** Default: `WHATSAPP_CLOUD_ACCESS_TOKEN`. */
   accessToken?: string | undefined
   /** The id of the business number, not the number itself. Default: `WHATSAPP_CLOUD_PHONE_NUMBER_ID`. */
   phoneNumberId?: string | undefined
+  /** The id of the business account, which owns the templates. Default: `WHATSAPP_CLOUD_ACCOUNT_ID`. */
+  accountId?: string | undefined
+  /** Keeps this client's sends within Meta's rate limits, and each recipient's in the order of the calls. */
+  pace?: PaceOptions | undefined
   /** Default: `WHATSAPP_CLOUD_API_VERSION`, else `v25.0`. */
   apiVersion?: string | undefined
   /** Default: `WHATSAPP_CLOUD_API_BASE_URL`, else `https://graph.facebook.com`. */
@@ -24,6 +29,8 @@ export interface WhatsAppClientOptions {
 export interface ClientConfig extends RetryPolicy {
   accessToken: string
   phoneNumberId: string
+  accountId: string | undefined
+  pace: SendLimits | undefined
   /** The base URL and the version, with a final slash. */
   root: URL
   timeoutMs: number
@@ -32,6 +39,8 @@ export interface ClientConfig extends RetryPolicy {
 const OPTIONS = [
   'accessToken',
   'phoneNumberId',
+  'accountId',
+  'pace',
   'apiVersion',
   'baseUrl',
   'timeoutSeconds',
@@ -40,8 +49,9 @@ const OPTIONS = [
   'env',
 ] as const
 const TOKEN = { env: 'WHATSAPP_CLOUD_ACCESS_TOKEN', secret: true, credential: true }
-// Both are secret, as a token is easily pasted into the one, and the other may hold a password.
+// These are secret too: a token is easily pasted in place of an id, and a URL may hold a password.
 const PHONE_NUMBER_ID = { env: 'WHATSAPP_CLOUD_PHONE_NUMBER_ID', secret: true, credential: true }
+const ACCOUNT_ID = { env: 'WHATSAPP_CLOUD_ACCOUNT_ID', secret: true, credential: true }
 const BASE_URL = { env: 'WHATSAPP_CLOUD_API_BASE_URL', secret: true }
 
 /** The id of a phone number or a media file. Being digits, it cannot change the path that it goes into. */
@@ -69,6 +79,8 @@ function parseBaseUrl(value: unknown): string | undefined {
 
 export function readClientConfig(options: WhatsAppClientOptions): ClientConfig {
   const settings = new Settings('createWhatsAppClient', options, OPTIONS)
+  settings.warnOfFastifyOptions('use baseUrl to send through a proxy')
+  const pace = settings.object('pace', 'an object such as { perSecond: 80 }')
   const version = settings.read('apiVersion', 'a version such as v25.0', parseVersion, {
     env: 'WHATSAPP_CLOUD_API_VERSION',
   })
@@ -82,6 +94,8 @@ export function readClientConfig(options: WhatsAppClientOptions): ClientConfig {
     phoneNumberId:
       settings.read('phoneNumberId', "digits: the number's id, not the number", parseGraphId, PHONE_NUMBER_ID) ??
       settings.missing('phoneNumberId', PHONE_NUMBER_ID),
+    accountId: settings.read('accountId', "digits: the business account's id", parseGraphId, ACCOUNT_ID),
+    pace: pace && readSendLimits('createWhatsAppClient: pace', pace),
     root: new URL(`${base ?? 'https://graph.facebook.com'}/${version ?? 'v25.0'}/`),
     timeoutMs: Math.round((timeoutSeconds ?? 20) * 1000),
     maxRetries: settings.integer('maxRetries', { max: 10 }) ?? 3,

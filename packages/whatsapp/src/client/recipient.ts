@@ -6,6 +6,21 @@ const SPACES = /[\s\p{Cf}]/gu
 const PUNCTUATION = /[\p{Pd}()./]/gu
 const INTERNATIONAL = /^(\+|00)?([1-9]\d{6,14})$/
 const LONGEST = 256
+// Meta calls a group's id opaque. Those that it shows are "capi_group:…" in base64; any other needs the mark.
+const GROUP_ID = /^Y2FwaV9n[\w+/=-]*$/
+const GROUP_MARK = 'group:'
+
+/** How to write a group's id so that it is never taken for a person. */
+export function groupAddress(id: string): string {
+  return GROUP_ID.test(id) ? id : GROUP_MARK + id
+}
+
+/** The id of the group that `to` names, if it names one. */
+export function parseGroup(to: unknown): string | undefined {
+  const text = typeof to === 'string' && to.length <= LONGEST ? to.trim() : ''
+  if (GROUP_ID.test(text)) return text
+  return text.startsWith(GROUP_MARK) ? text.slice(GROUP_MARK.length) || undefined : undefined
+}
 
 /** A business-scoped user id, in Meta's spelling. */
 export function parseUserId(text: string): string | undefined {

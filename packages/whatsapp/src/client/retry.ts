@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { WhatsAppError } from './error.js'
-import { PAIR_RATE_LIMIT } from './failures.js'
+import { WhatsAppErrorCode } from './error-codes.js'
 
 export interface RetryPolicy {
   maxRetries: number
@@ -15,7 +15,7 @@ export function secondsBeforeRetry(error: unknown, retry: number, policy: RetryP
   const asked = error.retryAfterSeconds ?? 0
   if (asked > LONGEST_WAIT_SECONDS) return undefined
   // Meta prescribes 1, 4, 16… seconds after too many messages to one person.
-  const growth = error.code === PAIR_RATE_LIMIT ? 4 : 2
+  const growth = error.code === WhatsAppErrorCode.PAIR_LIMIT ? 4 : 2
   const jitter = 1 + Math.random() / 4
   return Math.max(asked, Math.min(policy.retryDelaySeconds * growth ** retry * jitter, LONGEST_WAIT_SECONDS))
 }

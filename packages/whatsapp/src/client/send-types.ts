@@ -1,5 +1,10 @@
+import type { TemplateButtonValue, TemplateHeader, TemplateValues } from './template-types.js'
+
 export interface CallOptions {
-  /** Ends the call and its retries, which then rejects with the signal's reason. */
+  /**
+   * Ends the call and its retries, which then rejects with the signal's reason. A send whose request had already
+   * started rejects with a `WhatsAppError` instead, with `mayHaveSucceeded` and that reason as its `cause`.
+   */
   signal?: AbortSignal | undefined
 }
 
@@ -24,6 +29,13 @@ export interface TemplateContent {
   name: string
   /** Such as `en_US`. */
   language: string | { code: string }
+  /** The value of the header's variable, or its file or location. */
+  header?: TemplateHeader | undefined
+  /** The values of the body's variables, by position or by name. */
+  body?: TemplateValues | undefined
+  /** In the order of the template's buttons, with `null` for one that takes no value. */
+  buttons?: readonly (TemplateButtonValue | null | undefined)[] | undefined
+  /** Meta's own form, for what the three above do not cover, such as a carousel. */
   components?: { type: string; sub_type?: string; index?: number | string; parameters?: object[] }[]
 }
 
@@ -41,7 +53,7 @@ interface InteractiveFrame {
   footer?: { text: string }
 }
 
-interface ListSection {
+export interface ListSection {
   title?: string
   rows: { id: string; title: string; description?: string }[]
 }
@@ -69,9 +81,15 @@ export interface SendResult {
   messages: { id: string; message_status?: string }[]
 }
 
-/** `to` is a phone number with its country code, as people type it, or a business-scoped user id. */
+/** `to` is a phone number with its country code, as people type it, a business-scoped user id, or a group's id. */
 export interface SendMethods {
   sendText(to: string, text: string, options?: SendTextOptions): Promise<SendResult>
+  /**
+   * The only kind of message that Meta delivers more than 24 hours after the customer last wrote.
+   *
+   * @example
+   * await whatsapp.sendTemplate(to, { name: 'order_shipped', language: 'en_US', body: { name: 'Ada', order: 1042 } })
+   */
   sendTemplate(to: string, template: TemplateContent, options?: SendOptions): Promise<SendResult>
   sendMedia(to: string, media: MediaContent, options?: SendOptions): Promise<SendResult>
   sendInteractive(to: string, interactive: InteractiveContent, options?: SendOptions): Promise<SendResult>

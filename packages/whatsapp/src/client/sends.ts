@@ -1,26 +1,31 @@
 import { type JsonObject, listOf, objectOf, textOf } from '../json.js'
-import { callGraph } from './call-graph.js'
+import { callGraph, type GraphCall } from './call-graph.js'
 import { invalid } from './error.js'
 import { unexpectedAnswer } from './failures.js'
 import { Field } from './field.js'
 import { checkMessage, MEDIA_TYPES } from './message-limits.js'
 import type { ClientConfig } from './options.js'
-import { addressOf } from './recipient.js'
+import { Pacer } from './pacer.js'
+import { addressOf, parseGroup } from './recipient.js'
 import type { CallOptions, SendMethods, SendOptions, SendResult } from './send-types.js'
+import { toMetaTemplate } from './template-values.js'
 
 const SEND_OPTIONS = ['replyTo', 'callbackData', 'signal']
 
 function addressed({ to, recipient, ...message }: JsonObject): JsonObject {
-  if (message.recipient_type === 'group') return { ...message, to: new Field(to, 'to').text() }
+  const group = parseGroup(to) ?? (message.recipient_type === 'group' ? new Field(to, 'to').text() : undefined)
+  if (group !== undefined) return { ...message, recipient_type: 'group', to: group }
   // As at Meta, `to` wins when both are given.
   const address = !to && recipient ? addressOf(recipient, 'recipient') : addressOf(to)
   return { recipient_type: 'individual', ...address, ...message }
 }
 
 export function createSendMethods(config: ClientConfig): SendMethods {
-  function post(message: JsonObject, repeatable: boolean, signal: AbortSignal | undefined): Promise<JsonObject> {
+  const pacer = config.pace && new Pacer(config.pace)
+
+  function post(message: JsonObject, how: Pick<GraphCall, 'repeatable' | 'signal' | 'schedule'>): Promise<JsonObject> {
     const body = { messaging_product: 'whatsapp', ...message }
-    return callGraph(config, { method: 'POST', path: `${config.phoneNumberId}/messages`, body, repeatable, signal })
+    return callGraph(config, { method: 'POST', path: `${config.phoneNumberId}/messages`, body, ...how })
   }
 
   async function sendMessage(body: JsonObject, options: CallOptions = {}): Promise<SendResult> {
@@ -28,7 +33,10 @@ export function createSendMethods(config: ClientConfig): SendMethods {
     new Field(body, 'body').object()
     const message = addressed(body)
     checkMessage(message)
-    const answer = await post(message, false, options.signal)
+    const { signal } = options
+    const schedule: GraphCall['schedule'] =
+      pacer && ((send) => pacer.send(String(message.to ?? message.recipient), signal, send))
+    const answer = await post(message, { repeatable: false, signal, schedule })
     const messageId = textOf(objectOf(listOf(answer.messages)[0]).id)
     if (!messageId) throw unexpectedAnswer('message id')
     return { ...answer, messageId } as SendResult
@@ -54,9 +62,7 @@ export function createSendMethods(config: ClientConfig): SendMethods {
     },
 
     async sendTemplate(to, template, options) {
-      const { value } = new Field(template, 'template').at('language')
-      const language = typeof value === 'string' ? { code: value } : value
-      return send(to, 'template', { ...template, language }, options)
+      return send(to, 'template', toMetaTemplate(template), options)
     },
 
     async sendMedia(to, media, options) {
@@ -73,7 +79,7 @@ export function createSendMethods(config: ClientConfig): SendMethods {
         message_id: new Field(messageId, 'message_id').text(),
         typing_indicator: options.typing ? { type: 'text' } : undefined,
       }
-      const answer = await post(receipt, true, options.signal)
+      const answer = await post(receipt, { repeatable: true, signal: options.signal })
       if (answer.success !== true) throw unexpectedAnswer('confirmation')
     },
   }

@@ -19,6 +19,7 @@ export interface ReceivedStatus {
   recipient_id?: string
   recipient_user_id?: string
   recipient_type?: string
+  /** The member, in a group. Meta also spells it `participant_recipient_id`; `findContact` reads both. */
   recipient_participant_id?: string
   biz_opaque_callback_data?: string
   pricing?: { pricing_model?: string; type?: string; category?: string; billable?: boolean }
@@ -46,8 +47,10 @@ interface MessageEventOf<Type extends MessageType> extends EventSource {
   /** The phone number. A user who has a username may keep it hidden. */
   from: string | null
   from_user_id: string | null
-  /** `from`, else `from_user_id`: pass it to the client to reply. */
+  /** Who wrote: `from`, else `from_user_id`. In a group, a message to the sender is a private one. */
   sender: string | null
+  /** The group's id for a message in a group, else `sender`. Pass it to the client to reply. */
+  conversation: string | null
   /** Unix seconds. */
   timestamp: string | null
   message_type: Type extends '(unlisted)' ? Type | null : Type
@@ -64,13 +67,15 @@ export interface WhatsAppStatusEvent extends EventSource {
   message_id: string | null
   recipient_id: string | null
   recipient_user_id: string | null
+  /** The group or the person that the message was sent to, written as in a message event. */
+  conversation: string | null
   /** Unix seconds. */
   timestamp: string | null
   delivery_status: DeliveryStatus | null
   status: ReceivedStatus
 }
 
-/** Any change that holds neither messages nor their statuses. */
+/** Any change that holds neither messages nor their statuses. `isChange` gives the common ones a type. */
 export interface WhatsAppRawEvent extends EventSource {
   event: 'raw'
   value: unknown

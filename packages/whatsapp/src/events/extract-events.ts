@@ -1,4 +1,5 @@
 import { isObject, type JsonObject, listOf, objectOf, textOf } from '../json.js'
+import { conversationOfMessage, conversationOfStatus } from './conversation.js'
 import type {
   EventSource,
   ReceivedStatus,
@@ -16,6 +17,7 @@ function messageFields(message: JsonObject): Omit<WhatsAppMessageEvent, keyof Ev
     from,
     from_user_id: userId,
     sender: from ?? userId,
+    conversation: conversationOfMessage(message),
     timestamp: textOf(message.timestamp),
     message_type: textOf(message.type) as WhatsAppMessageEvent['message_type'],
     message: message as WhatsAppMessageEvent['message'],
@@ -28,6 +30,7 @@ function statusFields(status: JsonObject): Omit<WhatsAppStatusEvent, keyof Event
     message_id: textOf(status.id),
     recipient_id: textOf(status.recipient_id),
     recipient_user_id: textOf(status.recipient_user_id),
+    conversation: conversationOfStatus(status),
     timestamp: textOf(status.timestamp),
     delivery_status: textOf(status.status),
     status: status as ReceivedStatus,

@@ -2,8 +2,10 @@ import { createHash } from 'node:crypto'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { invalid } from '../client/error.js'
 import { checkUpload } from '../client/media-limits.js'
+import type { Accounts, ObjectRequest } from './graph-accounts.js'
 import { unknownObject } from './graph-errors.js'
-import { newMediaId } from './ids.js'
+import { checkUploadType } from './graph-media-types.js'
+import { newMediaId, VERSION } from './ids.js'
 
 interface StoredMedia {
   bytes: Buffer
@@ -12,7 +14,6 @@ interface StoredMedia {
 
 type MediaRequest = FastifyRequest<{ Params: { mediaId: string } }>
 
-export const VERSION = '/:version(^v\\d+\\.\\d+$)'
 const MB = 1024 * 1024
 const MAX_STORED_BYTES = 256 * MB
 
@@ -38,7 +39,7 @@ export class MediaStore {
   }
 }
 
-export function addMediaRoutes(app: FastifyInstance, phoneNumberId: string, store: MediaStore): void {
+export function addMediaRoutes(app: FastifyInstance, accounts: Accounts, store: MediaStore): void {
   app.addContentTypeParser(
     'multipart/form-data',
     { parseAs: 'buffer' },
@@ -46,12 +47,15 @@ export function addMediaRoutes(app: FastifyInstance, phoneNumberId: string, stor
       new Response(bytes, { headers: { 'content-type': String(headers['content-type']) } }).formData(),
   )
 
-  app.post(`${VERSION}/${phoneNumberId}/media`, { bodyLimit: 101 * MB }, async ({ body }) => {
+  app.post(`${VERSION}/:id/media`, { bodyLimit: 101 * MB }, async (request: ObjectRequest) => {
+    accounts.numberOf(request)
+    const { body } = request
     if (!(body instanceof FormData)) throw invalid('The body', 'must be multipart/form-data')
     if (body.get('messaging_product') !== 'whatsapp') throw invalid('messaging_product', 'must be whatsapp')
     const file = body.get('file')
     if (!(file instanceof Blob)) throw invalid('file', 'must be a file')
     await checkUpload(file)
+    checkUploadType(file.type)
     return { id: store.add(new Uint8Array(await file.arrayBuffer()), file.type) }
   })
 

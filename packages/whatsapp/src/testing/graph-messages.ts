@@ -1,18 +1,27 @@
 import type { FastifyInstance } from 'fastify'
+import { WhatsAppErrorCode } from '../client/error-codes.js'
 import { Field } from '../client/field.js'
 import { checkMessage, MEDIA_TYPES, SENDABLE_TYPES } from '../client/message-limits.js'
-import { parsePhoneNumber, parseUserId } from '../client/recipient.js'
-import { type JsonObject, objectOf } from '../json.js'
+import { groupAddress, parsePhoneNumber, parseUserId } from '../client/recipient.js'
+import type { WebhookPayload } from '../events/event-types.js'
+import { objectOf, textOf } from '../json.js'
+import type { Accounts, BusinessNumber, ObjectRequest } from './graph-accounts.js'
 import { refusal } from './graph-errors.js'
-import { type MediaStore, VERSION } from './graph-media.js'
-import type { GraphApiOptions, RecordedRead, RecordedSend } from './graph-types.js'
-import { BUSINESS_NUMBER, newMessageId } from './ids.js'
+import type { MediaStore } from './graph-media.js'
+import { checkSentType } from './graph-media-types.js'
+import type { GraphApiOptions, NumberIds, RecordedRead, RecordedSend } from './graph-types.js'
+import { BUSINESS_NUMBER, newMessageId, VERSION } from './ids.js'
+import { statusPayload } from './payloads.js'
 
-export interface MessagesEndpoint extends Pick<GraphApiOptions, 'onSend' | 'isWindowOpen'> {
-  phoneNumberId: string
+export interface MessagesEndpoint
+  extends Pick<GraphApiOptions, 'onSend' | 'onWebhook' | 'isWindowOpen' | 'closedWindow'> {
+  accounts: Accounts
   maxRecords: number
   media: MediaStore
 }
+
+const { WINDOW_CLOSED } = WhatsAppErrorCode
+const WINDOW_DETAILS = 'The recipient has not written in the last 24 hours: send a template'
 
 function readRecipient(message: Field): { input: string; wa_id?: string; user_id?: string } {
   const to = message.at('to')
@@ -26,55 +35,75 @@ function readRecipient(message: Field): { input: string; wa_id?: string; user_id
   return { input, wa_id: parsePhoneNumber(input) ?? to.fail('must be a phone number') }
 }
 
-function checkSend(body: JsonObject, recipient: string, { media, isWindowOpen }: MessagesEndpoint): void {
+function readReceipt(message: Field): RecordedRead {
+  if (message.at('status').value !== 'read') message.at('status').fail('must be read')
+  const typing = message.at('typing_indicator').optional?.at('type')
+  if (typing && typing.value !== 'text') typing.fail('must be text')
+  return { messageId: message.at('message_id').text(), typing: Boolean(typing) }
+}
+
+function checkSend({ body, recipient }: RecordedSend, number: BusinessNumber, media: MediaStore): void {
   const type = String(body.type ?? 'text')
   if (!SENDABLE_TYPES.includes(type)) new Field(type, 'type').fail(`must be one of ${SENDABLE_TYPES.join(', ')}`)
   checkMessage(body)
-  const mediaId = MEDIA_TYPES.includes(type) && objectOf(body[type]).id
-  if (mediaId && !media.files.has(String(mediaId))) throw refusal(131009, `${type}.id is not the id of a media file`)
-  if (recipient === BUSINESS_NUMBER) throw refusal(131021, 'The recipient is the sender')
-  if (type !== 'template' && isWindowOpen?.(recipient) === false) {
-    throw refusal(131047, 'The recipient has not written in the last 24 hours: send a template')
+  const content = objectOf(body[type])
+  if (MEDIA_TYPES.includes(type) && content.id) {
+    const file = media.files.get(String(content.id))
+    if (!file) throw refusal(131009, `${type}.id is not the id of a media file`)
+    checkSentType(type, content.voice === true, file.mimeType)
   }
+  if (recipient === BUSINESS_NUMBER) throw refusal(131021, 'The recipient is the sender')
+  if (type === 'template') number.account.templates.checkSend(content)
 }
 
-export function addMessagesRoute(
-  app: FastifyInstance,
-  endpoint: MessagesEndpoint,
-): { sends: RecordedSend[]; reads: RecordedRead[] } {
-  const sends: RecordedSend[] = []
-  const reads: RecordedRead[] = []
+function windowFailure({ messageId, recipient, body }: RecordedSend, from: NumberIds): WebhookPayload {
+  const title = 'Re-engagement message'
+  return statusPayload({
+    ...from,
+    messageId,
+    recipient: body.recipient_type === 'group' ? groupAddress(recipient) : recipient,
+    status: 'failed',
+    errors: [{ code: WINDOW_CLOSED, title, message: title, error_data: { details: WINDOW_DETAILS } }],
+    callbackData: textOf(body.biz_opaque_callback_data) ?? undefined,
+  })
+}
 
+export function addMessagesRoute(app: FastifyInstance, endpoint: MessagesEndpoint): void {
   function keep<T>(records: T[], record: T): void {
     if (records.push(record) > endpoint.maxRecords) records.shift()
   }
 
-  async function announce(send: RecordedSend): Promise<void> {
+  async function announce(send: RecordedSend, from: NumberIds): Promise<void> {
     try {
-      await endpoint.onSend?.(send)
+      await (send.failedWith ? endpoint.onWebhook?.(windowFailure(send, from)) : endpoint.onSend?.(send, from))
     } catch (error) {
-      process.emitWarning(`The local Graph API's onSend failed: ${error instanceof Error ? error.stack : error}`)
+      const callback = send.failedWith ? 'onWebhook' : 'onSend'
+      process.emitWarning(`The local Graph API's ${callback} failed: ${error instanceof Error ? error.stack : error}`)
     }
   }
 
-  app.post(`${VERSION}/${endpoint.phoneNumberId}/messages`, async (request, reply) => {
+  app.post(`${VERSION}/:id/messages`, async (request: ObjectRequest, reply) => {
+    const number = endpoint.accounts.numberOf(request)
     const body = objectOf(request.body)
     const message = new Field(body)
     if (body.messaging_product !== 'whatsapp') message.at('messaging_product').fail('must be whatsapp')
     if (body.status !== undefined) {
-      if (body.status !== 'read') message.at('status').fail('must be read')
-      const typing = message.at('typing_indicator').optional?.at('type')
-      if (typing && typing.value !== 'text') typing.fail('must be text')
-      keep(reads, { messageId: message.at('message_id').text(), typing: Boolean(typing) })
+      keep(number.reads, readReceipt(message))
       return { success: true }
     }
 
     const contact = readRecipient(message)
-    const send = { messageId: newMessageId(), recipient: contact.wa_id ?? contact.user_id ?? contact.input, body }
-    checkSend(body, send.recipient, endpoint)
-    keep(sends, send)
-    reply.raw.once('close', () => announce(send))
+    const recipient = contact.wa_id ?? contact.user_id ?? contact.input
+    const send: RecordedSend = { messageId: newMessageId(), recipient, body }
+    const from = { phoneNumberId: number.id, accountId: number.account.id }
+    checkSend(send, number, endpoint.media)
+    if (body.type !== 'template' && endpoint.isWindowOpen?.(recipient, from) === false) {
+      if (endpoint.closedWindow === 'refuse') throw refusal(WINDOW_CLOSED, WINDOW_DETAILS)
+      send.failedWith = WINDOW_CLOSED
+    }
+    number.limits?.admit(recipient)
+    keep(number.sends, send)
+    reply.raw.once('close', () => announce(send, from))
     return { messaging_product: 'whatsapp', contacts: [contact], messages: [{ id: send.messageId }] }
   })
-  return { sends, reads }
 }

@@ -1,5 +1,7 @@
 import { randomBytes, randomInt } from 'node:crypto'
 
+/** The start of a Graph API route. */
+export const VERSION = '/:version(^v\\d+\\.\\d+$)'
 export const ACCOUNT_ID = '555000000000001'
 export const PHONE_NUMBER_ID = '555000000000101'
 export const BUSINESS_NUMBER = '12025550100'
@@ -11,4 +13,11 @@ export function newMessageId(): string {
 
 export function newMediaId(): string {
   return `555${randomInt(1e13, 1e14)}`
+}
+
+let lastObjectId = Date.now() * 1000
+
+/** Ascending, so that it can serve as a cursor, and small enough for the JSON number that webhooks make of it. */
+export function newObjectId(): string {
+  return String(++lastObjectId)
 }

@@ -1,4 +1,27 @@
+export { type ChangeOptions, changePayload, type PreferenceOptions, preferencePayload } from './change-payloads.js'
 export { startGraphApi } from './graph-api.js'
-export type { GraphApi, GraphApiOptions, GraphFailure, RecordedRead, RecordedSend } from './graph-types.js'
-export { batchPayload, messagePayload, statusPayload, textPayload } from './payloads.js'
-export { handshakeRequest, type SignedRequest, signedRequest } from './requests.js'
+export type {
+  GraphApi,
+  GraphApiOptions,
+  GraphFailure,
+  GraphNumber,
+  GraphNumberOptions,
+  NumberIds,
+  RecordedRead,
+  RecordedSend,
+} from './graph-types.js'
+export {
+  batchPayload,
+  type IncomingOptions,
+  messagePayload,
+  type StatusOptions,
+  statusPayload,
+  textPayload,
+} from './payloads.js'
+export {
+  type HandshakeRequestOptions,
+  handshakeRequest,
+  type SignedRequest,
+  type SignedRequestOptions,
+  signedRequest,
+} from './requests.js'

@@ -4,7 +4,7 @@ import type { Claim, ClaimOutcome, ClaimStore } from '@pair/request/internal'
 import type { FastifyRequest } from 'fastify'
 import type { WebhookPayload, WhatsAppEvent } from '../events/event-types.js'
 import { eventKey } from './event-key.js'
-import type { EventHandler, WebhookHandler } from './options.js'
+import type { EventHandler, EventQueue, WebhookHandler } from './options.js'
 
 /**
  * Hands a batch's new events to the app, and resolves to the app's own reply, if it has one. Rejects unless every
@@ -26,8 +26,12 @@ function cannotClaim(cause: unknown): ApiError {
   return new ApiError('SERVICE_UNAVAILABLE', {}, { cause, message: 'Duplicates cannot be recognised at the moment' })
 }
 
-function stillRunning(): ApiError {
+export function stillRunning(): ApiError {
   return new ApiError('CONFLICT', {}, { message: 'An earlier delivery of one of these events is still being handled' })
+}
+
+function isHeld(outcome: ClaimOutcome): outcome is Claim {
+  return outcome.state === 'claimed'
 }
 
 /** Starts them all before it waits for any. Memory settles at once, and then there is nothing to wait for. */
@@ -67,29 +71,32 @@ export function dispatchEach(claims: ClaimStore, onEvent: EventHandler): Dispatc
   }
 }
 
+/** Asks for every claim before it waits for any, so that Redis gets them in one go. */
+async function claimAll(claims: ClaimStore, keys: (string | null)[]): Promise<ClaimOutcome[]> {
+  const answers = await Promise.allSettled(keys.map(async (key) => (key === null ? UNTRACKED : claims.claim(key))))
+  const outcomes = answers.flatMap((answer) => (answer.status === 'fulfilled' ? [answer.value] : []))
+  const failure = answers.find((answer) => answer.status === 'rejected')
+  if (!failure) return outcomes
+  await settleAll(outcomes.filter(isHeld), 'release')
+  throw cannotClaim(failure.reason)
+}
+
 export function dispatchBatch(claims: ClaimStore, handleWebhook: WebhookHandler): Dispatch {
   return async function handleBatch(events, payload, request) {
-    const fresh: WhatsAppEvent[] = []
-    const held: Claim[] = []
     // A repeat within the batch would take its first copy for another delivery.
     const seen = new Set<string | null>()
-    let running = false
-    try {
-      for (const event of events) {
-        const key = eventKey(event)
-        if (key !== null && seen.has(key)) continue
-        seen.add(key)
-        const answer = key === null ? UNTRACKED : claims.claim(key)
-        const claim = 'state' in answer ? answer : await answer
-        running ||= claim.state === 'running'
-        if (claim.state !== 'claimed') continue
-        fresh.push(event)
-        held.push(claim)
-      }
-    } catch (error) {
-      await settleAll(held, 'release')
-      throw cannotClaim(error)
-    }
+    const keys: (string | null)[] = []
+    const distinct = events.filter((event) => {
+      const key = eventKey(event)
+      if (key !== null && seen.has(key)) return false
+      seen.add(key)
+      keys.push(key)
+      return true
+    })
+    const outcomes = await claimAll(claims, keys)
+    const fresh = distinct.filter((_, index) => outcomes[index]?.state === 'claimed')
+    const held = outcomes.filter(isHeld)
+    const running = outcomes.some(({ state }) => state === 'running')
 
     let result: unknown
     try {
@@ -101,5 +108,16 @@ export function dispatchBatch(claims: ClaimStore, handleWebhook: WebhookHandler)
     await settleAll(held, 'complete')
     if (running) throw stillRunning()
     return result
+  }
+}
+
+export function dispatchToQueue(queue: EventQueue): Dispatch {
+  return async function enqueue(events) {
+    try {
+      await queue.add(events)
+    } catch (cause) {
+      if (isApiError(cause)) throw cause
+      throw new ApiError('SERVICE_UNAVAILABLE', {}, { cause, message: 'The events cannot be queued at the moment' })
+    }
   }
 }

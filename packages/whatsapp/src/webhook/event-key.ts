@@ -1,5 +1,9 @@
+import { memberOf } from '../events/conversation.js'
 import type { WhatsAppEvent } from '../events/event-types.js'
-import { textOf } from '../json.js'
+
+/** For how long Meta repeats a delivery, and so for how long an event is remembered. */
+export const REDELIVERY_SECONDS = 7 * 24 * 60 * 60
+export const CLAIMS_NAMESPACE = 'whatsapp:v1'
 
 /**
  * What makes two deliveries the same event; `null` when there is nothing to know it by. Redis keeps a hash of this,
@@ -10,7 +14,6 @@ export function eventKey(event: WhatsAppEvent): string | null {
   if (event.event === 'message') {
     return JSON.stringify(['message', event.entry_id, event.message_id, event.message_type])
   }
-  const participant =
-    textOf(event.status.recipient_participant_id) ?? textOf(event.status.recipient_participant_user_id)
-  return JSON.stringify(['status', event.entry_id, event.message_id, event.delivery_status, participant])
+  const [phone, userId] = memberOf(event.status)
+  return JSON.stringify(['status', event.entry_id, event.message_id, event.delivery_status, phone ?? userId])
 }

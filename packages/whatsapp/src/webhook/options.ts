@@ -6,6 +6,12 @@ import type { WebhookPayload, WhatsAppEvent } from '../events/event-types.js'
 export type EventHandler = (event: WhatsAppEvent, request: FastifyRequest) => unknown
 export type WebhookHandler = (events: WhatsAppEvent[], payload: WebhookPayload, request: FastifyRequest) => unknown
 
+/** What the webhook needs of a queue. `createWhatsAppQueue` from `@pair/whatsapp/bullmq` makes one. */
+export interface EventQueue {
+  /** Resolves once the events are stored. It drops those that it has had before. */
+  add(events: readonly WhatsAppEvent[]): Promise<void>
+}
+
 export interface PairWhatsAppOptions {
   /** What you typed in Meta's dashboard. Default: `WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN`. */
   verifyToken?: string | undefined
@@ -17,6 +23,8 @@ export interface PairWhatsAppOptions {
   onEvent?: EventHandler | undefined
   /** In place of `onEvent`: gets a batch's new events at once. What it returns is the reply. */
   handleWebhook?: WebhookHandler | undefined
+  /** In place of a handler: the webhook answers as soon as this queue has the events, and workers handle them. */
+  queue?: EventQueue | undefined
   /** A client of ioredis or node-redis, to recognise duplicates across processes and restarts. */
   redis?: RedisOption | undefined
   /** With `redis`: how long an event stays blocked after the process that was handling it died. Default: 30. */
@@ -35,6 +43,7 @@ export const OPTIONS = [
   'path',
   'onEvent',
   'handleWebhook',
+  'queue',
   'redis',
   'leaseSeconds',
   'maxRememberedEvents',

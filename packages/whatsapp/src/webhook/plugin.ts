@@ -1,11 +1,19 @@
-import { type ClaimStore, createClaims, InvalidOptionError, readRedis, Settings } from '@pair/request/internal'
+import {
+  type ClaimStore,
+  createClaims,
+  InvalidOptionError,
+  readRedis,
+  Settings,
+  type WarningLog,
+} from '@pair/request/internal'
 import type { FastifyInstance, RegisterOptions } from 'fastify'
-import { type Dispatch, dispatchBatch, dispatchEach } from './dispatch.js'
+import { type Dispatch, dispatchBatch, dispatchEach, dispatchToQueue } from './dispatch.js'
+import { CLAIMS_NAMESPACE, REDELIVERY_SECONDS } from './event-key.js'
 import { OPTIONS, type PairWhatsAppOptions, readAppSecrets, readPath, readVerifyToken } from './options.js'
 import { recordWebhookPath } from './registered-paths.js'
 import { addWebhookRoutes, type Webhook } from './routes.js'
 
-const REDELIVERY_SECONDS = 7 * 24 * 60 * 60
+const CLAIM_OPTIONS = ['redis', 'leaseSeconds', 'maxRememberedEvents'] as const
 const LARGEST_BATCH = 1000
 // Several times the length of a real key, so that the number of events is the bound that applies.
 const KEY_CHARACTERS = 512
@@ -14,7 +22,7 @@ function readClaims(settings: Settings<PairWhatsAppOptions>): ClaimStore {
   const maxEntries = settings.integer('maxRememberedEvents', { min: LARGEST_BATCH, max: 10_000_000 }) ?? 100_000
   return createClaims({
     redis: readRedis(settings),
-    namespace: 'whatsapp:v1',
+    namespace: CLAIMS_NAMESPACE,
     ttlSeconds: REDELIVERY_SECONDS,
     leaseSeconds: settings.number('leaseSeconds', { min: 0.1, max: 86_400 }),
     maxEntries,
@@ -22,12 +30,28 @@ function readClaims(settings: Settings<PairWhatsAppOptions>): ClaimStore {
   })
 }
 
-function readDispatch(settings: Settings<PairWhatsAppOptions>, claims: ClaimStore): Dispatch | undefined {
+function readDispatch(
+  settings: Settings<PairWhatsAppOptions>,
+  claims: ClaimStore,
+  log: WarningLog,
+): Dispatch | undefined {
   const onEvent = settings.function('onEvent')
   const handleWebhook = settings.function('handleWebhook')
+  const queue = settings.object('queue', 'what createWhatsAppQueue returned', ['add'])
   if (onEvent && handleWebhook) throw new InvalidOptionError('@pair/whatsapp: pass onEvent or handleWebhook, not both')
+  if (queue && (onEvent || handleWebhook)) {
+    throw new InvalidOptionError('@pair/whatsapp: with queue, pass your handler to createWhatsAppWorker as onEvent')
+  }
   if (onEvent) return dispatchEach(claims, onEvent)
-  return handleWebhook && dispatchBatch(claims, handleWebhook)
+  if (handleWebhook) return dispatchBatch(claims, handleWebhook)
+  if (!queue) {
+    log.warn('@pair/whatsapp has neither onEvent nor handleWebhook nor queue: events are acknowledged and dropped')
+    return undefined
+  }
+  for (const name of CLAIM_OPTIONS.filter((option) => settings.isGiven(option))) {
+    log.warn(`@pair/whatsapp: ${name} has no effect with queue, which drops duplicates itself`)
+  }
+  return dispatchToQueue(queue)
 }
 
 export async function pairWhatsApp(
@@ -41,10 +65,7 @@ export async function pairWhatsApp(
     verifyToken: readVerifyToken(settings),
     appSecrets: readAppSecrets(settings),
     routeConfig: settings.object('routeConfig'),
-    dispatch: readDispatch(settings, claims),
-  }
-  if (!webhook.dispatch) {
-    app.log.warn('@pair/whatsapp has neither onEvent nor handleWebhook: events are acknowledged and dropped')
+    dispatch: readDispatch(settings, claims, app.log),
   }
 
   // Fastify ignores these three for a plugin that shares its host's scope.

@@ -1,10 +1,7 @@
+import { errorResponse } from '@pair/request/internal'
+
 // These describe the routes to @fastify/swagger. They neither validate nor serialize: see routes.ts.
 const tags = ['WhatsApp']
-
-function refusal(description: string): object {
-  const properties = { code: { type: 'string' }, error: { type: 'string' } }
-  return { description, type: 'object', required: ['code', 'error'], properties }
-}
 
 export const handshakeSchema = {
   tags,
@@ -21,7 +18,7 @@ export const handshakeSchema = {
   },
   response: {
     200: { description: 'The challenge', content: { 'text/plain': { schema: { type: 'string' } } } },
-    403: refusal('The mode or the token is wrong'),
+    403: errorResponse('The mode or the token is wrong'),
   },
 }
 
@@ -42,15 +39,15 @@ export const deliverySchema = {
   },
   response: {
     200: {
-      description: 'Every event has been handled',
+      description: 'Every event has been handled or queued',
       type: 'object',
       properties: { received: { type: 'boolean' }, events: { type: 'integer' } },
     },
-    400: refusal('The body is not a JSON object'),
-    403: refusal('The signature is missing or wrong'),
-    409: refusal('An earlier delivery of an event is still being handled'),
-    413: refusal('The body is over 4 MB'),
-    500: refusal('Handling an event failed'),
-    503: refusal('Duplicates cannot be recognised at the moment'),
+    400: errorResponse('The body is not a JSON object'),
+    403: errorResponse('The signature is missing or wrong'),
+    409: errorResponse('An earlier delivery of an event is still being handled'),
+    413: errorResponse('The body is over 4 MB'),
+    500: errorResponse('Handling an event failed'),
+    503: errorResponse('Redis cannot be reached'),
   },
 }

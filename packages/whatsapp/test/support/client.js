@@ -53,3 +53,9 @@ export function failureOf(promise) {
     (error) => error,
   )
 }
+
+export async function collect(iterable) {
+  const items = []
+  for await (const item of iterable) items.push(item)
+  return items
+}

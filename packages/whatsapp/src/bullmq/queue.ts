@@ -1,0 +1,147 @@
+import { describeRedisError, isDisconnected, Settings, withDeadline } from '@pair/request/internal'
+import type { WhatsAppEvent } from '../events/event-types.js'
+import { stillRunning } from '../webhook/dispatch.js'
+import { eventKey } from '../webhook/event-key.js'
+import type { EventQueue } from '../webhook/options.js'
+import { type ConnectionOptions, connect } from './connection.js'
+import { conversationIds } from './conversation-ids.js'
+import { EventStore, type NewEntry } from './event-store.js'
+import { openJobs, schedule } from './jobs.js'
+import { parseEvent, serializeEvent } from './stored-event.js'
+
+export interface WhatsAppQueueOptions extends ConnectionOptions {
+  /** How long a call waits for Redis before it rejects, and the webhook answers 503. Default: 2000. */
+  timeoutMs?: number | undefined
+}
+
+/** An event that a worker gave up on. It is kept until you retry or discard it. */
+export interface FailedEvent {
+  /** For `retry` and `discard`. */
+  id: string
+  event: WhatsAppEvent
+  /** The message of the last error. */
+  error: string
+  failedAt: Date
+}
+
+export interface QueueCounts {
+  /** Conversations with an event that is waiting or being handled. */
+  conversations: number
+  /** Events that were set aside. */
+  failed: number
+}
+
+export interface WhatsAppQueue extends EventQueue {
+  /**
+   * The events that had been set aside when the loop began, the oldest first.
+   *
+   * @example
+   * for await (const { id } of queue.listFailed()) await queue.retry(id)
+   */
+  listFailed(): AsyncIterable<FailedEvent>
+  /** Puts a failed event at the end of its conversation. Gives `false` if there is none with this id. */
+  retry(id: string): Promise<boolean>
+  /** Deletes a failed event. Gives `false` if there is none with this id. */
+  discard(id: string): Promise<boolean>
+  counts(): Promise<QueueCounts>
+  /** Waits for the calls under way, and closes the queue's connection. */
+  close(): Promise<void>
+}
+
+const OWNER = 'createWhatsAppQueue'
+const PAGE_SIZE = 100
+const FAILED_ID = /^\d{1,16}-\d{1,16}$/
+
+function toEntry(event: WhatsAppEvent): NewEntry {
+  return { key: eventKey(event), conversationIds: conversationIds(event), text: serializeEvent(event) }
+}
+
+/**
+ * Stores the webhook's events in Redis for `createWhatsAppWorker`. Give it to the plugin as `queue`.
+ *
+ * @example
+ * const queue = createWhatsAppQueue({ redis: 'redis://127.0.0.1:6379' })
+ * await app.register(pairWhatsApp, { queue })
+ * app.addHook('onClose', () => queue.close())
+ */
+export function createWhatsAppQueue(options: WhatsAppQueueOptions): WhatsAppQueue {
+  const settings = new Settings(OWNER, options, ['redis', 'name', 'timeoutMs'])
+  const timeoutMs = settings.integer('timeoutMs', { min: 1, max: 600_000 }) ?? 2000
+  // Commands wait for a connection that is being made, and fail with it.
+  const connection = connect(settings, { enableOfflineQueue: true, maxRetriesPerRequest: 0 })
+  const { client } = connection
+  const store = new EventStore(connection)
+  const jobs = openJobs(connection)
+  const calls = new Set<Promise<unknown>>()
+  let closed: Promise<void> | undefined
+
+  async function withRedis<T>(work: () => Promise<T>): Promise<T> {
+    if (closed) throw new Error('The WhatsApp queue is closed')
+    if (isDisconnected(client)) throw new Error('The WhatsApp queue is not connected to Redis')
+    const call = withDeadline(work(), timeoutMs)
+    calls.add(call)
+    try {
+      return await call
+    } catch (error) {
+      throw new Error(`The WhatsApp queue cannot use Redis: ${describeRedisError(error)}`)
+    } finally {
+      calls.delete(call)
+    }
+  }
+
+  // If the second step is lost, the caller is told, and its repeat finds the events waiting and schedules them.
+  async function append(entries: NewEntry[]): Promise<{ running: boolean }> {
+    const { waiting, running } = await store.append(entries)
+    await schedule(jobs, waiting)
+    return { running }
+  }
+
+  async function retry(id: string): Promise<boolean> {
+    const [failed] = await store.readFailed(id, id, 1)
+    if (!failed) return false
+    await append([
+      { key: JSON.stringify(['retry', id, failed.text]), conversationIds: [failed.conversation], text: failed.text },
+    ])
+    return store.deleteFailed(id)
+  }
+
+  async function close(): Promise<void> {
+    await Promise.allSettled(calls)
+    await jobs.close()
+    client.disconnect()
+  }
+
+  return {
+    async add(events) {
+      const entries = events.map(toEntry)
+      if (entries.length > 0 && (await withRedis(() => append(entries))).running) throw stillRunning()
+    },
+
+    async *listFailed() {
+      // A loop that retries each event would never end if it also saw those that fail again.
+      const last = await withRedis(() => store.newestFailedId())
+      for (let from = '-'; last !== undefined; ) {
+        const page = await withRedis(() => store.readFailed(from, last, PAGE_SIZE))
+        for (const { id, text, error } of page) {
+          yield { id, event: parseEvent(text), error, failedAt: new Date(Number.parseInt(id, 10)) }
+          from = `(${id}`
+        }
+        if (page.length < PAGE_SIZE) return
+      }
+    },
+
+    retry: async (id) => FAILED_ID.test(id) && withRedis(() => retry(id)),
+    discard: async (id) => FAILED_ID.test(id) && withRedis(() => store.deleteFailed(id)),
+
+    counts: () =>
+      withRedis(async () => ({
+        conversations: await jobs.getJobCountByTypes('waiting', 'active', 'delayed'),
+        failed: await store.countFailed(),
+      })),
+
+    close() {
+      closed ??= close()
+      return closed
+    },
+  }
+}

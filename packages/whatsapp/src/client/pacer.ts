@@ -1,0 +1,94 @@
+import { setMaxListeners } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
+import pLimit, { type LimitFunction } from 'p-limit'
+import type { SendLimits } from './send-limits.js'
+
+type Signal = AbortSignal | undefined
+
+/** Runs one attempt of a send as soon as the limits allow it. */
+export type Paced = <T>(attempt: () => Promise<T>) => Promise<T>
+
+/** Waits until `performance.now()` has passed `time`. A timer may fire a little early. */
+async function waitUntil(time: number, signal: Signal): Promise<void> {
+  while (performance.now() < time && !signal?.aborted) {
+    await sleep(Math.ceil(time - performance.now()), undefined, { signal }).catch(() => {})
+  }
+  signal?.throwIfAborted()
+}
+
+/** Like `limit(work)`, but a call that is aborted while it waits for its turn rejects at once. */
+function inTurn<T>(limit: LimitFunction, signal: Signal, work: () => Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted()
+    const abort = (): void => reject(signal?.reason)
+    signal?.addEventListener('abort', abort, { once: true })
+    limit(() => {
+      signal?.removeEventListener('abort', abort)
+      signal?.throwIfAborted()
+      return work()
+    }).then(resolve, reject)
+  })
+}
+
+/**
+ * Keeps the sends of one business number within Meta's limits. A send counts from the moment that its answer came,
+ * which is the latest that Meta can have counted it, so delays on the way cannot bunch sends up beyond a limit.
+ */
+export class Pacer {
+  readonly #limits: SendLimits
+  /** There are `perSecond` slots. A send holds one until a second after its answer. */
+  readonly #slots: LimitFunction
+  /** When each slot that no send is using becomes free, the earliest first. */
+  readonly #slotsFreeAt: number[]
+  /** For each recipient who has a send under way or waiting. */
+  readonly #turns = new Map<string, { limit: LimitFunction; last: Promise<unknown> }>()
+  /** When each recent recipient's whole burst will be available again; the least recent first. */
+  readonly #restedAt = new Map<string, number>()
+
+  constructor(limits: SendLimits) {
+    this.#limits = limits
+    this.#slots = pLimit(limits.perSecond)
+    this.#slotsFreeAt = new Array(limits.perSecond).fill(0)
+  }
+
+  /** Runs `send` once the recipient's earlier sends have ended. It must pass each of its attempts to `paced`. */
+  send<T>(recipient: string, signal: Signal, send: (paced: Paced) => Promise<T>): Promise<T> {
+    // A campaign's sends all wait on one signal.
+    if (signal) setMaxListeners(0, signal)
+    const limit = this.#turns.get(recipient)?.limit ?? pLimit(1)
+    const result = inTurn(limit, signal, () => send((attempt) => this.#attempt(recipient, signal, attempt)))
+    const last: Promise<unknown> = limit(
+      () => this.#turns.get(recipient)?.last === last && this.#turns.delete(recipient),
+    )
+    this.#turns.set(recipient, { limit, last })
+    return result
+  }
+
+  async #attempt<T>(recipient: string, signal: Signal, attempt: () => Promise<T>): Promise<T> {
+    const { pairBurst, pairIntervalSeconds } = this.#limits
+    await waitUntil((this.#restedAt.get(recipient) ?? 0) - (pairBurst - 1) * pairIntervalSeconds * 1000, signal)
+    return inTurn(this.#slots, signal, async () => {
+      const freeAt = this.#slotsFreeAt.shift() ?? 0
+      await waitUntil(freeAt, signal).catch((reason) => {
+        this.#slotsFreeAt.unshift(freeAt)
+        throw reason
+      })
+      try {
+        return await attempt()
+      } finally {
+        this.#count(recipient, performance.now())
+      }
+    })
+  }
+
+  #count(recipient: string, now: number): void {
+    this.#slotsFreeAt.push(now + 1000)
+    const restedAt = Math.max(this.#restedAt.get(recipient) ?? 0, now) + this.#limits.pairIntervalSeconds * 1000
+    this.#restedAt.delete(recipient)
+    this.#restedAt.set(recipient, restedAt)
+    for (const [other, time] of this.#restedAt) {
+      if (time > now) break
+      this.#restedAt.delete(other)
+    }
+  }
+}

@@ -1,0 +1,92 @@
+import type { CallOptions, LocationContent } from './send-types.js'
+
+export type TemplateStatus = 'APPROVED' | 'PENDING' | 'REJECTED' | 'PAUSED' | 'DISABLED' | (string & {})
+export type TemplateCategory = 'MARKETING' | 'UTILITY' | 'AUTHENTICATION' | (string & {})
+
+export interface TemplateButton {
+  type: 'QUICK_REPLY' | 'URL' | 'PHONE_NUMBER' | 'COPY_CODE' | 'OTP' | 'FLOW' | (string & {})
+  text?: string
+  url?: string
+  [field: string]: unknown
+}
+
+/** A part of a template, as Meta documents it. Its text holds variables, such as `{{1}}` or `{{name}}`. */
+export interface TemplateComponent {
+  type: 'HEADER' | 'BODY' | 'FOOTER' | 'BUTTONS' | (string & {})
+  format?: 'TEXT' | 'IMAGE' | 'VIDEO' | 'DOCUMENT' | 'LOCATION' | (string & {})
+  text?: string
+  /** Sample values, which Meta wants for every variable. */
+  example?: Record<string, unknown>
+  buttons?: TemplateButton[]
+  [field: string]: unknown
+}
+
+/** What `templates.create` submits for review. Meta's other fields are passed on. */
+export interface TemplateDefinition {
+  /** Lower-case letters, digits and underscores. */
+  name: string
+  /** Such as `en_US`. */
+  language: string
+  category: TemplateCategory
+  /** Default: `POSITIONAL`. */
+  parameter_format?: 'NAMED' | 'POSITIONAL'
+  components: TemplateComponent[]
+  [field: string]: unknown
+}
+
+/** One language of a template of the business account. */
+export interface Template extends TemplateDefinition {
+  id: string
+  /** Only an `APPROVED` one can be sent. */
+  status: TemplateStatus
+}
+
+export interface ListTemplatesOptions extends CallOptions {
+  /** Meta also lists the templates whose name only contains this. */
+  name?: string | undefined
+  language?: string | undefined
+  status?: TemplateStatus | undefined
+  category?: TemplateCategory | undefined
+}
+
+export interface DeleteTemplateOptions extends CallOptions {
+  /** Deletes only the language that has this id. */
+  id?: string | undefined
+}
+
+/** The templates of the business account. These calls need the client's `accountId`. */
+export interface TemplateMethods {
+  /**
+   * Every template. It fetches the next page when the loop gets there.
+   *
+   * @example
+   * for await (const template of whatsapp.templates.list({ status: 'APPROVED' })) console.log(template.name)
+   */
+  list(options?: ListTemplatesOptions): AsyncIterable<Template>
+  /** Submits a template for review. The result comes later, as a `message_template_status_update` change. */
+  create(template: TemplateDefinition, options?: CallOptions): Promise<Pick<Template, 'id' | 'status' | 'category'>>
+  /** Deletes every language of the template, unless `id` names one. */
+  delete(name: string, options?: DeleteTemplateOptions): Promise<void>
+}
+
+/** The value of one variable: text, a number, or one of Meta's parameter objects, such as a `currency`. */
+export type TemplateValue = string | number | { type: string; [field: string]: unknown }
+
+/** A list fills `{{1}}`, `{{2}}` and so on. An object fills variables by name. */
+export type TemplateValues = readonly TemplateValue[] | Readonly<Record<string, TemplateValue>>
+
+/** The value of a text header's one variable, or the file or place that the header shows. */
+export type TemplateHeader =
+  | string
+  | number
+  | TemplateValues
+  | ({ type: 'image' | 'video' | 'document'; filename?: string } & ({ id: string } | { link: string }))
+  | ({ type: 'location' } & LocationContent)
+
+/** A string is the end of a URL button's address, or the code of a one-time password button. */
+export type TemplateButtonValue =
+  | string
+  | number
+  | { payload: string }
+  | { couponCode: string }
+  | { flowToken: string; flowData?: Record<string, unknown> }

@@ -1,0 +1,84 @@
+import { randomUUID } from 'node:crypto'
+import { InvalidOptionError, type Settings } from '@pair/request/internal'
+import type { FastifyRequest } from 'fastify'
+import { parseGraphId, parseToken } from '../client/options.js'
+import type { SendLimits } from '../client/send-limits.js'
+import { unknownObject } from './graph-errors.js'
+import { NumberLimits } from './graph-limits.js'
+import { TemplateStore } from './graph-template-store.js'
+import type { GraphNumberOptions, RecordedRead, RecordedSend } from './graph-types.js'
+import { ACCOUNT_ID, PHONE_NUMBER_ID } from './ids.js'
+
+export interface Account {
+  id: string
+  /** The `Authorization` headers that may act for it. */
+  authorizations: Set<string>
+  templates: TemplateStore
+}
+
+export interface BusinessNumber {
+  id: string
+  account: Account
+  accessToken: string
+  limits: NumberLimits | undefined
+  sends: RecordedSend[]
+  reads: RecordedRead[]
+}
+
+/** A request to `/<version>/<id>/…`. */
+export type ObjectRequest = FastifyRequest<{ Params: { id: string }; Querystring: Record<string, string | undefined> }>
+
+/** The business accounts and their numbers. A token works only for its own account. */
+export class Accounts {
+  readonly #accounts = new Map<string, Account>()
+  readonly #numbers = new Map<string, BusinessNumber>()
+  readonly #limits: SendLimits | undefined
+
+  constructor(limits: SendLimits | undefined) {
+    this.#limits = limits
+  }
+
+  addNumber(settings: Settings<GraphNumberOptions>): BusinessNumber {
+    const [first] = this.#numbers.values()
+    const id =
+      settings.read('phoneNumberId', 'digits', parseGraphId) ?? String(Number(PHONE_NUMBER_ID) + this.#numbers.size)
+    if (this.#numbers.has(id)) throw new InvalidOptionError(`addNumber: phoneNumberId ${id} is already in use`)
+    const accountId = settings.read('accountId', 'digits', parseGraphId) ?? first?.account.id ?? ACCOUNT_ID
+    const accessToken =
+      settings.read('accessToken', 'a token without spaces', parseToken, { secret: true }) ??
+      (accountId === first?.account.id ? first.accessToken : randomUUID())
+    const account = this.#accounts.get(accountId) ?? {
+      id: accountId,
+      authorizations: new Set(),
+      templates: new TemplateStore(),
+    }
+    account.authorizations.add(`Bearer ${accessToken}`)
+    this.#accounts.set(accountId, account)
+    const number = {
+      id,
+      account,
+      accessToken,
+      limits: this.#limits && new NumberLimits(this.#limits),
+      sends: [],
+      reads: [],
+    }
+    this.#numbers.set(id, number)
+    return number
+  }
+
+  knowsToken({ headers: { authorization = '' } }: FastifyRequest): boolean {
+    return [...this.#accounts.values()].some((account) => account.authorizations.has(authorization))
+  }
+
+  numberOf({ params, headers }: ObjectRequest): BusinessNumber {
+    const number = this.#numbers.get(params.id)
+    if (!number?.account.authorizations.has(headers.authorization ?? '')) throw unknownObject()
+    return number
+  }
+
+  accountOf({ params, headers }: ObjectRequest): Account {
+    const account = this.#accounts.get(params.id)
+    if (!account?.authorizations.has(headers.authorization ?? '')) throw unknownObject()
+    return account
+  }
+}
