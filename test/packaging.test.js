@@ -1,44 +1,18 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core'
-import { run, tempDirectory } from '@pair/test-support'
+import { run } from '@pair/test-support'
 import { publint } from 'publint'
 import t from 'tap'
-import { generateVapidKeys } from '../packages/push-client/dist/index.js'
 import { companionsOf, createProject, runFirstExample, usePackage } from './support/consumer.js'
-import { npm, packagesOf, pnpm, ROOT } from './support/packages.js'
+import { EXAMPLE_REQUESTS, EXAMPLE_SETTINGS } from './support/example-requests.js'
+import { npm, packagesOf, pnpm } from './support/packages.js'
+import { packAll } from './support/tarballs.js'
 
-const { publicKey, privateKey } = generateVapidKeys()
-const EXAMPLE_SETTINGS = {
-  PUSH_VAPID_PUBLIC: publicKey,
-  PUSH_VAPID_PRIVATE: privateKey,
-  PUSH_VAPID_SUBJECT: 'mailto:ops@example.com',
-  WHATSAPP_CLOUD_ACCESS_TOKEN: 'unused',
-  WHATSAPP_CLOUD_API_BASE_URL: 'http://127.0.0.1',
-  WHATSAPP_CLOUD_PHONE_NUMBER_ID: '1',
-  WHATSAPP_CLOUD_APP_SECRET: 'secret',
-  WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN: 'token',
-}
-const EXAMPLE_REQUESTS = {
-  request: { path: '/signups?email=a@example.com', method: 'POST' },
-  cors: { path: '/note', method: 'PUT' },
-  throttle: { path: '/' },
-  'push-client': { path: '/push/public-key' },
-  'openapi-schema': { path: '/faqs' },
-  whatsapp: { path: '/api/whatsappWebhook?hub.mode=subscribe&hub.verify_token=token&hub.challenge=1' },
-  api: { path: '/api/profile', headers: { authorization: 'Bearer a-long-random-token' } },
-}
 const ALLOWED_FILE =
   /^package\/(?:package\.json|README\.md|LICENSE|CHANGELOG\.md|(?:dist|bin)\/[\w./-]+\.(?:js|d\.ts))$/
 
 const packages = packagesOf()
-const tarballs = tempDirectory('tarballs')
-await pnpm(['run', 'pack:built', '--pack-destination', tarballs], ROOT)
-const tarballOf = (name) =>
-  join(
-    tarballs,
-    readdirSync(tarballs).find((file) => file.startsWith(`${name.slice(1).replace('/', '-')}-`)),
-  )
+const tarballOf = await packAll()
 
 for (const pkg of packages) {
   await t.test(pkg.name, async (t) => {
