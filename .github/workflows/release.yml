@@ -31,8 +31,8 @@ jobs:
       - run: npm run rehearse
       - uses: changesets/action@v1
         with:
-          version: npx --yes pnpm@12.30.1 run release:version
-          publish: npx --yes pnpm@12.30.1 run release
+          version: node scripts/pnpm.js run release:version
+          publish: node scripts/pnpm.js run release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

@@ -25,7 +25,7 @@ const INHERITED = Object.keys(process.env).filter((name) =>
 )
 const CLEAN = Object.fromEntries(INHERITED.map((name) => [name, undefined]))
 
-const [pinnedPnpm] = /pnpm@[\d.]+/.exec(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
 
 export function npm(args, cwd) {
   return run('npm', args, { cwd, env: CLEAN })
@@ -35,7 +35,7 @@ let pnpmCommand
 
 /** The workspace's own version of pnpm. `env` applies to pnpm alone, not to fetching it. */
 export async function pnpm(args, cwd, env = {}) {
-  pnpmCommand ??= npm(['exec', '--yes', '--package', pinnedPnpm, '--call', 'command -v pnpm'], ROOT)
+  pnpmCommand ??= npm(['exec', '--yes', '--package', packageManager, '--call', 'command -v pnpm'], ROOT)
   const command = (await pnpmCommand).trim().split('\n').at(-1)
   return run(command, args, {
     cwd,
