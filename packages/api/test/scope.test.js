@@ -55,7 +55,7 @@ t.test('every error is in the envelope', async (t) => {
   ]
   for (const [request, status, envelope] of cases) {
     const response = await app.inject(request)
-    t.has([response.statusCode, response.json()], [status, envelope], JSON.stringify(request).slice(0, 90))
+    t.hasStrict([response.statusCode, response.json()], [status, envelope], JSON.stringify(request).slice(0, 90))
   }
   t.ok(
     lines.some(({ level, err }) => level === 50 && err.message === 'password is hunter2'),

@@ -6,7 +6,7 @@ import { JSON_TYPE, probe } from './support.js'
 t.test('requireAuth', async (t) => {
   const user = ({ headers }) => headers['x-user'] && JSON.parse(headers['x-user'])
   const send = probe(t, (pair) => pair.requireAuth(), { user })
-  t.has(await send(), { status: 401, body: { code: 'UNAUTHORIZED' }, headers: { 'www-authenticate': 'Bearer' } })
+  t.hasStrict(await send(), { status: 401, body: { code: 'UNAUTHORIZED' }, headers: { 'www-authenticate': 'Bearer' } })
   t.strictSame((await send({ headers: { 'x-user': '{"id":0}' } })).value, { id: 0 })
   for (const bad of ['{}', '{"id":""}', '{"id":null}', '{"id":{}}']) {
     t.match(
@@ -40,7 +40,7 @@ t.test('requireBearer wants a verified token', async (t) => {
     return pair.requireBearer()
   })
   t.equal((await send({ headers: { authorization: 'Bearer good' } })).value, 'good')
-  t.has(await send({ headers: { authorization: 'Bearer bad' } }), {
+  t.hasStrict(await send({ headers: { authorization: 'Bearer bad' } }), {
     status: 401,
     body: { code: 'AUTH_TOKEN_MISSING' },
     headers: { 'www-authenticate': 'Bearer' },
@@ -50,12 +50,12 @@ t.test('requireBearer wants a verified token', async (t) => {
 t.test('requireJsonPost', async (t) => {
   const send = probe(t, (pair) => pair.requireJsonPost(), { lenientJson: true })
   const text = { payload: 'x', headers: { 'content-type': 'text/plain' } }
-  t.has(await send({ ...text, method: 'PUT' }), {
+  t.hasStrict(await send({ ...text, method: 'PUT' }), {
     status: 405,
     headers: { allow: 'POST' },
     body: { code: 'METHOD_NOT_ALLOWED', expected: 'POST', actual: 'PUT' },
   })
-  t.has(await send(text), { status: 415, body: { code: 'UNSUPPORTED_MEDIA_TYPE', expected: 'application/json' } })
+  t.hasStrict(await send(text), { status: 415, body: { code: 'UNSUPPORTED_MEDIA_TYPE', expected: 'application/json' } })
   for (const payload of ['', '{', '{}', '[]', '5']) {
     t.match(await send({ payload, headers: JSON_TYPE }), { status: 400, body: { code: 'BAD_REQUEST', detail: /JSON/ } })
   }
@@ -87,7 +87,10 @@ t.test('each code has its status', async (t) => {
     t.equal(response.status, status, code)
     t.strictSame(response.body, { code, error: new ApiError(code).message, n: 1 })
   }
-  t.has(new ApiError('NO_CREDIT', {}, { statusCode: 402, message: 'Top up' }), { statusCode: 402, message: 'Top up' })
+  t.hasStrict(new ApiError('NO_CREDIT', {}, { statusCode: 402, message: 'Top up' }), {
+    statusCode: 402,
+    message: 'Top up',
+  })
   t.throws(() => new ApiError('ODD', {}, { statusCode: 200 }), /from 400 to 599/)
 })
 

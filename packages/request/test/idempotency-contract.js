@@ -42,7 +42,7 @@ export function gate() {
 export const TIMEOUTS = [
   (ms) => ({
     preHandler(_request, reply, done) {
-      setTimeout(() => reply.sent || reply.raw.headersSent || reply.code(503).send('timed out'), ms)
+      setTimeout(() => reply.sent || reply.isSending || reply.code(503).send('timed out'), ms)
       done()
     },
   }),

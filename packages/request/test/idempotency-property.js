@@ -52,7 +52,7 @@ async function startServer(t, options) {
   const failing = (fault) => async (request, reply) => {
     const planned = planOf(request).fault
     if (planned === fault && reply.statusCode < 400) throw new Error(fault)
-    // An app's own timer does not know of a reply that is held up in a hook, and would send a second.
+    // On the first route, the handler's reply would race the one that the app's own timer has in a hook.
     if (planned === 'slowHooks' && request.url !== '/0') await sleep(5)
   }
 
@@ -72,7 +72,10 @@ async function startServer(t, options) {
     return STYLES[style](reply, work)
   }
 
-  const app = createApp(t).addHook('onSend', failing('earlyOnSend')).addHook('onError', failing('never'))
+  const app = createApp(t).addHook('onSend', async (_request, reply) => {
+    reply.isSending = true
+  })
+  app.addHook('onSend', failing('earlyOnSend')).addHook('onError', failing('never'))
   await app.register(idempotency, { ...options, caller: () => 'property' })
   app.addHook('onSend', failing('lateOnSend')).addHook('preSerialization', failing('preSerialization'))
   for (const [index, timeout] of [...TIMEOUTS, () => ({})].entries()) {

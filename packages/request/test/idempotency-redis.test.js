@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { needs, startProcess, startRedis, waitFor } from '@pair/test-support'
+import { listen, needs, startProcess, startRedis, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { gate, idempotencyContract, serve } from './idempotency-contract.js'
+import { gate, idempotencyContract, serve, TIMEOUTS } from './idempotency-contract.js'
 import { holdsTheRule } from './idempotency-property.js'
 
 t.test('on Redis', needs('redis'), async (t) => {
@@ -61,6 +61,16 @@ t.test('on Redis', needs('redis'), async (t) => {
     await redis.config('SET', 'maxmemory', '0')
     await waitFor('the replay', async () => (await other.post()).body === 'done')
     t.strictSame([one.state.runs, other.state.runs], [1, 0])
+  })
+
+  await t.test('a timeout while the reply is being recorded leaves one reply, and the record', async (t) => {
+    const { open, opened } = gate()
+    let calls = 0
+    const slow = { eval: (...values) => Promise.resolve(++calls === 2 && opened).then(() => redis.eval(...values)) }
+    const { app, post, headersFor } = await serve(t, async () => 'paid', { redis: slow }, TIMEOUTS[0](300))
+    t.equal((await fetch(await listen(app), { method: 'POST', headers: headersFor() })).status, 503)
+    open()
+    await t.resolves(waitFor('the replay', async () => (await post()).body === 'paid'))
   })
 
   await t.test('a key that Redis loses is still held by its process', async (t) => {

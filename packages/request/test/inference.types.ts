@@ -20,6 +20,7 @@ exactly<{ age: number; price?: number; on?: boolean; size?: '1' | '2' }>()(
 exactly<{ role: 'a' | 'b'; size?: '1' | 1; tags?: unknown[]; at?: string }>()(
   pair.validate({ role: ' Required | in:a, b', size: 'in:1', tags: 'array', at: 'date' }, { from: 'body' }),
 )
+exactly<{ tags: ('a' | 'b')[] }>()(pair.validate({ tags: 'required|array|in:a,b' }))
 exactly<Record<'a' | 'b', unknown>>()(pair.requireFields(['a', 'b']))
 exactly<{ n: number }>()(pair.validate(z.object({ n: z.string().transform(Number) })))
 exactly<'admin' | 'staff' | undefined>()(pair.requireAuth().role)

@@ -76,7 +76,11 @@ t.test('lenient JSON', async (t) => {
   const notUtf8 = Buffer.from('{"a":"\xff"}', 'latin1')
   for (const method of ['POST', 'GET']) {
     for (const payload of ['', ' \r\n', '{"a":', '{"__proto__":{"x":1}}', '{"a":{"\\u005f_proto__":1}}', notUtf8]) {
-      t.has(await send({ method, payload, headers: JSON_TYPE }), { status: 200, value: null }, `${method} ${payload}`)
+      t.hasStrict(
+        await send({ method, payload, headers: JSON_TYPE }),
+        { status: 200, value: null },
+        `${method} ${payload}`,
+      )
     }
     t.strictSame((await send({ method, payload: '\ufeff{"a":1}\r\n', headers: JSON_TYPE })).value, { a: 1 })
     const headers = { 'content-type': 'Application/Merge-Patch+JSON; charset=UTF-8' }
@@ -111,7 +115,7 @@ t.test('raw body', async (t) => {
   t.match((await (await post('/off', payload)).json()).message, /config: \{ rawBody: true \}/)
 
   const zipped = await post('/on', gzipSync(payload), { ...JSON_TYPE, 'content-encoding': 'gzip' })
-  t.has(await zipped.json(), { length: gzipSync(payload).length, body: { a: 'pâtes é' } }, 'as received')
+  t.hasStrict(await zipped.json(), { length: gzipSync(payload).length, body: { a: 'pâtes é' } }, 'as received')
 
   const form = new FormData()
   form.append('file', new Blob(['contents']), 'a.txt')

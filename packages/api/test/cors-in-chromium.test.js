@@ -31,8 +31,8 @@ t.test('Chromium, on a page from another origin', needs('chromium'), async (t) =
     )
 
   await page.goto(listed)
-  t.has(await put('good'), { status: 200, body: { saved: 1 } })
-  t.has(await put('bad'), { status: 401, body: { code: 'UNAUTHORIZED' } })
+  t.hasStrict(await put('good'), { status: 200, body: { saved: 1 } })
+  t.hasStrict(await put('bad'), { status: 401, body: { code: 'UNAUTHORIZED' } })
   t.match(await put('good'), { status: 429, body: { code: 'TOO_MANY_REQUESTS' }, retryAfter: /^\d+$/ })
 
   await page.goto(unlisted)
