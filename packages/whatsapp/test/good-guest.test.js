@@ -4,6 +4,7 @@ import compress from '@fastify/compress'
 import multipart from '@fastify/multipart'
 import swagger from '@fastify/swagger'
 import pairRequest from '@pair/request'
+import { setErrorFormatter } from '@pair/request/internal'
 import { captureLogs, createApp, listen, testBesideNeighbours } from '@pair/test-support'
 import pairWhatsApp from '@pair/whatsapp'
 import { handshakeRequest } from '@pair/whatsapp/testing'
@@ -134,4 +135,22 @@ t.test('it can be required', async (t) => {
   await app.register(createRequire(import.meta.url)('@pair/whatsapp'), SECRETS)
   t.ok(app.hasPlugin('@pair/whatsapp'))
   await check(t, app)
+})
+
+t.test("every refusal has the scope's error format", async (t) => {
+  const app = createApp(t)
+  setErrorFormatter(app, (error) => ({ problem: error.code }))
+  await register(app, { onEvent: () => Promise.reject(new Error('planned')) })
+  const refusals = [
+    [403, 'FORBIDDEN', { ...HANDSHAKE, url: PATH }],
+    [403, 'FORBIDDEN', delivery(BODY, { secret: 'another' })],
+    [400, 'BAD_REQUEST', delivery('{')],
+    [405, 'METHOD_NOT_ALLOWED', { method: 'PUT', url: PATH }],
+    [413, 'PAYLOAD_TOO_LARGE', delivery(' '.repeat(5_000_000))],
+    [500, 'INTERNAL_SERVER_ERROR', delivery(BODY)],
+  ]
+  for (const [status, problem, request] of refusals) {
+    const response = await app.inject(request)
+    t.strictSame([response.statusCode, response.json()], [status, { problem }])
+  }
 })

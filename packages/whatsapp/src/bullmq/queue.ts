@@ -52,6 +52,11 @@ const OWNER = 'createWhatsAppQueue'
 const PAGE_SIZE = 100
 const FAILED_ID = /^\d{1,16}-\d{1,16}$/
 
+/** The stream id that follows `id`. Redis 5 has no exclusive ranges. */
+function nextId(id: string): string {
+  return id.replace(/\d+$/, (sequence) => String(Number(sequence) + 1))
+}
+
 function toEntry(event: WhatsAppEvent): NewEntry {
   return { key: eventKey(event), conversationIds: conversationIds(event), text: serializeEvent(event) }
 }
@@ -124,7 +129,7 @@ export function createWhatsAppQueue(options: WhatsAppQueueOptions): WhatsAppQueu
         const page = await withRedis(() => store.readFailed(from, last, PAGE_SIZE))
         for (const { id, text, error } of page) {
           yield { id, event: parseEvent(text), error, failedAt: new Date(Number.parseInt(id, 10)) }
-          from = `(${id}`
+          from = nextId(id)
         }
         if (page.length < PAGE_SIZE) return
       }

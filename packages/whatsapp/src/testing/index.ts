@@ -1,4 +1,5 @@
 export { type ChangeOptions, changePayload, type PreferenceOptions, preferencePayload } from './change-payloads.js'
+export { type EncryptedFlowRequest, type FlowRequestOptions, flowRequest, generateFlowKeys } from './flows.js'
 export { startGraphApi } from './graph-api.js'
 export type {
   GraphApi,

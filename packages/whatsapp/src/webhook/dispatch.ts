@@ -16,7 +16,7 @@ export type Dispatch = (events: WhatsAppEvent[], payload: WebhookPayload, reques
 const UNTRACKED: Claim = { state: 'claimed', complete() {}, release() {} }
 
 // Whatever status the error has belongs to another exchange, and must not become the webhook's.
-function handlerFailed(thrown: unknown): ApiError {
+export function handlerFailed(thrown: unknown): ApiError {
   // The logger leaves out a cause that is no error.
   const cause = thrown instanceof Error ? thrown : new Error(`The handler threw ${inspect(thrown)}`)
   return new ApiError('INTERNAL_SERVER_ERROR', {}, { cause })

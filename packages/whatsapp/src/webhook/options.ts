@@ -62,8 +62,11 @@ export function readAppSecrets(settings: Settings<Pick<PairWhatsAppOptions, 'app
   return [first ?? settings.missing('appSecret', source), ...others]
 }
 
-export function readPath(settings: Settings<Pick<PairWhatsAppOptions, 'path'>>): string {
+export function readPath(
+  settings: Settings<Pick<PairWhatsAppOptions, 'path'>>,
+  fallback = '/api/whatsappWebhook',
+): string {
   const parse = (value: unknown): string | undefined =>
     typeof value === 'string' && /^\/[^\s?#]*$/.test(value) ? value : undefined
-  return settings.read('path', 'a path that starts with / and has no query', parse) ?? '/api/whatsappWebhook'
+  return settings.read('path', 'a path that starts with / and has no query', parse) ?? fallback
 }

@@ -12,6 +12,7 @@ import { CLAIMS_NAMESPACE, REDELIVERY_SECONDS } from './event-key.js'
 import { OPTIONS, type PairWhatsAppOptions, readAppSecrets, readPath, readVerifyToken } from './options.js'
 import { recordWebhookPath } from './registered-paths.js'
 import { addWebhookRoutes, type Webhook } from './routes.js'
+import { scopeOptions } from './signed-scope.js'
 
 const CLAIM_OPTIONS = ['redis', 'leaseSeconds', 'maxRememberedEvents'] as const
 const LARGEST_BATCH = 1000
@@ -68,14 +69,9 @@ export async function pairWhatsApp(
     dispatch: readDispatch(settings, claims, app.log),
   }
 
-  // Fastify ignores these three for a plugin that shares its host's scope.
-  const { prefix, logLevel, logSerializers } = options
-  await app.register(
-    async function whatsAppWebhook(scope) {
-      recordWebhookPath(scope, webhook.path)
-      addWebhookRoutes(scope, webhook)
-      scope.addHook('onClose', async () => claims.close())
-    },
-    { prefix, logLevel, logSerializers },
-  )
+  await app.register(async function whatsAppWebhook(scope) {
+    recordWebhookPath(scope, webhook.path)
+    addWebhookRoutes(scope, webhook)
+    scope.addHook('onClose', async () => claims.close())
+  }, scopeOptions(options))
 }

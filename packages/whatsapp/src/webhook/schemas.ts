@@ -1,7 +1,15 @@
 import { errorResponse } from '@pair/request/internal'
 
-// These describe the routes to @fastify/swagger. They neither validate nor serialize: see routes.ts.
+// These describe the routes to @fastify/swagger. They neither validate nor serialize: see signed-scope.ts.
 const tags = ['WhatsApp']
+
+export const signatureHeaders = {
+  type: 'object',
+  required: ['x-hub-signature-256'],
+  properties: {
+    'x-hub-signature-256': { type: 'string', description: '`sha256=` and the HMAC of the body, in hex' },
+  },
+}
 
 export const handshakeSchema = {
   tags,
@@ -26,13 +34,7 @@ export const deliverySchema = {
   tags,
   summary: 'Receive WhatsApp events from Meta',
   security: [],
-  headers: {
-    type: 'object',
-    required: ['x-hub-signature-256'],
-    properties: {
-      'x-hub-signature-256': { type: 'string', description: '`sha256=` and the HMAC of the body, in hex' },
-    },
-  },
+  headers: signatureHeaders,
   body: {
     type: 'object',
     properties: { object: { type: 'string' }, entry: { type: 'array', items: { type: 'object' } } },

@@ -1,0 +1,82 @@
+import type { KeyObject } from 'node:crypto'
+import { ApiError, isApiError } from '@pair/request'
+import { Settings } from '@pair/request/internal'
+import type { FastifyInstance, FastifyRequest, RegisterOptions } from 'fastify'
+import { isObject, type JsonObject, objectOf, textOf } from '../json.js'
+import { handlerFailed } from '../webhook/dispatch.js'
+import { readAppSecrets, readPath } from '../webhook/options.js'
+import { createBodyOpener } from '../webhook/signature.js'
+import { metaRoute, requireSignedBodies, scopeOptions } from '../webhook/signed-scope.js'
+import { decryptRequest, encrypt, responseSecret } from './encryption.js'
+import { FlowTokenError } from './error.js'
+import {
+  DEFAULT_FLOW_PATH,
+  type FlowHandler,
+  type FlowRequest,
+  OPTIONS,
+  OWNER,
+  readPrivateKey,
+  type WhatsAppFlowOptions,
+} from './options.js'
+import { flowSchema } from './schema.js'
+
+// Meta's own status codes. After a 421 the phone fetches the public key again.
+const CANNOT_DECRYPT = 421
+const TOKEN_INVALID = 427
+const BAD_SIGNATURE = 432
+
+function open(body: JsonObject, privateKey: KeyObject, request: FastifyRequest): ReturnType<typeof decryptRequest> {
+  try {
+    return decryptRequest(body, privateKey)
+  } catch (err) {
+    request.log.warn({ err }, 'A Flow request cannot be decrypted; check that Meta has the public half of privateKey')
+    throw new ApiError('CANNOT_DECRYPT', {}, { statusCode: CANNOT_DECRYPT, message: 'The request cannot be decrypted' })
+  }
+}
+
+async function answer(
+  flow: JsonObject,
+  request: FastifyRequest,
+  onRequest: FlowHandler,
+): Promise<[status: number, response: object]> {
+  if (flow.action === 'ping') return [200, { data: { status: 'active' } }]
+  const data = objectOf(flow.data)
+  const error = textOf(data.error) ?? textOf(data.error_key)
+  if (error) {
+    request.log.warn({ error, errorMessage: textOf(data.error_message) }, "WhatsApp could not use a Flow's response")
+    return [200, { data: { acknowledged: true } }]
+  }
+  try {
+    const response = await onRequest(flow as unknown as FlowRequest, request)
+    if (!isObject(response)) throw new TypeError('onRequest must return an object, such as { screen, data }')
+    return [200, { ...response, data: response.data ?? {} }]
+  } catch (thrown) {
+    if (thrown instanceof FlowTokenError) return [TOKEN_INVALID, { error_msg: thrown.message }]
+    throw isApiError(thrown) ? thrown : handlerFailed(thrown)
+  }
+}
+
+export async function flowPlugin(app: FastifyInstance, options: WhatsAppFlowOptions & RegisterOptions): Promise<void> {
+  const settings = new Settings<WhatsAppFlowOptions>(OWNER, options, OPTIONS)
+  const onRequest = settings.function('onRequest') ?? settings.missing('onRequest')
+  const route = metaRoute(readPath(settings, DEFAULT_FLOW_PATH), settings.object('routeConfig'))
+  const openBody = createBodyOpener(readAppSecrets(settings), BAD_SIGNATURE)
+  const privateKey = readPrivateKey(settings, options)
+
+  await app.register(async function whatsAppFlowEndpoint(scope) {
+    const signedBodyOf = requireSignedBodies(scope, openBody)
+    scope.route({
+      ...route,
+      method: 'POST',
+      schema: structuredClone(flowSchema),
+      async handler(request, reply) {
+        const { data, secret } = open(signedBodyOf(request), privateKey, request)
+        const [status, response] = await answer(data, request, onRequest)
+        const body = encrypt(response, responseSecret(secret))
+        reply.statusCode = status
+        reply.type('text/plain')
+        return body
+      },
+    })
+  }, scopeOptions(options))
+}
