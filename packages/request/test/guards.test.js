@@ -87,10 +87,8 @@ t.test('each code has its status', async (t) => {
     t.equal(response.status, status, code)
     t.strictSame(response.body, { code, error: new ApiError(code).message, n: 1 })
   }
-  t.hasStrict(new ApiError('NO_CREDIT', {}, { statusCode: 402, message: 'Top up' }), {
-    statusCode: 402,
-    message: 'Top up',
-  })
+  const own = new ApiError('NO_CREDIT', {}, { statusCode: 402, message: 'Top up' })
+  t.strictSame([own.statusCode, own.message], [402, 'Top up'])
   t.throws(() => new ApiError('ODD', {}, { statusCode: 200 }), /from 400 to 599/)
 })
 
