@@ -88,7 +88,7 @@ export async function startFirefoxPush(): Promise<FirefoxPush> {
 
   const endpoints = createServer(certificate, (request, response) => {
     forward(request).then(
-      (status) => response.writeHead(status).end(),
+      (status) => response.writeHead(status).end(status === 401 ? 'VAPID public key mismatch' : undefined),
       () => response.destroy(),
     )
   }).listen(0, '127.0.0.1')

@@ -3,8 +3,9 @@ import type { FastifyContextConfig, FastifyInstance, RegisterOptions } from 'fas
 import { OWNER } from './owner.js'
 import { addScriptRoutes } from './routes/scripts.js'
 import { addSubscriptionRoutes, type SubscribeHook, type UserIdLookup } from './routes/subscriptions.js'
+import { decorateWithSender, earlierStoreOf } from './sender/decorate.js'
 import { DELIVERY_OPTIONS, type DeliveryOptions, readSenderConfig } from './sender/options.js'
-import { buildSender, type PushSender } from './sender/sender.js'
+import type { FullPushSender } from './sender/push-sender.js'
 import { devicesOf } from './store/devices.js'
 import { Registry } from './store/registry.js'
 
@@ -33,7 +34,7 @@ export interface PairPushOptions extends DeliveryOptions {
 
 declare module 'fastify' {
   interface FastifyInstance {
-    readonly push: PushSender
+    readonly push: FullPushSender
   }
 }
 
@@ -49,7 +50,9 @@ const OPTIONS = [
 
 export async function pairPush(app: FastifyInstance, options: PairPushOptions & RegisterOptions): Promise<void> {
   const settings = new Settings<PairPushOptions>(OWNER, options, OPTIONS)
-  const senderConfig = readSenderConfig(settings, app.log)
+  const senderConfig = readSenderConfig(settings, options, app.log)
+  const earlierStore = settings.isGiven('store') ? undefined : earlierStoreOf(app)
+  if (earlierStore) senderConfig.store = earlierStore
   const { store, guard, publicKey } = senderConfig
   const config = settings.object('routeConfig') ?? {}
   const serviceWorker = settings.boolean('serviceWorker') ?? false
@@ -66,13 +69,11 @@ export async function pairPush(app: FastifyInstance, options: PairPushOptions & 
     publicKey,
     config,
   }
-  if (store !== options.store) {
+  if (store !== options.store && !earlierStore) {
     app.log.warn(`${OWNER}: without a store, subscriptions are kept in memory and will be lost when the process ends`)
   }
 
-  const sender = buildSender(senderConfig)
-  app.decorate('push', sender)
-  app.addHook('onClose', () => sender.close())
+  decorateWithSender(app, senderConfig)
 
   // Fastify ignores its own options for a plugin that shares its parent's scope, so they are passed on.
   const logging = { logLevel: options.logLevel, logSerializers: options.logSerializers }

@@ -1,7 +1,7 @@
 import { launchChromium, needs, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { makeSubscription } from './support/setup.js'
-import { call, openPage, shownNotifications, startSite } from './support/site.js'
+import { makeSubscription, WHOLE_NOTIFICATION } from './support/setup.js'
+import { call, openPage, shownNotifications, startSite, watchWarnings } from './support/site.js'
 
 /** Chromium cannot subscribe without Google. This notes what it would have checked, and gives a subscription. */
 function replacePushManager(subscription) {
@@ -24,16 +24,16 @@ t.test('real Chromium', needs('chromium'), async (t) => {
   const browser = await launchChromium()
   t.teardown(() => browser.close())
 
-  async function visit(t, permissions = ['notifications']) {
-    const site = await startSite(t)
+  async function visit(t, permissions = ['notifications'], options = {}) {
+    const site = await startSite(t, options)
     await browser.defaultBrowserContext().overridePermissions(site.origin, permissions)
     const page = await openPage(browser, site)
     await page.evaluate(replacePushManager, makeSubscription())
     return { site, page, subscribe: (options) => call(page, 'subscribe', { ...site.subscribeOptions, ...options }) }
   }
 
-  await t.test('shows every push, whatever it holds', async (t) => {
-    const { site, page } = await visit(t)
+  /** Registers the ready worker, hands it each payload as a push, and waits until it has shown them all. */
+  async function deliver({ site, page }, payloads) {
     const devtools = await page.createCDPSession()
     const registrations = []
     devtools.on('ServiceWorker.workerRegistrationUpdated', (event) => registrations.push(...event.registrations))
@@ -41,6 +41,30 @@ t.test('real Chromium', needs('chromium'), async (t) => {
     await page.evaluate(() => PairPush.registerServiceWorker().then(() => navigator.serviceWorker.ready.then(() => {})))
     const isOurs = ({ scopeURL }) => scopeURL === `${site.origin}/`
     const { registrationId } = await waitFor('the registration', () => registrations.find(isOurs))
+    const worker = await (await browser.waitForTarget((target) => target.url() === `${site.origin}/sw.js`)).worker()
+    await worker.evaluate(countShown)
+    for (const data of payloads) {
+      await devtools.send('ServiceWorker.deliverPushMessage', { origin: site.origin, registrationId, data })
+    }
+    await waitFor('every push to be shown', async () => (await worker.evaluate(() => shown)) === payloads.length)
+  }
+
+  await t.test('shows the actions, and every other field', async (t) => {
+    const visited = await visit(t)
+    await deliver(visited, [JSON.stringify(WHOLE_NOTIFICATION)])
+    const { appBadge, data, actions, icon, image, badge, ...plain } = WHOLE_NOTIFICATION
+    const shown = await visited.page.evaluate(async (names) => {
+      const [notification] = await (await navigator.serviceWorker.ready).getNotifications()
+      const buttons = notification.actions.map(({ action, title }) => [action, title])
+      const pictures = [notification.icon, notification.image, notification.badge].map((url) => new URL(url).pathname)
+      return { ...Object.fromEntries(names.map((name) => [name, notification[name]])), buttons, pictures }
+    }, Object.keys(plain))
+    const buttons = actions.map(({ action, title }) => [action, title])
+    t.strictSame(shown, { ...plain, buttons, pictures: [icon, image, badge] })
+  })
+
+  await t.test('shows every push, whatever it holds', async (t) => {
+    const visited = await visit(t)
     const title = '127.0.0.1'
     const cases = [
       ['', { title, body: '' }],
@@ -48,14 +72,14 @@ t.test('real Chromium', needs('chromium'), async (t) => {
       ['null', { title, body: 'null' }],
       ['{"title":{},"body":"odd","icon":7,"tag":[]}', { title, body: 'odd' }],
       ['{"title":"Hi","body":"there"}', { title: 'Hi', body: 'there' }],
+      ['{"title":"Hi","body":"no tag","renotify":true}', { title: 'Hi', body: 'no tag' }],
+      ['{"title":"Hi","body":"bad fields","actions":7,"dir":"up","appBadge":-1}', { title: 'Hi', body: 'bad fields' }],
     ]
-    const worker = await (await browser.waitForTarget((target) => target.url() === `${site.origin}/sw.js`)).worker()
-    await worker.evaluate(countShown)
-    for (const [data] of cases) {
-      await devtools.send('ServiceWorker.deliverPushMessage', { origin: site.origin, registrationId, data })
-    }
-    await waitFor('every push to be shown', async () => (await worker.evaluate(() => shown)) === cases.length)
-    const notifications = await shownNotifications(page)
+    await deliver(
+      visited,
+      cases.map(([data]) => data),
+    )
+    const notifications = await shownNotifications(visited.page)
     for (const [data, { title, body }] of cases) {
       t.equal(notifications.find((each) => each.body === body)?.title, title, `"${data}"`)
     }
@@ -72,6 +96,30 @@ t.test('real Chromium', needs('chromium'), async (t) => {
     t.strictSame(await page.evaluate(() => activeWhenSubscribing), [true])
     t.equal((await site.store.listByUser('ann')).length, 1)
   })
+
+  await t.test(
+    "subscribe warns before it replaces the page's own worker, and keeps it with registration",
+    async (t) => {
+      const { site, page, subscribe } = await visit(t, ['notifications'], { worker: 'onfetch = () => {}' })
+      const warnings = await watchWarnings(page)
+      const script = () =>
+        page.evaluate(async () => {
+          const { installing, waiting, active } = await navigator.serviceWorker.getRegistration()
+          return new URL((installing ?? waiting ?? active).scriptURL).pathname
+        })
+      await page.evaluate(async (options) => {
+        await PairPush.subscribe({ ...options, registration: navigator.serviceWorker.register('/app-worker.js') })
+      }, site.subscribeOptions)
+      t.strictSame(
+        [await script(), await warnings(), await page.evaluate(() => activeWhenSubscribing)],
+        ['/app-worker.js', [], [true]],
+      )
+      t.match(await subscribe({ registration: {} }), { error: /registration must be/ })
+      await subscribe()
+      t.equal(await script(), '/sw.js')
+      t.match(await warnings(), { length: 1, 0: /pass `registration`/ })
+    },
+  )
 
   await t.test('subscribe rejects when the worker is missing or fails to install', async (t) => {
     const { subscribe } = await visit(t)

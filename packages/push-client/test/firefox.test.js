@@ -1,10 +1,17 @@
 import { createPushSender, generateVapidKeys } from '@pair/push-client'
 import { needs, startFirefoxPush, waitFor } from '@pair/test-support'
 import t from 'tap'
+import { bundle } from './support/bundle.js'
 import { endpointsOf, HELLO, vapid } from './support/setup.js'
 import { call, openPage, shownNotifications, startSite, watchWarnings } from './support/site.js'
 
 const UNSUBSCRIBE = { unsubscribeUrl: '/api/push/unsubscribe' }
+const OWN_WORKER = `
+  import { installPush } from '@pair/push-client/worker'
+  installPush({ onShow: (push) => ({ ...push, title: push.title + ', changed' }) })
+  self.addEventListener('fetch', (event) => {
+    if (event.request.url.endsWith('/from-worker')) event.respondWith(new Response('Mine'))
+  })`
 
 /** Runs in the page. Stores what release 1.0 leaves for the worker, spelled out so that it stays as it was. */
 async function writeMemoOfRelease1(key, subscribeUrl, known) {
@@ -153,6 +160,39 @@ t.test('real Firefox', needs('firefox'), async (t) => {
     t.equal(await call(page, 'getState'), 'off')
     t.ok(await waitFor('the service to hear of it', () => firefox.endpoints().length === 0))
   })
+
+  await t.test(
+    'a bundled module worker with a fetch handler shows a push once, also after a key rotation',
+    async (t) => {
+      const own = await startSite(t, { ...trust, worker: await bundle(OWN_WORKER, 'esm') })
+      let tab = await openPage(firefox.browser, own)
+      const state = await tab.evaluate(async (options) => {
+        const registration = await navigator.serviceWorker.register('/app-worker.js', { type: 'module' })
+        await PairPush.subscribe({ ...options, registration, strict: true })
+        return PairPush.getState({ registration })
+      }, own.subscribeOptions)
+      t.equal(state, 'on')
+      await tab.close()
+
+      const rotated = { vapid: { ...vapid, ...generateVapidKeys() }, previousVapid: [vapid] }
+      const sender = createPushSender({ ...trust, ...rotated, store: own.store })
+      t.teardown(() => sender.close())
+      const acks = firefox.acks.length
+      await own.app.push.sendToUser('ann', { title: 'Before' })
+      await sender.sendToUser('ann', { title: 'After' })
+      await waitFor('Firefox to acknowledge both', () => firefox.acks.length === acks + 2)
+
+      tab = await openPage(firefox.browser, own)
+      const titles = async () => (await shownNotifications(tab)).map(({ title }) => title).sort()
+      await waitFor('both to show', async () => (await titles()).length >= 2)
+      t.strictSame(await titles(), ['After, changed', 'Before, changed'])
+      t.equal(await tab.evaluate(async () => (await fetch('/from-worker')).text()), 'Mine')
+      const unsubscribe = (options) => PairPush.unsubscribe({ ...options, registration: navigator.serviceWorker.ready })
+      t.equal(await tab.evaluate(unsubscribe, UNSUBSCRIBE), true)
+      t.strictSame(await own.store.listByUser('ann'), [])
+      await tab.close()
+    },
+  )
 
   await t.test("subscribes with the app's own worker, whose scope does not cover the page", async (t) => {
     await page.evaluate(async () => (await navigator.serviceWorker.getRegistration()).unregister())

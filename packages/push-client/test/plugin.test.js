@@ -1,9 +1,18 @@
 import swagger from '@fastify/swagger'
 import pairPush, { createPushSender, generateVapidKeys } from '@pair/push-client'
 import pairRequest from '@pair/request'
-import { captureLogs, createApp, testBesideNeighbours } from '@pair/test-support'
+import { captureLogs, createApp, listen, testBesideNeighbours, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { callerOf, HELLO, makeSubscription, pluginOptions, setUpApp, startService, vapid } from './support/setup.js'
+import {
+  callerOf,
+  HELLO,
+  makeSubscription,
+  pluginOptions,
+  setUpApp,
+  startService,
+  titlesAt,
+  vapid,
+} from './support/setup.js'
 
 t.test('a bad setting stops the boot and is named', async (t) => {
   const withVapid = (fields) => ({ vapid: { ...vapid, ...fields } })
@@ -27,6 +36,17 @@ t.test('a bad setting stops the boot and is named', async (t) => {
       { allowedHosts: [host] },
       /allowedHosts/,
     ]),
+    [{ previousVapid: generateVapidKeys() }, /previousVapid must be a list/],
+    [
+      { previousVapid: [{ ...vapid, ...generateVapidKeys(), privateKey: vapid.privateKey }] },
+      /previousVapid\[0\].*not a pair/,
+    ],
+    ...[
+      'proxy:3128',
+      'socks5://127.0.0.1:9',
+      `http://a:${vapid.privateKey}@127.0.0.1:9/path`,
+      'http://a:%zz@127.0.0.1:9',
+    ].map((proxy) => [{ proxy }, /proxy must be/]),
     [{ store: {} }, /store must be a PushStore/],
     [{ concurrency: 0 }, /concurrency/],
     [{ ca: '/etc/ca.pem' }, /ca must be/],
@@ -36,6 +56,7 @@ t.test('a bad setting stops the boot and is named', async (t) => {
   for (const [options, message] of cases) {
     const error = await setUpApp(t, options).catch((thrown) => thrown)
     t.match(error.message, message)
+    t.match(error.code, /^PAIR_ERR_(INVALID|MISSING|UNKNOWN)_OPTION$/)
     t.notMatch(error.message, vapid.privateKey)
   }
 })
@@ -53,6 +74,76 @@ t.test('the environment is read as people write it', async (t) => {
   t.match(await sender.send(service.subscribe({ vapidPublicKey: vapid.publicKey }), HELLO), { status: 'sent' })
   const claims = service.received[0].headers.authorization.split('.')[1]
   t.equal(JSON.parse(Buffer.from(claims, 'base64url')).sub, 'mailto:ops@example.com')
+})
+
+t.test("blank keys never fall back to the environment's", async (t) => {
+  const env = {
+    PUSH_VAPID_PUBLIC: vapid.publicKey,
+    PUSH_VAPID_PRIVATE: vapid.privateKey,
+    PUSH_VAPID_SUBJECT: vapid.subject,
+  }
+  for (const blank of [null, '', ' ']) {
+    for (const given of [blank, { publicKey: blank }, { privateKey: blank }]) {
+      t.throws(() => createPushSender({ env, vapid: given }), { code: 'PAIR_ERR_INVALID_OPTION', message: /is blank/ })
+    }
+  }
+  t.throws(() => createPushSender({ env, previousVapid: [{}] }), { code: 'PAIR_ERR_MISSING_OPTION' })
+  t.equal(createPushSender({ env, vapid: { publicKey: undefined } }).publicKey, vapid.publicKey)
+})
+
+t.test('it boots under two prefixes, in one scope or in two', async (t) => {
+  const shared = pluginOptions({ serviceWorker: true })
+  const ways = {
+    'one scope': (app, prefix) => app.register(pairPush, { ...shared, prefix }),
+    'two scopes': (app, prefix) => app.register(async (scope) => scope.register(pairPush, { ...shared, prefix })),
+    'no store': (app, prefix) => app.register(pairPush, { ...shared, store: undefined, prefix }),
+  }
+  for (const [way, register] of Object.entries(ways)) {
+    const { logger, warnings } = captureLogs()
+    const app = createApp(t, { logger })
+    for (const prefix of ['/v1', '/v2']) register(app, prefix)
+    const headers = { 'x-user': way }
+    await app.inject({
+      method: 'POST',
+      url: '/v1/push/subscribe',
+      headers,
+      payload: { subscription: makeSubscription() },
+    })
+    t.equal((await app.inject({ url: '/v2/push/subscription/status', headers })).statusCode, 200, way)
+    t.equal((await app.inject('/sw.js')).statusCode, 200)
+    t.equal(warnings().length, way === 'no store' ? 1 : 0)
+  }
+
+  const { logger, warnings } = captureLogs()
+  const app = createApp(t, { logger })
+  for (const prefix of ['/a', '/b']) await app.register(pairPush, pluginOptions({ prefix }))
+  t.match(warnings(), { length: 1, 0: /app.push keeps the store and keys of its first registration/ })
+})
+
+t.test("every refusal is in the app's formatError", async (t) => {
+  const app = createApp(t)
+  await app.register(pairRequest, { formatError: ({ code }) => ({ problem: code }), env: {} })
+  await app.register(pairPush, pluginOptions())
+  const [ann, nobody] = [callerOf(app, 'ann'), callerOf(app, null)]
+  const replies = [await nobody.subscribe({}), await ann.subscribe({}), await ann.refresh(makeSubscription())]
+  t.strictSame(
+    replies.map((reply) => reply.json()),
+    [{ problem: 'UNAUTHORIZED' }, { problem: 'INVALID_FIELDS' }, { problem: 'GONE' }],
+  )
+})
+
+t.test("closing the app stops a broadcast that a route awaits, and the app's onClose can still send", async (t) => {
+  const service = await startService(t)
+  const { app, ann } = await setUpApp(t, { ...service.options, retries: 10 }, { forceCloseConnections: 'idle' })
+  app.post('/campaign', (_request, reply) => reply.header('connection', 'close') && app.push.broadcast(HELLO))
+  app.addHook('onClose', () => app.push.broadcast({ title: 'Closing' }))
+  await ann.subscribe(service.subscribe())
+  service.fail({ statusCode: 429, headers: { 'retry-after': '59' } }, { times: 1 })
+  const reply = fetch(`${await listen(app)}/campaign`, { method: 'POST' })
+  await waitFor('the broadcast to begin', () => service.requests === 1)
+  await app.close()
+  t.match(await (await reply).json(), { statusCode: 500, message: /the sender is closed/ })
+  t.strictSame(titlesAt(service), ['Closing'])
 })
 
 t.test('it warns only when it has no store', async (t) => {

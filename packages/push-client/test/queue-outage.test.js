@@ -41,10 +41,21 @@ t.test('when Redis is away', needs('redis'), async (t) => {
     const early = open(t, 500)
     await early.deliver('Third')
     redis.freeze()
+    const frozenAt = Date.now()
     t.teardown(() => redis.thaw())
     const late = open(t, 500)
     for (const { queue } of [early, late]) await t.rejects(queue.broadcast(HELLO), /did not answer within 500 ms/)
+    const burst = await Promise.allSettled(Array.from({ length: 2000 }, () => early.queue.sendToUser('ann', HELLO)))
+    t.strictSame(new Set(burst.map(({ status }) => status)), new Set(['rejected']))
+    await t.rejects(early.queue.status(`user-${'x'.repeat(43)}`), /could not read the job's status/)
+    await waitFor("BullMQ to begin replacing the worker's silent connection", () => Date.now() > frozenAt + 4500)
     await t.resolves(Promise.all([early.close(), late.close()]))
+  })
+
+  await t.test('the calls that waited behind one that timed out are never sent', async (t) => {
+    const client = await redis.connect()
+    const ids = Number(await client.get('bull:pair-push:id'))
+    t.ok(ids < 200, `${ids} jobs reached Redis`)
   })
 
   await t.test('close ends when Redis is gone', async (t) => {

@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm'
 import { gzipSync } from 'node:zlib'
 import { PairPush } from '@pair/push-client/browser'
 import t from 'tap'
-import { setUpApp } from './support/setup.js'
+import { setUpApp, vapid } from './support/setup.js'
 
 t.test('PairPush.js is at most 3 KB gzipped, and defines one global with the calls of ./browser', async (t) => {
   const { app } = await setUpApp(t)
@@ -35,37 +35,7 @@ t.test('./browser answers on a server', async (t) => {
   t.equal(await PairPush.getState(), 'unsupported')
   t.equal(await PairPush.getPermission(), 'denied')
   t.equal(await PairPush.unsubscribe(), false)
+  t.equal(await PairPush.refresh({ vapidPublicKey: vapid.publicKey }), 'unsupported')
   await t.rejects(PairPush.subscribe({ vapidPublicKey: 'key' }), /does not support/)
   await t.rejects(PairPush.registerServiceWorker(), /does not support/)
-})
-
-// No headless browser lets a test click a notification, so this runs the served script against a made-up scope.
-t.test('a click focuses or opens http(s) URLs only', async (t) => {
-  const { app } = await setUpApp(t)
-  const { body } = await app.inject('/assets/PairPush.sw.js')
-
-  async function click(data) {
-    const [listeners, actions] = [{}, []]
-    const self = {
-      location: new URL('https://shop.example/sw.js'),
-      registration: { scope: 'https://shop.example/' },
-      addEventListener: (type, listener) => Object.assign(listeners, { [type]: listener }),
-      clients: {
-        matchAll: async () => [{ url: 'https://shop.example/inbox', focus: () => actions.push('focus') }],
-        openWindow: (url) => actions.push(url),
-      },
-    }
-    runInNewContext(body, { self, URL, console })
-    const notification = { data, close: () => actions.push('close') }
-    await new Promise((waitUntil) => listeners.notificationclick({ notification, waitUntil }))
-    return actions
-  }
-
-  t.strictSame(await click({ url: '/inbox' }), ['close', 'focus'])
-  t.strictSame(await click({ url: '/orders/7' }), ['close', 'https://shop.example/orders/7'])
-  t.strictSame(await click({ url: 'http://other.example/' }), ['close', 'http://other.example/'])
-  t.strictSame(await click(null), ['close', 'https://shop.example/'])
-  for (const url of ['javascript:alert(1)', ' JavaScript:alert(1)', 'data:text/html,x', 'https://[']) {
-    t.strictSame(await click({ url }), ['close'])
-  }
 })

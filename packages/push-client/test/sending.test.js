@@ -2,8 +2,9 @@ import { createMemoryStore, generateVapidKeys } from '@pair/push-client'
 import t from 'tap'
 import { headersFor, interpretReply } from '../dist/sender/service-rules.js'
 import { createTokenCache } from '../dist/sender/tokens.js'
-import { HELLO, setUpSender, vapid } from './support/setup.js'
+import { HELLO, setUpSender, vapid, WHOLE_NOTIFICATION } from './support/setup.js'
 
+const BUTTON = { action: 'ok', title: 'OK' }
 const claimsOf = (authorization) => JSON.parse(Buffer.from(authorization.split('.')[1], 'base64url'))
 
 t.test('the payload and headers that arrive', async (t) => {
@@ -16,9 +17,19 @@ t.test('the payload and headers that arrive', async (t) => {
   await sender.send(subscription, { title: 'Bare', body: null })
   const [full, bare] = service.received
   t.strictSame(full.payload, { ...visible, data: { id: 7, url: '/a' } })
-  t.has(full.headers, { ...options, ttl: '0' })
+  t.strictSame([full.headers.ttl, full.headers.urgency, full.headers.topic], ['0', 'high', 'order-7'])
   t.strictSame(bare.payload, { title: 'Bare', data: {} })
   t.strictSame([bare.headers.ttl, bare.headers.urgency, bare.headers.topic], ['3600', undefined, undefined])
+})
+
+t.test('every field of a notification arrives', async (t) => {
+  const { sender, service } = await setUpSender(t)
+  await sender.send(service.subscribe(), { ...WHOLE_NOTIFICATION, timestamp: new Date(WHOLE_NOTIFICATION.timestamp) })
+  await sender.send(service.subscribe(), { ...HELLO, silent: true, vibrate: null, actions: [{ ...BUTTON, url: null }] })
+  t.strictSame(
+    service.received.map(({ payload }) => payload),
+    [WHOLE_NOTIFICATION, { ...HELLO, silent: true, actions: [BUTTON], data: {} }],
+  )
 })
 
 t.test('a bad call rejects before anything is sent', async (t) => {
@@ -32,6 +43,22 @@ t.test('a bad call rejects before anything is sent', async (t) => {
     [{ ...HELLO, body: 7 }, {}, /string as body/],
     [{ ...HELLO, data: [] }, {}, /object as data/],
     [{ ...HELLO, link: '/' }, {}, /no field "link"/],
+    [{ ...HELLO, toString: 'x' }, {}, /no field "toString"/],
+    [{ ...HELLO, dir: 'up' }, {}, /auto, ltr or rtl as dir/],
+    [{ ...HELLO, silent: 'yes' }, {}, /true or false as silent/],
+    [{ ...HELLO, timestamp: new Date('soon') }, {}, /as timestamp/],
+    [{ ...HELLO, vibrate: [100, -1] }, {}, /as vibrate/],
+    [{ ...HELLO, appBadge: 1.5 }, {}, /as appBadge/],
+    [{ ...HELLO, renotify: true }, {}, /needs a tag for renotify/],
+    [{ ...HELLO, silent: true, vibrate: 100 }, {}, /cannot be silent and vibrate/],
+    [{ ...HELLO, actions: BUTTON }, {}, /a list as actions/],
+    [{ ...HELLO, actions: [null] }, {}, /an action that must be an object/],
+    [{ ...HELLO, actions: [{ ...BUTTON, link: '/' }] }, {}, /an action that has no field "link"/],
+    ...[[BUTTON, BUTTON], [{ title: 'OK' }]].map((actions) => [
+      { ...HELLO, actions },
+      {},
+      /a different name as action/,
+    ]),
     ...['abc', -1, 1.5, 2_592_001, Number.NaN].map((ttl) => [HELLO, { ttl }, /ttl must be/]),
     [HELLO, { TTL: 60 }, /unknown option "TTL"/],
     [HELLO, { urgency: 'now' }, /urgency must be/],
@@ -41,6 +68,7 @@ t.test('a bad call rejects before anything is sent', async (t) => {
     await t.rejects(sender.send(subscription, notification, options), message)
     await t.rejects(sender.sendToUser('ann', notification, options), message)
     await t.rejects(sender.broadcast(notification, options), message)
+    await t.rejects(sender.sendToUsers(['ann'], notification, options), message)
   }
   for (const userId of [undefined, null, '', {}, 2 ** 53, 'a\0b', '\ud800', 'x'.repeat(256)]) {
     await t.rejects(sender.sendToUser(userId, HELLO), /a user id must be/)
@@ -85,6 +113,7 @@ t.test('404 and 410 revoke; a key mismatch and other refusals do not, and are no
     [410, { status: 'gone' }],
     [400, { status: 'failed', reason: 'rejected' }],
     [401, { status: 'failed', reason: 'unauthorized' }],
+    [403, { status: 'failed', reason: 'unauthorized' }],
     [413, { status: 'failed', reason: 'too-large' }],
   ]
   for (const [statusCode, expected] of cases) {
@@ -120,8 +149,17 @@ t.test("each service's rules", async (t) => {
   t.strictSame(special('wns'), ['0', 'a', 'no-cache'])
 
   const cases = [
-    ['fcm', 403, 'key-mismatch'],
-    ['mozilla', 401, 'key-mismatch'],
+    ['fcm', 403, 'key-mismatch', 'the key in the authorization header does not correspond to the sender ID used'],
+    [
+      'fcm',
+      403,
+      'key-mismatch',
+      'the VAPID credentials in the authorization header do not correspond to the credentials',
+    ],
+    ['fcm', 403, 'unauthorized', 'invalid JWT provided'],
+    ['fcm', 403, 'unauthorized'],
+    ['mozilla', 401, 'key-mismatch', '{"code":401,"errno":109,"message":"VAPID public key mismatch"}'],
+    ['mozilla', 401, 'unauthorized', '{"code":401,"errno":109,"message":"Invalid VAPID aud"}'],
     ['apple', 400, 'key-mismatch', '{"reason":"VapidPkHashMismatch"}'],
     ['apple', 400, 'rejected', '{"reason":"BadTtl"}'],
     ['apple', 403, 'unauthorized', '{"reason":"BadJwtToken"}'],

@@ -2,7 +2,7 @@ import { isDisconnected, type Settings, withDeadline } from '@pair/request/inter
 import { Redis, type RedisOptions } from 'ioredis'
 
 /** The part of an ioredis client that is used. */
-interface DuplicableClient {
+export interface DuplicableClient {
   readonly options: { readonly keyPrefix?: string | undefined }
   duplicate(): unknown
 }
@@ -20,6 +20,18 @@ export interface Connection {
   prefix: string
 }
 
+// BullMQ's idle worker waits seconds for an answer, which a timeout would take for a failure. It also needs numbers as
+// numbers, and refuses ioredis's key prefix in favour of its own.
+const FOR_BULLMQ = {
+  commandTimeout: undefined,
+  socketTimeout: undefined,
+  blockingTimeout: undefined,
+  stringNumbers: false,
+  replyMapping: undefined,
+  keyPrefix: '',
+  lazyConnect: false,
+}
+
 const PING_EVERY_MS = 500
 const PING_TIMEOUT_MS = 2000
 
@@ -35,11 +47,11 @@ function parseName(value: unknown): string | undefined {
 
 /** Always a connection of our own: a queue and a worker need opposite settings, and neither needs the app's. */
 export function connect(settings: Settings<ConnectionOptions>, overrides: RedisOptions): Connection {
+  settings.warnOfFastifyOptions('to keep two apps apart, give each its own name')
   const name = settings.read('name', 'text without a colon', parseName) ?? 'pair-push'
-  const accepted = 'a redis:// URL or an ioredis client that is not a Cluster'
+  const accepted = 'a redis:// URL, or an ioredis client that is not a Cluster (for node-redis, pass its URL)'
   const redis = settings.read('redis', accepted, parseRedis, { secret: true }) ?? settings.missing('redis')
-  // BullMQ refuses ioredis's key prefix, and has its own.
-  const options = { ...overrides, keyPrefix: '', lazyConnect: false } as object
+  const options = { ...overrides, ...FOR_BULLMQ } as object
   const isUrl = typeof redis === 'string'
   const client = isUrl
     ? new Redis(
@@ -50,6 +62,26 @@ export function connect(settings: Settings<ConnectionOptions>, overrides: RedisO
   // Without a listener ioredis prints every failed reconnection. They are reported where they matter.
   client.on('error', () => {})
   return { client, name, prefix: `${(isUrl ? undefined : redis.options.keyPrefix) ?? ''}bull` }
+}
+
+/**
+ * BullMQ duplicates the client for each worker. If it was reconnecting a copy to a silent Redis when the worker closed,
+ * it opens that copy again, and the process never ends. The function that this returns shuts the copies for good.
+ */
+export function trackCopies(client: Redis): () => void {
+  const copies: Redis[] = []
+  const duplicate = client.duplicate.bind(client) as (overrides?: object) => Redis
+  Object.assign(client, {
+    duplicate(overrides?: object): Redis {
+      const copy = duplicate(overrides).on('error', () => {})
+      copies.push(copy)
+      return copy
+    },
+  })
+  return () => {
+    for (const copy of copies) copy.on('connecting', () => copy.disconnect())
+    for (const copy of copies) if (copy.status !== 'end') copy.disconnect()
+  }
 }
 
 export async function answersPing(client: Redis): Promise<boolean> {

@@ -1,2 +1,7 @@
-export { createPushQueue, type EnqueueOptions, type PushQueue, type PushQueueOptions } from './queue.js'
+export type { ConnectionOptions, DuplicableClient } from './connection.js'
+export type { QueuedResult } from './deliver-job.js'
+export type { EnqueueOptions } from './enqueue-options.js'
+export type { JobStatus } from './job-control.js'
+export type { FullPushQueue, PushQueue } from './push-queue.js'
+export { createPushQueue, type PushQueueOptions } from './queue.js'
 export { createPushWorker, type PushWorker, type PushWorkerOptions } from './worker.js'

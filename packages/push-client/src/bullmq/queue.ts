@@ -1,73 +1,124 @@
 import { randomUUID } from 'node:crypto'
-import { once, setMaxListeners } from 'node:events'
-import { describeRedisError, isDisconnected, Settings, withDeadline } from '@pair/request/internal'
+import { Settings } from '@pair/request/internal'
 import { Queue } from 'bullmq'
 import { InFlight } from '../in-flight.js'
-import type { PushNotification } from '../notification.js'
 import { OWNER } from '../owner.js'
-import { prepareMessage, type SendOptions } from '../sender/message.js'
-import { toUserId, type UserId } from '../subscription/user-id.js'
+import { type Batch, readAudience } from '../sender/audience.js'
+import { toPayload } from '../sender/payload.js'
+import { toUserId } from '../subscription/user-id.js'
+import { createCaller } from './caller.js'
 import { type ConnectionOptions, connect } from './connection.js'
-import { JOB_OPTIONS, type JobBase, jobIdOf, type PushJob, toJobBase } from './jobs.js'
+import { type Plan, readEnqueueOptions } from './enqueue-options.js'
+import { cancel, statusOf } from './job-control.js'
+import { JOB_OPTIONS, jobIdOf, KEEP_COMPLETED_SECONDS, type PushJob } from './jobs.js'
+import { Ledger } from './ledger.js'
+import type { FullPushQueue } from './push-queue.js'
+import { UserLists } from './user-lists.js'
 
 export interface PushQueueOptions extends ConnectionOptions {
   /** How long to wait for Redis to connect, and to answer. Default: 2000. */
   timeoutMs?: number | undefined
 }
 
-export interface EnqueueOptions extends SendOptions {
-  /** A second call with this key for the same recipient does nothing, for at least an hour after the first was delivered. */
-  idempotencyKey?: string | undefined
+const BATCH_SIZE = 100
+// A worker of release 1.0 spends an attempt each time that it puts a bulk job back. These last for about five days.
+const BULK_ATTEMPTS = 1000
+
+function readJobId(jobId: unknown): string {
+  if (typeof jobId === 'string') return jobId
+  throw new TypeError(`${OWNER}: a job's id is the text that the queue gave as jobId`)
 }
 
-export interface PushQueue {
-  /** Resolves once Redis has the job. */
-  sendToUser(userId: UserId, notification: PushNotification, options?: EnqueueOptions): Promise<{ jobId: string }>
-  broadcast(notification: PushNotification, options?: EnqueueOptions): Promise<{ jobId: string }>
-  close(): Promise<void>
-}
-
-function prepare(notification: PushNotification, options: EnqueueOptions): { base: JobBase; key: string } {
-  const { message, settings } = prepareMessage(notification, options, ['idempotencyKey'])
-  return { base: toJobBase(message), key: settings.string('idempotencyKey') ?? randomUUID() }
-}
-
-/** Hands notifications to the workers. While Redis is away, calls reject at once or at the deadline. */
-export function createPushQueue(options: PushQueueOptions): PushQueue {
+/**
+ * Hands notifications to the workers, through Redis. While Redis is away, calls reject at once or at the deadline.
+ *
+ * @example
+ * const queue = createPushQueue({ redis: 'redis://127.0.0.1:6379' })
+ * const { jobId } = await queue.broadcast({ title: 'We are back' })
+ * await queue.status(jobId) // { state: 'running', sent: 1200, gone: 3, failed: 0 }
+ */
+export function createPushQueue(options: PushQueueOptions): FullPushQueue {
   const settings = new Settings(OWNER, options, ['redis', 'name', 'timeoutMs'])
   const timeoutMs = settings.integer('timeoutMs', { min: 1, max: 600_000 }) ?? 2000
-  const { client, name, prefix } = connect(settings, { enableOfflineQueue: false, maxRetriesPerRequest: 0 })
-  setMaxListeners(0, client)
+  const connection = connect(settings, { enableOfflineQueue: false, maxRetriesPerRequest: 0 })
+  const { client, name, prefix } = connection
   // BullMQ's own start-up would wait for Redis without end, and never recover from failing once.
   const startUp = { skipWaitingForReady: true, skipVersionCheck: true }
   const queue = new Queue<PushJob>(name, { connection: client, prefix, ...startUp }).on('error', () => {})
-  const adding = new InFlight()
+  const [ledger, lists] = [new Ledger(connection), new UserLists(connection)]
+  const parts = { queue, ledger, lists }
+  const call = createCaller(client, timeoutMs)
+  const enqueue = <T>(work: () => Promise<T>): Promise<T> => call('queue the notification', work)
+  const running = new InFlight()
 
-  async function add(job: PushJob, jobId: string): Promise<{ jobId: string }> {
+  async function add(jobId: string, data: PushJob, timing: { timestamp: number; delay: number }): Promise<void> {
+    const attempts = data.kind === 'user' ? JOB_OPTIONS.attempts : BULK_ATTEMPTS
+    await enqueue(() => queue.add(data.kind, data, { ...JOB_OPTIONS, ...timing, attempts, jobId }))
+  }
+
+  /** BullMQ keeps a repeated id out, but it may have dropped a bulk job whose parts are still running. */
+  async function addBulk(
+    kind: 'broadcast' | 'users',
+    { idempotencyKey }: Plan,
+    addJob: (jobId: string) => Promise<void>,
+  ): Promise<{ jobId: string }> {
+    const jobId = jobIdOf(kind, idempotencyKey ?? randomUUID())
+    const earlier = idempotencyKey === undefined ? undefined : await enqueue(() => ledger.read(jobId))
+    const isRepeat = earlier?.started && (earlier.endedAt ?? Infinity) > Date.now() - KEEP_COMPLETED_SECONDS * 1000
+    if (!isRepeat) await addJob(jobId)
+    return { jobId }
+  }
+
+  async function addUsers(jobId: string, plan: Plan, source: AsyncIterable<Batch>): Promise<void> {
+    const list = randomUUID()
+    // A list that cannot be removed expires.
+    const discard = (): Promise<void> => enqueue(() => lists.remove(list)).catch(() => {})
+    let batches = 0
     try {
-      if (isDisconnected(client)) throw new Error('Redis is not connected')
-      if (client.status !== 'ready') await once(client, 'ready', { signal: AbortSignal.timeout(timeoutMs) })
-      await withDeadline(queue.add(job.kind, job, { ...JOB_OPTIONS, jobId }), timeoutMs)
-      return { jobId }
+      for await (const batch of source) await enqueue(() => lists.write(list, batches++, batch))
     } catch (error) {
-      const isLate = (error as Error).name === 'AbortError'
-      const cause = isLate ? `Redis did not answer within ${timeoutMs} ms` : describeRedisError(error)
-      throw new Error(`${OWNER}: could not queue the notification: ${cause}`)
+      await discard()
+      throw error
     }
+    const { base, ...timing } = plan.schedule()
+    await enqueue(() => lists.keepFor(list, timing.delay))
+    await add(jobId, { ...base, version: 2, kind: 'users', list, batches }, timing)
+    if (plan.idempotencyKey === undefined) return
+    const queued = await enqueue(() => queue.getJob(jobId))
+    if (queued?.data.kind === 'users' && queued.data.list !== list) await discard()
   }
 
   return {
     async sendToUser(user, notification, options = {}) {
-      const { base, key } = prepare(notification, options)
-      const userId = toUserId(user)
-      return adding.track(add({ ...base, kind: 'user', userId }, jobIdOf('user', userId, key)))
+      const { idempotencyKey, schedule } = readEnqueueOptions(options)
+      const [payload, userId] = [toPayload(notification).toString(), toUserId(user)]
+      const jobId = jobIdOf('user', userId, idempotencyKey ?? randomUUID())
+      const { base, ...timing } = schedule()
+      await running.track(add(jobId, { ...base, kind: 'user', payload, userId }, timing))
+      return { jobId }
+    },
+    async sendToUsers(userIds, notification, options = {}) {
+      const plan = readEnqueueOptions(options)
+      const read = readAudience(userIds, notification)
+      return running.track(addBulk('users', plan, (jobId) => addUsers(jobId, plan, read(BATCH_SIZE))))
     },
     async broadcast(notification, options = {}) {
-      const { base, key } = prepare(notification, options)
-      return adding.track(add({ ...base, kind: 'broadcast' }, jobIdOf('broadcast', key)))
+      const plan = readEnqueueOptions(options)
+      const payload = toPayload(notification).toString()
+      const { base, ...timing } = plan.schedule()
+      const data: PushJob = { ...base, version: 2, kind: 'broadcast', payload }
+      return running.track(addBulk('broadcast', plan, (jobId) => add(jobId, data, timing)))
+    },
+    async status(given) {
+      const jobId = readJobId(given)
+      return running.track(call("read the job's status", () => statusOf(parts, jobId)))
+    },
+    async cancel(given) {
+      const jobId = readJobId(given)
+      return running.track(call('cancel the job', () => cancel(parts, jobId)))
     },
     async close() {
-      await adding.settled()
+      await running.settled()
       await queue.close()
       client.disconnect()
     },

@@ -1,2 +1,2 @@
-export { migrate, migrations } from './migrate.js'
+export { type Migration, migrate, migrations } from './migrate.js'
 export { createKyselyStore } from './store.js'

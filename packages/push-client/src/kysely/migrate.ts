@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely'
 import * as first from './migration-001.js'
 
-interface Migration {
+export interface Migration {
   up<DB>(db: Kysely<DB>): Promise<void>
   down<DB>(db: Kysely<DB>): Promise<void>
 }
@@ -11,7 +11,10 @@ export const migrations: Readonly<Record<string, Migration>> = Object.freeze({
   pair_push_001_subscriptions: { up: first.up, down: first.down },
 })
 
-/** Makes or updates the table. It keeps no record: each migration sees for itself whether it has run. */
+/**
+ * Makes or updates the table, safely from several processes at once. It keeps no record: each migration sees for itself
+ * whether it has run. On PostgreSQL and SQLite, `db` may be a transaction.
+ */
 export async function migrate<DB>(db: Kysely<DB>): Promise<void> {
   for (const migration of Object.values(migrations)) await migration.up(db)
 }

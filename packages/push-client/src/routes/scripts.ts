@@ -3,6 +3,9 @@ import { readFile } from 'node:fs/promises'
 import type { FastifyContextConfig, FastifyInstance } from 'fastify'
 import { scriptSchema } from './schemas.js'
 
+// A plugin that is registered under two prefixes serves its scripts once.
+const urlsByServer = new WeakMap<object, Set<string>>()
+
 export async function addScriptRoutes(
   app: FastifyInstance,
   config: FastifyContextConfig,
@@ -11,7 +14,13 @@ export async function addScriptRoutes(
   // The host's compiler may not take JSON Schema.
   app.setSerializerCompiler(() => JSON.stringify)
 
+  const served = urlsByServer.get(app.server) ?? new Set()
+  urlsByServer.set(app.server, served)
+
   async function serve(url: string, file: string, summary: string): Promise<void> {
+    const fullUrl = app.prefix.replace(/\/$/, '') + url
+    if (served.has(fullUrl)) return
+    served.add(fullUrl)
     const script = await readFile(new URL(`../assets/${file}`, import.meta.url))
     const etag = `"${createHash('sha256').update(script).digest('base64url')}"`
     app.get(url, { config: { ...config }, schema: scriptSchema(summary) }, (request, reply) => {

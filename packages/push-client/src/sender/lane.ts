@@ -1,48 +1,46 @@
 import pLimit, { type LimitFunction } from 'p-limit'
-// Not from 'undici': importing that replaces the dispatcher behind the host's own `fetch`.
-import Agent from 'undici/lib/dispatcher/agent.js'
+import type { Dispatcher } from 'undici'
 import type { Target } from '../subscription/endpoint-guard.js'
 import type { Subscription } from '../subscription/subscription.js'
+import { type ConnectionOptions, openConnections } from './connections.js'
 import { encryptInTurn } from './encrypt.js'
-import type { Message } from './message.js'
+import { hasExpired, type Message } from './message.js'
 import { post } from './post.js'
 import type { Outcome } from './result.js'
 import { headersFor, interpretReply } from './service-rules.js'
+import type { Signer } from './tokens.js'
 
-export interface LaneOptions {
-  concurrency: number
-  timeoutMs: number
-  ca: string | undefined
-  tokenFor(origin: string): string
+export interface LaneOptions extends ConnectionOptions {
+  /** The current VAPID key's, then those of the previous keys. */
+  signers: Signer[]
 }
 
 export interface Attempt {
   target: Target
   keys: Subscription['keys']
   message: Message
-  /** Part of a broadcast, which lets other messages go first. */
+  /** One of many, which lets other messages go first. */
   bulk: boolean
   /** Drops the attempt if it is still waiting. */
   signal: AbortSignal | undefined
 }
 
+const BULK_SHARE = 0.9
+
 /** One push service's connections and its share of the concurrency, so that it can hold up no other. */
 export class Lane {
   readonly #options: LaneOptions
-  readonly #agent: Agent
+  readonly #connections: Dispatcher
   readonly #slots: LimitFunction
-  /** Bulk attempts queue here first, so that they never form a queue at `#slots`. */
+  /** Bulk attempts queue here first, so that some of `#slots` are always free for other messages. */
   readonly #bulkSlots: LimitFunction
   #lastHeardAt = 0
 
   constructor(options: LaneOptions) {
-    const { concurrency, timeoutMs, ca } = options
     this.#options = options
-    this.#slots = pLimit(concurrency)
-    this.#bulkSlots = pLimit(concurrency)
-    // `post` has one deadline for all of a request.
-    const timeouts = { headersTimeout: 0, bodyTimeout: 0 }
-    this.#agent = new Agent({ ...timeouts, connections: concurrency, connect: { ca, timeout: timeoutMs } })
+    this.#slots = pLimit(options.concurrency)
+    this.#bulkSlots = pLimit(Math.max(1, Math.floor(options.concurrency * BULK_SHARE)))
+    this.#connections = openConnections(options)
   }
 
   /** Resolves to `undefined` when the signal fired before the request began. */
@@ -53,12 +51,13 @@ export class Lane {
   }
 
   close(): Promise<void> {
-    return this.#agent.destroy()
+    return this.#connections.destroy()
   }
 
   async #run({ target, keys, message, signal }: Attempt, queuedAt: number): Promise<Outcome | undefined> {
-    const { timeoutMs, tokenFor } = this.#options
+    const { timeoutMs, signers } = this.#options
     if (signal?.aborted) return undefined
+    if (hasExpired(message)) return { status: 'failed', reason: 'expired' }
     // Behind a silent service the queue would otherwise only grow, and each message wait longer than the last.
     const silentForMs = performance.now() - Math.max(queuedAt, this.#lastHeardAt)
     if (silentForMs > timeoutMs) return { status: 'failed', reason: 'timeout' }
@@ -66,10 +65,18 @@ export class Lane {
     const body = await encryptInTurn(keys, message.payload)
     if (!body) return { status: 'failed', reason: 'invalid-keys' }
     const { service, origin, path } = target
-    const headers = headersFor(service, message, tokenFor(origin))
-    const reply = await post(this.#agent, { origin, path, method: 'POST', headers, body }, timeoutMs)
-    if ('reason' in reply) return { status: 'failed', ...reply }
-    this.#lastHeardAt = performance.now()
-    return interpretReply(service, reply)
+    let refusal: Outcome | undefined
+    // Services do not all say when the key is the trouble, so any refusal of the token tries the next key.
+    for (const sign of signers) {
+      const headers = headersFor(service, message, sign(origin))
+      const reply = await post(this.#connections, { origin, path, method: 'POST', headers, body }, timeoutMs)
+      if ('reason' in reply) return { status: 'failed', ...reply }
+      this.#lastHeardAt = performance.now()
+      const outcome = interpretReply(service, reply)
+      if (outcome.reason !== 'key-mismatch' && outcome.reason !== 'unauthorized') return outcome
+      // It is a mismatch only if every key is.
+      if (refusal?.reason !== 'unauthorized') refusal = outcome
+    }
+    return refusal
   }
 }

@@ -8,20 +8,26 @@ const URGENCIES = ['very-low', 'low', 'normal', 'high'] as const
 export interface SendOptions {
   /** Seconds that the service keeps the message for a device that is offline, up to 30 days. Default: 3600. */
   ttl?: number | undefined
+  /** A device that is saving power may hold back the lower ones. */
   urgency?: (typeof URGENCIES)[number] | undefined
   /** A message replaces the undelivered one that has its topic: up to 32 of `A-Z a-z 0-9 - _`. */
   topic?: string | undefined
 }
 
-/** A notification and its options, checked and ready to encrypt. */
-export interface Message {
-  payload: Buffer
+export interface MessageOptions {
   ttl: number
   urgency: SendOptions['urgency']
   topic: string | undefined
+  /** When a queued message's `ttl` runs out, in milliseconds since 1970. */
+  expiresAt?: number | undefined
 }
 
-const SEND_OPTIONS = ['ttl', 'urgency', 'topic'] as const
+/** A notification and its options, checked and ready to encrypt. */
+export interface Message extends MessageOptions {
+  payload: Buffer
+}
+
+export const SEND_OPTIONS = ['ttl', 'urgency', 'topic'] as const
 const DEFAULT_TTL = 3600
 const MAX_TTL = 30 * 24 * 3600
 
@@ -29,18 +35,25 @@ function parseTopic(value: unknown): string | undefined {
   return typeof value === 'string' && /^[\w-]{1,32}$/.test(value) ? value : undefined
 }
 
-/** Throws before anything is sent. `otherOptions` are those that the caller reads itself, from `settings`. */
-export function prepareMessage<Options extends SendOptions>(
-  notification: PushNotification,
-  options: Options,
-  otherOptions: readonly (keyof Options & string)[] = [],
-): { message: Message; settings: Settings<Options> } {
-  const settings = new Settings(OWNER, options, [...SEND_OPTIONS, ...otherOptions])
-  const message = {
-    payload: toPayload(notification),
+export function readMessageOptions(settings: Settings<SendOptions>): MessageOptions {
+  return {
     ttl: settings.integer('ttl', { max: MAX_TTL }) ?? DEFAULT_TTL,
     urgency: settings.choice('urgency', URGENCIES),
     topic: settings.read('topic', 'up to 32 of the characters A-Z a-z 0-9 - _', parseTopic),
   }
-  return { message, settings }
+}
+
+/** Throws before anything is sent. */
+export function prepareMessage(notification: PushNotification, options: SendOptions): Message {
+  const { ttl, urgency, topic } = readMessageOptions(new Settings(OWNER, options, SEND_OPTIONS))
+  return { payload: toPayload(notification), ttl, urgency, topic }
+}
+
+export function hasExpired({ expiresAt }: MessageOptions): boolean {
+  return expiresAt !== undefined && expiresAt <= Date.now()
+}
+
+/** The seconds to give the push service, which counts them from when it gets the message (RFC 8030). */
+export function ttlLeft({ ttl, expiresAt }: MessageOptions): number {
+  return expiresAt === undefined ? ttl : Math.min(ttl, Math.max(0, Math.ceil((expiresAt - Date.now()) / 1000)))
 }

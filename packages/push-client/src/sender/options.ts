@@ -1,22 +1,27 @@
-import type { Env, Settings } from '@pair/request/internal'
+import { type Env, InvalidOptionError, type Settings } from '@pair/request/internal'
+import { OWNER } from '../owner.js'
 import { createMemoryStore } from '../store/memory-store.js'
 import { type PushStore, STORE_METHODS } from '../store/push-store.js'
 import { createEndpointGuard, parseHostRule } from '../subscription/endpoint-guard.js'
 import type { CourierOptions } from './courier.js'
 import { createTokenCache } from './tokens.js'
 import { createTroubleLog, type PushLogger } from './trouble-log.js'
-import { readVapid, type Vapid } from './vapid.js'
+import { readPreviousVapid, readVapid, type Vapid, type VapidKeys } from './vapid.js'
 
 /** The options that the plugin shares with `createPushSender`. */
 export interface DeliveryOptions {
   /** What is left out comes from `PUSH_VAPID_PUBLIC`, `PUSH_VAPID_PRIVATE` and `PUSH_VAPID_SUBJECT`. */
   vapid?: { [Name in keyof Vapid]?: string | undefined } | undefined
+  /** Older keys, tried in turn when a service refuses the current one. `subject` defaults to the current one. */
+  previousVapid?: readonly (VapidKeys & { subject?: string | undefined })[] | undefined
   /** Default: in memory. */
   store?: PushStore | undefined
   /** Push services besides the browsers' own: `host`, `*.host` or `host:port`. Or set `PUSH_ALLOWED_HOSTS`. */
   allowedHosts?: readonly string[] | string | undefined
   /** The certificates, in PEM, to trust for `allowedHosts` in place of the public ones. */
   ca?: string | undefined
+  /** The URL of an HTTP proxy to send through, such as `http://user:password@proxy:3128`. Or set `PUSH_PROXY`. */
+  proxy?: string | undefined
   /** Requests at once to each service. Default: 100. */
   concurrency?: number | undefined
   /** The deadline of one request. Default: 10,000. */
@@ -29,9 +34,11 @@ export interface DeliveryOptions {
 
 export const DELIVERY_OPTIONS = [
   'vapid',
+  'previousVapid',
   'store',
   'allowedHosts',
   'ca',
+  'proxy',
   'concurrency',
   'timeoutMs',
   'retries',
@@ -47,18 +54,49 @@ function parsePem(value: unknown): string | undefined {
   return text.includes('-----BEGIN CERTIFICATE-----') ? text : undefined
 }
 
-export function readSenderConfig(settings: Settings<DeliveryOptions>, logger: PushLogger | undefined): SenderConfig {
-  const vapid = readVapid(
+function parseProxy(value: unknown): string | undefined {
+  const url = typeof value === 'string' ? URL.parse(value) : null
+  if (url?.protocol !== 'http:' && url?.protocol !== 'https:') return undefined
+  try {
+    // undici decodes these, and would throw at the first send.
+    decodeURIComponent(`${url.username}:${url.password}`)
+    return url.pathname === '/' && url.search === '' && url.hash === '' ? url.href : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function readKeys(settings: Settings<DeliveryOptions>, given: DeliveryOptions): [Vapid, ...Vapid[]] {
+  if (given.vapid !== undefined && !settings.isGiven('vapid')) {
+    throw new InvalidOptionError(`${OWNER}: vapid is blank; give it the keys, or leave it out to use the environment's`)
+  }
+  const current = readVapid(
     settings.object('vapid', 'an object of publicKey, privateKey and subject') ?? {},
     settings.env,
   )
+  const parseList = (value: unknown): VapidKeys[] | undefined => (Array.isArray(value) ? value : undefined)
+  const previous = settings.read('previousVapid', 'a list of { publicKey, privateKey }', parseList, { secret: true })
+  return [current, ...readPreviousVapid(previous ?? [], current)]
+}
+
+/** `settings` reads `given`. */
+export function readSenderConfig(
+  settings: Settings<DeliveryOptions>,
+  given: DeliveryOptions,
+  logger: PushLogger | undefined,
+): SenderConfig {
+  const keys = readKeys(settings, given)
   const hosts = settings.list('allowedHosts', 'host, *.host or host:port', parseHostRule, { env: 'PUSH_ALLOWED_HOSTS' })
   return {
-    publicKey: vapid.publicKey,
-    tokenFor: createTokenCache(vapid),
+    publicKey: keys[0].publicKey,
+    signers: keys.map(createTokenCache),
     store: settings.object('store', `a PushStore (${STORE_METHODS.join(', ')})`, STORE_METHODS) ?? createMemoryStore(),
     guard: createEndpointGuard(hosts),
     ca: settings.read('ca', 'certificates in PEM', parsePem, { secret: true }),
+    proxy: settings.read('proxy', 'an http or https URL without a path', parseProxy, {
+      env: 'PUSH_PROXY',
+      secret: true,
+    }),
     concurrency: settings.integer('concurrency', { min: 1, max: 10_000 }) ?? 100,
     timeoutMs: settings.integer('timeoutMs', { min: 1, max: 600_000 }) ?? 10_000,
     retries: settings.integer('retries', { max: 10 }) ?? 2,

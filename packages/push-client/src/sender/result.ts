@@ -1,3 +1,4 @@
+/** Why a delivery failed. The manual says which of these are retried. */
 export type FailureReason =
   | 'endpoint-not-allowed'
   | 'invalid-keys'
@@ -21,23 +22,27 @@ export interface PushResult {
   reason?: FailureReason
 }
 
+/** How many subscriptions had each result. */
 export type PushCounts = Record<PushResult['status'], number>
 
 /** How one attempt ended. */
-export interface Outcome extends Omit<PushResult, 'endpoint'> {
+export interface Outcome extends Omit<PushResult, 'endpoint' | 'reason'> {
+  reason?: FailureReason | 'expired'
   retryAfterMs?: number | undefined
   /** Such as `ECONNRESET`, for the log. */
   errorCode?: string | undefined
 }
 
-const PASSING_TROUBLE = new Set<FailureReason | undefined>(['rate-limited', 'unavailable', 'timeout', 'network'])
+const PASSING_TROUBLE = new Set<Outcome['reason']>(['rate-limited', 'unavailable', 'timeout', 'network'])
 
 export function isWorthRetrying(outcome: Outcome): boolean {
   return PASSING_TROUBLE.has(outcome.reason)
 }
 
-export function toResult(endpoint: string, { status, statusCode, reason }: Outcome): PushResult {
-  const result: PushResult = { endpoint, status }
+type Result = Pick<Outcome, 'status' | 'statusCode' | 'reason'> & { endpoint: string }
+
+export function toResult(endpoint: string, { status, statusCode, reason }: Outcome): Result {
+  const result: Result = { endpoint, status }
   if (statusCode !== undefined) result.statusCode = statusCode
   if (reason !== undefined) result.reason = reason
   return result

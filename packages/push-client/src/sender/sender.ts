@@ -1,50 +1,36 @@
 import { setMaxListeners } from 'node:events'
 import { Settings } from '@pair/request/internal'
 import { InFlight } from '../in-flight.js'
-import type { PushNotification } from '../notification.js'
 import { OWNER } from '../owner.js'
 import { devicesOf } from '../store/devices.js'
-import type { PushDevice } from '../store/push-store.js'
+import { importSubscriptions } from '../store/import.js'
 import type { Subscription } from '../subscription/subscription.js'
-import { toUserId, type UserId } from '../subscription/user-id.js'
-import { Broadcast, type BroadcastOptions } from './broadcast.js'
+import { toUserId } from '../subscription/user-id.js'
+import { readAudience } from './audience.js'
+import { broadcast } from './broadcast.js'
+import { type BroadcastOptions, BulkSend } from './bulk-send.js'
 import { Courier } from './courier.js'
-import { type Message, prepareMessage, type SendOptions } from './message.js'
+import { type Message, type MessageOptions, prepareMessage, readMessageOptions, SEND_OPTIONS } from './message.js'
 import { DELIVERY_OPTIONS, type DeliveryOptions, readSenderConfig, type SenderConfig } from './options.js'
+import { toPayload } from './payload.js'
+import type { FullPushSender, PushSender } from './push-sender.js'
 import { type Outcome, type PushCounts, type PushResult, toResult } from './result.js'
+import { sendToUsers } from './send-to-users.js'
 import type { PushLogger } from './trouble-log.js'
-
-export interface PushSender {
-  /** The VAPID key that browsers subscribe with. */
-  readonly publicKey: string
-  send(subscription: Subscription, notification: PushNotification, options?: SendOptions): Promise<PushResult>
-  /** One result for each of the user's browsers. */
-  sendToUser(userId: UserId, notification: PushNotification, options?: SendOptions): Promise<PushResult[]>
-  /** Sends to every active subscription, anonymous ones too. */
-  broadcast(notification: PushNotification, options?: BroadcastOptions): Promise<PushCounts>
-  /** The user's subscribed browsers, the most recently seen first. */
-  listDevices(userId: UserId): Promise<PushDevice[]>
-  /** Ends one of the user's subscriptions. Resolves to `false` if the user has no such device. */
-  removeDevice(userId: UserId, id: string): Promise<boolean>
-  /** Deletes the user's subscriptions, and resolves to their number. */
-  removeUser(userId: UserId): Promise<number>
-  /** Deletes the subscriptions revoked before that time (default: 30 days ago), and resolves to their number. */
-  purgeRevoked(before?: Date): Promise<number>
-  /** Stops retries and broadcasts, waits for the requests under way, and closes the connections. */
-  close(): Promise<void>
-}
 
 export interface PushSenderOptions extends DeliveryOptions {
   /** Gets a warning, at most once a minute, for each kind of failure. */
   logger?: PushLogger | undefined
 }
 
-/** What the queue's worker needs of a sender. */
+/** What the plugin and the queue's worker need of a sender. */
 export interface SenderParts {
   courier: Courier
   closing: AbortSignal
   /** Makes `close` wait for the work. Rejects once the sender is closed. */
   track<T>(work: () => Promise<T>): Promise<T>
+  /** Stops retries and bulk sends, later ones too, until the function that it returns is called. */
+  interrupt(): () => void
 }
 
 export const senderParts = new WeakMap<PushSender, SenderParts>()
@@ -54,46 +40,72 @@ const PATIENCE_MS = 10_000
 // A browser that was offline replaces its subscription late, and proves its right with the revoked one.
 const KEEP_REVOKED_MS = 30 * 24 * 3_600_000
 
-export function buildSender(config: SenderConfig): PushSender {
-  const { store, publicKey } = config
+function createStopper(): AbortController {
+  const stopper = new AbortController()
+  setMaxListeners(0, stopper.signal)
+  return stopper
+}
+
+export function buildSender(config: SenderConfig): FullPushSender {
+  const { store, guard, publicKey } = config
   const courier = new Courier(config)
-  const closer = new AbortController()
-  const closing = closer.signal
-  setMaxListeners(0, closing)
   const running = new InFlight()
+  const closer = createStopper()
+  let interrupter = createStopper()
+  const closedError = (): Error => new Error(`${OWNER}: the sender is closed`)
 
   async function track<T>(work: () => Promise<T>): Promise<T> {
-    closing.throwIfAborted()
+    closer.signal.throwIfAborted()
     return running.track(work())
   }
 
-  async function sendNow(subscription: Subscription, message: Message): Promise<PushResult> {
-    const delivery = { message, bulk: false, patienceMs: PATIENCE_MS, signal: closing }
-    return toResult(subscription.endpoint, (await courier.deliver(subscription, delivery)) as Outcome)
+  function interrupt(): () => void {
+    interrupter.abort(closedError())
+    return () => {
+      if (!closer.signal.aborted) interrupter = createStopper()
+    }
   }
 
-  const sender: PushSender = {
+  async function sendNow(subscription: Subscription, message: Message): Promise<PushResult> {
+    const delivery = { message, bulk: false, patienceMs: PATIENCE_MS, signal: interrupter.signal }
+    // Only a queued message can expire.
+    return toResult(subscription.endpoint, (await courier.deliver(subscription, delivery)) as Outcome) as PushResult
+  }
+
+  function sendInBulk(
+    given: BroadcastOptions,
+    work: (bulk: BulkSend, options: MessageOptions) => Promise<void>,
+  ): Promise<PushCounts> {
+    const settings = new Settings(OWNER, given, [...SEND_OPTIONS, 'onProgress', 'signal'])
+    const options = readMessageOptions(settings)
+    const signal = settings.object('signal', 'an AbortSignal', ['throwIfAborted', 'addEventListener'])
+    const bulk = new BulkSend(courier, settings.function('onProgress'))
+    return bulk.run(signal ? [signal, interrupter.signal] : [interrupter.signal], () => work(bulk, options))
+  }
+
+  const sender: FullPushSender = {
     publicKey,
     send: (subscription, notification, options = {}) =>
       track(() => {
-        if (typeof subscription?.endpoint === 'string') {
-          return sendNow(subscription, prepareMessage(notification, options).message)
-        }
+        if (typeof subscription?.endpoint === 'string')
+          return sendNow(subscription, prepareMessage(notification, options))
         throw new TypeError(`${OWNER}: a subscription must be { endpoint, keys: { p256dh, auth } }`)
       }),
     sendToUser: (userId, notification, options = {}) =>
       track(async () => {
-        const { message } = prepareMessage(notification, options)
+        const message = prepareMessage(notification, options)
         const subscriptions = await store.listByUser(toUserId(userId))
         return Promise.all(subscriptions.map((subscription) => sendNow(subscription, message)))
       }),
-    broadcast: (notification, options = {}) =>
+    sendToUsers: (userIds, notification, given = {}) =>
       track(() => {
-        const { message, settings } = prepareMessage(notification, options, ['onProgress', 'signal'])
-        const signal = settings.object('signal', 'an AbortSignal', ['throwIfAborted', 'addEventListener'])
-        return new Broadcast(courier, message, settings.function('onProgress')).run(
-          signal ? [signal, closing] : [closing],
-        )
+        const read = readAudience(userIds, notification)
+        return sendInBulk(given, (bulk, options) => sendToUsers(bulk, read, options))
+      }),
+    broadcast: (notification, given = {}) =>
+      track(() => {
+        const payload = toPayload(notification)
+        return sendInBulk(given, (bulk, options) => broadcast(bulk, { ...options, payload }))
       }),
     listDevices: async (userId) => devicesOf(store, 'listDevices').listDevices(toUserId(userId)),
     async removeDevice(userId, id) {
@@ -101,22 +113,30 @@ export function buildSender(config: SenderConfig): PushSender {
       return devicesOf(store, 'removeDevice').removeDevice(toUserId(userId), id)
     },
     removeUser: async (userId) => store.removeUser(toUserId(userId)),
+    importSubscriptions: (rows) => importSubscriptions(rows, store, guard),
     async purgeRevoked(before = new Date(Date.now() - KEEP_REVOKED_MS)) {
       if (before instanceof Date && !Number.isNaN(before.getTime())) return store.purgeRevoked(before)
       throw new TypeError(`${OWNER}: purgeRevoked takes a valid Date`)
     },
     async close() {
-      closer.abort(new Error(`${OWNER}: the sender is closed`))
+      closer.abort(closedError())
+      interrupt()
       await running.settled()
       await courier.close()
     },
   }
-  senderParts.set(sender, { courier, closing, track })
+  senderParts.set(sender, { courier, closing: closer.signal, track, interrupt })
   return sender
 }
 
-/** `app.push` without a server, for scripts and workers. */
-export function createPushSender(options: PushSenderOptions = {}): PushSender {
+/**
+ * `app.push` without a server, for scripts and workers. Call its `close()` when you are done.
+ *
+ * @example
+ * const sender = createPushSender({ store: createKyselyStore(db), logger: console })
+ */
+export function createPushSender(options: PushSenderOptions = {}): FullPushSender {
   const settings = new Settings(OWNER, options, [...DELIVERY_OPTIONS, 'logger'])
-  return buildSender(readSenderConfig(settings, settings.object('logger', 'a logger with warn()', ['warn'])))
+  settings.warnOfFastifyOptions('a sender has no routes')
+  return buildSender(readSenderConfig(settings, options, settings.object('logger', 'a logger with warn()', ['warn'])))
 }

@@ -1,8 +1,14 @@
-import type { Message } from './message.js'
+import { type Message, ttlLeft } from './message.js'
 import type { Reply } from './post.js'
 import type { FailureReason, Outcome } from './result.js'
 
-export function headersFor(service: string, { ttl, urgency, topic }: Message, token: string): Record<string, string> {
+// In the words of Apple, Mozilla and FCM, which has several.
+const KEY_MISMATCH =
+  /VapidPkHashMismatch|key mismatch|MismatchSenderId|(?:key|credentials)[\w ]{0,60} do(?:es)? not (?:correspond|match)/i
+
+export function headersFor(service: string, message: Message, token: string): Record<string, string> {
+  const { urgency, topic } = message
+  const ttl = ttlLeft(message)
   const isApple = service === 'apple'
   const headers: Record<string, string> = {
     authorization: token,
@@ -17,16 +23,14 @@ export function headersFor(service: string, { ttl, urgency, topic }: Message, to
   return headers
 }
 
-function isKeyMismatch(service: string, { statusCode, body }: Reply): boolean {
-  if (statusCode === 400) return body.includes('VapidPkHashMismatch')
-  // Apple's 403 is about the token, and what WNS answers is not known.
-  if (service === 'apple' || service === 'wns') return false
-  return statusCode === (service === 'mozilla' ? 401 : 403)
+/** A bad or expired token gets the same status from FCM and Mozilla, so only the body tells. */
+function isKeyMismatch({ statusCode, body }: Reply): boolean {
+  return (statusCode === 400 || statusCode === 401 || statusCode === 403) && KEY_MISMATCH.test(body)
 }
 
 function reasonFor(service: string, reply: Reply): FailureReason {
   const { statusCode } = reply
-  if (isKeyMismatch(service, reply)) return 'key-mismatch'
+  if (isKeyMismatch(reply)) return 'key-mismatch'
   if (statusCode === 401 || statusCode === 403) return 'unauthorized'
   if (statusCode === 413) return 'too-large'
   if (statusCode === 429) return 'rate-limited'

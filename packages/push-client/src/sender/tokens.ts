@@ -8,8 +8,11 @@ const REUSE_MS = 6 * HOUR_MS
 // Clients can make up origins under a wildcard host.
 const MAX_ORIGINS = 1000
 
-/** Gives the `Authorization` header for an origin. Signing one costs more than encrypting a message. */
-export function createTokenCache({ subject, publicKey, privateKey }: Vapid): (origin: string) => string {
+/** Gives the `Authorization` header for an origin. */
+export type Signer = (origin: string) => string
+
+/** Signing a token costs more than encrypting a message. */
+export function createTokenCache({ subject, publicKey, privateKey }: Vapid): Signer {
   const tokens = new Map<string, { header: string; signedAt: number }>()
   return (origin) => {
     const now = Date.now()

@@ -1,9 +1,10 @@
 import { createECDH } from 'node:crypto'
-import { type Env, Settings } from '@pair/request/internal'
+import { type Env, InvalidOptionError, Settings } from '@pair/request/internal'
 import { generateVAPIDKeys } from 'web-push'
 import { OWNER } from '../owner.js'
 import { CURVE, decodeKey, parsePublicKey } from '../subscription/keys.js'
 
+/** A P-256 key pair, in base64url. */
 export interface VapidKeys {
   publicKey: string
   privateKey: string
@@ -14,8 +15,15 @@ export interface Vapid extends VapidKeys {
   subject: string
 }
 
-const PUBLIC_KEY = { env: 'PUSH_VAPID_PUBLIC', secret: true }
-const PRIVATE_KEY = { env: 'PUSH_VAPID_PRIVATE', secret: true }
+export type GivenVapid = { [Name in keyof Vapid]?: string | undefined }
+
+const FIELDS = ['publicKey', 'privateKey', 'subject'] as const
+const FROM_ENV = {
+  publicKey: { env: 'PUSH_VAPID_PUBLIC', secret: true, credential: true },
+  privateKey: { env: 'PUSH_VAPID_PRIVATE', secret: true, credential: true },
+}
+const AS_GIVEN = { publicKey: { secret: true }, privateKey: { secret: true } }
+const SUBJECTS = 'a mailto: address or an https URL at a real domain (Apple refuses localhost)'
 const SUBJECT = { env: 'PUSH_VAPID_SUBJECT' }
 const HOW_TO_GET_KEYS = '"pair-push keys" prints a pair'
 const MAILTO = /^mailto:\s*([^\s@<>]+@([\w.-]+))$/i
@@ -47,22 +55,42 @@ function isPair({ publicKey, privateKey }: VapidKeys): boolean {
   return curve.getPublicKey('base64url') === publicKey
 }
 
-export function readVapid(given: { [Name in keyof Vapid]?: string | undefined }, env: Env): Vapid {
-  const owner = `${OWNER}: vapid`
-  const settings = new Settings(owner, given, ['publicKey', 'privateKey', 'subject'], env)
-  const parsePrivateKey = (value: unknown): string | undefined => decodeKey(value, 32)?.toString('base64url')
-  const subjects = 'a mailto: address or an https URL at a real domain (Apple refuses localhost)'
-  const vapid = {
-    publicKey:
-      settings.read('publicKey', `a P-256 public key in base64url; ${HOW_TO_GET_KEYS}`, parsePublicKey, PUBLIC_KEY) ??
-      settings.missing('publicKey', PUBLIC_KEY),
-    privateKey:
-      settings.read('privateKey', `32 bytes in base64url; ${HOW_TO_GET_KEYS}`, parsePrivateKey, PRIVATE_KEY) ??
-      settings.missing('privateKey', PRIVATE_KEY),
-    subject: settings.read('subject', subjects, parseSubject, SUBJECT) ?? settings.missing('subject', SUBJECT),
+function parsePrivateKey(value: unknown): string | undefined {
+  return decodeKey(value, 32)?.toString('base64url')
+}
+
+function readKeys(
+  owner: string,
+  settings: Settings<GivenVapid>,
+  sources: typeof FROM_ENV | typeof AS_GIVEN,
+): VapidKeys {
+  const read = (name: keyof VapidKeys, accepted: string, parse: (value: unknown) => string | undefined): string =>
+    settings.read(name, `${accepted} in base64url; ${HOW_TO_GET_KEYS}`, parse, sources[name]) ??
+    settings.missing(name, sources[name])
+  const keys = {
+    publicKey: read('publicKey', 'a P-256 public key', parsePublicKey),
+    privateKey: read('privateKey', '32 bytes', parsePrivateKey),
   }
-  if (isPair(vapid)) return vapid
-  throw new TypeError(
-    `${owner}: publicKey (${PUBLIC_KEY.env}) and privateKey (${PRIVATE_KEY.env}) are not a pair; ${HOW_TO_GET_KEYS}`,
-  )
+  if (isPair(keys)) return keys
+  const names = sources === FROM_ENV ? ` (${FROM_ENV.publicKey.env} and ${FROM_ENV.privateKey.env})` : ''
+  throw new InvalidOptionError(`${owner}: publicKey and privateKey${names} are not a pair; ${HOW_TO_GET_KEYS}`)
+}
+
+export function readVapid(given: GivenVapid, env: Env): Vapid {
+  const owner = `${OWNER}: vapid`
+  const settings = new Settings(owner, given, FIELDS, env)
+  return {
+    ...readKeys(owner, settings, FROM_ENV),
+    subject: settings.read('subject', SUBJECTS, parseSubject, SUBJECT) ?? settings.missing('subject', SUBJECT),
+  }
+}
+
+/** These never come from the environment, which holds the current keys. */
+export function readPreviousVapid(list: readonly GivenVapid[], current: Vapid): Vapid[] {
+  return list.map((given, index) => {
+    const owner = `${OWNER}: previousVapid[${index}]`
+    const settings = new Settings(owner, given, FIELDS)
+    const keys = readKeys(owner, settings, AS_GIVEN)
+    return { ...keys, subject: settings.read('subject', SUBJECTS, parseSubject) ?? current.subject }
+  })
 }

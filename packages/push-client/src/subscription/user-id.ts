@@ -7,9 +7,16 @@ const MAX_LENGTH = 255
 // A database would cut these or replace them, and so make two users one.
 const UNSTORABLE = /[\0\p{Surrogate}]/u
 
-export function toUserId(value: unknown): string {
+export const USER_ID = `a whole number, or text of 1 to ${MAX_LENGTH} characters`
+
+export function parseUserId(value: unknown): string | undefined {
   const isNumeric = typeof value === 'bigint' || Number.isSafeInteger(value)
   const id = isNumeric ? String(value) : value
-  if (typeof id === 'string' && id !== '' && id.length <= MAX_LENGTH && !UNSTORABLE.test(id)) return id
-  throw new TypeError(`${OWNER}: a user id must be a whole number, or text of 1 to ${MAX_LENGTH} characters`)
+  return typeof id === 'string' && id !== '' && id.length <= MAX_LENGTH && !UNSTORABLE.test(id) ? id : undefined
+}
+
+export function toUserId(value: unknown): string {
+  const id = parseUserId(value)
+  if (id !== undefined) return id
+  throw new TypeError(`${OWNER}: a user id must be ${USER_ID}`)
 }

@@ -15,7 +15,7 @@ import { verifyToken } from './verify-token.js'
 export interface ReceivedPush {
   endpoint: string
   /** The decrypted JSON. */
-  payload: Omit<PushNotification, 'url' | 'data'> & { data: Record<string, unknown> }
+  payload: Omit<PushNotification, 'url' | 'data' | 'timestamp'> & { data: Record<string, unknown>; timestamp?: number }
   headers: IncomingHttpHeaders
 }
 
@@ -51,6 +51,7 @@ interface PlannedFailure {
 }
 
 const MAX_BODY_BYTES = 4096
+const KEY_MISMATCH = 'VAPID public key mismatch'
 
 /** A push service over TLS on 127.0.0.1. It checks tokens and decrypts, as a real service and a browser would. */
 export async function startPushService(): Promise<PushService> {
@@ -78,7 +79,10 @@ export async function startPushService(): Promise<PushService> {
     const endpoint = origin + request.url
     const body = await buffer(request)
     const failure = [...failures].find((each) => each.times > 0 && (each.endpoint ?? endpoint) === endpoint)
-    if (!failure) return void response.writeHead(accept(endpoint, request.headers, body)).end()
+    if (!failure) {
+      const status = accept(endpoint, request.headers, body)
+      return void response.writeHead(status).end(status === 403 ? KEY_MISMATCH : undefined)
+    }
     failure.times--
     failure.open.add(response.on('close', () => failure.open.delete(response)))
     failure.respond(response)

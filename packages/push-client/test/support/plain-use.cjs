@@ -2,7 +2,7 @@ const Fastify = require('fastify')
 const UndiciAgent = require('undici/lib/dispatcher/agent.js')
 
 async function main() {
-  await Promise.all(['', '/browser', '/testing'].map((entry) => import(`@pair/push-client${entry}`)))
+  await Promise.all(['', '/browser', '/worker', '/testing'].map((entry) => import(`@pair/push-client${entry}`)))
   const fetchIsOurs = globalThis[Symbol.for('undici.globalDispatcher.1')] instanceof UndiciAgent
   const kysely = await import('@pair/push-client/kysely').catch((error) => error.message)
 

@@ -5,18 +5,23 @@ import { startProcess, waitFor } from '@pair/test-support'
 import { Queue } from 'bullmq'
 import { setUpSender, vapid } from './setup.js'
 
-/** A queue of its own on that Redis, with `inspector` to look into it. Workers start on demand. */
+/** A queue of its own on that Redis, with `inspector` and `bulkInspector` to look into it. Workers start on demand. */
 export async function setUpQueue(t, redis, senderOptions) {
   const parts = await setUpSender(t, senderOptions)
   const connection = { redis: redis.url, name: randomUUID() }
   const queue = createPushQueue({ ...connection, timeoutMs: 20_000 })
-  const inspector = new Queue(connection.name, { connection: await redis.connect() }).on('error', () => {})
-  t.teardown(() => Promise.all([queue.close(), inspector.close()]))
+  const client = await redis.connect()
+  const inspect = (name) => new Queue(name, { connection: client }).on('error', () => {})
+  const [inspector, bulkInspector] = [inspect(connection.name), inspect(`${connection.name}.bulk`)]
+  const isEmpty = async (each) => (await each.getJobCountByTypes('waiting', 'prioritized', 'active', 'delayed')) === 0
+  t.teardown(() => Promise.all([queue.close(), inspector.close(), bulkInspector.close()]))
   return {
     ...parts,
     connection,
     queue,
+    client,
     inspector,
+    bulkInspector,
     startWorker(options) {
       const worker = createPushWorker({ ...connection, sender: parts.sender, ...options })
       t.teardown(() => worker.close())
@@ -31,9 +36,12 @@ export async function setUpQueue(t, redis, senderOptions) {
       t.teardown(() => worker.stop())
       return worker
     },
-    drained: () =>
-      waitFor('the queue to drain', async () => {
-        return (await inspector.getJobCountByTypes('waiting', 'prioritized', 'active', 'delayed')) === 0
+    drained: () => waitFor('the queues to drain', async () => (await isEmpty(inspector)) && isEmpty(bulkInspector)),
+    /** Resolves to the job's status once it is done. */
+    done: ({ jobId }) =>
+      waitFor('the job to be done', async () => {
+        const status = await queue.status(jobId)
+        return status.state === 'done' && status
       }),
   }
 }

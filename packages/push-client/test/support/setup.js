@@ -6,6 +6,27 @@ import { createApp } from '@pair/test-support'
 
 export const vapid = { ...generateVapidKeys(), subject: 'mailto:ops@example.com' }
 export const HELLO = { title: 'Hello' }
+export const WHOLE_NOTIFICATION = {
+  title: 'Your table',
+  body: 'Tonight at 8',
+  icon: '/icon.png',
+  tag: 'booking-7',
+  data: { id: 7 },
+  actions: [
+    { action: 'confirm', title: 'Confirm', url: '/bookings/7/confirm' },
+    { action: 'later', title: 'Later', icon: '/later.png' },
+  ],
+  image: '/room.png',
+  badge: '/badge.png',
+  lang: 'he',
+  dir: 'rtl',
+  requireInteraction: true,
+  renotify: true,
+  silent: false,
+  timestamp: 1_800_000_000_000,
+  vibrate: [200, 100, 200],
+  appBadge: 3,
+}
 /** For subscriptions that are only saved. Nothing is sent to it. */
 export const UNUSED_HOST = '127.0.0.1:9'
 
@@ -48,7 +69,13 @@ export async function setUpSender(t, { store = createMemoryStore(), ...options }
     await store.save({ ...subscription, userId, userAgent: null })
     return subscription
   }
-  return { sender, store, service, other, subscribe }
+  /** `userOf` gives each one's user id from its index. */
+  async function subscribeMany(count, userOf = () => null) {
+    const subscriptions = []
+    while (subscriptions.length < count) subscriptions.push(await subscribe(userOf(subscriptions.length)))
+    return subscriptions
+  }
+  return { sender, store, service, other, subscribe, subscribeMany }
 }
 
 export function pluginOptions(options) {
@@ -78,6 +105,8 @@ export async function setUpApp(t, given = {}, serverOptions = {}) {
   const [ann, bob, nobody] = ['ann', 'bob', null].map((user) => callerOf(app, user))
   return { app, store: options.store, ann, bob, nobody }
 }
+
+export const titlesAt = (service) => service.received.map(({ payload }) => payload.title)
 
 export function endpointsOf(list) {
   return list.map(({ endpoint }) => endpoint)

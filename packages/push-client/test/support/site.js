@@ -8,8 +8,9 @@ const CSP = "default-src 'self'"
 /**
  * A site with the plugin under /api. `site.user` is who is signed in, and `site.answer` can replace the status of
  * the push routes. `/slow/sw.js` imports the ready worker, and stays in `install` until `site.finishInstall()`.
+ * `worker` is the source of `/app-worker.js`.
  */
-export async function startSite(t, options = {}) {
+export async function startSite(t, { worker, ...options } = {}) {
   const site = { user: 'ann', answer: undefined, posts: [], visits: [] }
   const { app, store } = await setUpApp(t, { prefix: '/api', serviceWorker: true, userId: () => site.user, ...options })
   // The helper must not depend on the bodies of errors.
@@ -31,6 +32,7 @@ export async function startSite(t, options = {}) {
   const importWorker = "importScripts('/assets/PairPush.sw.js');"
   script('/slow/sw.js', `${importWorker} oninstall = (event) => event.waitUntil(fetch('/install-gate'))`)
   script('/broken/sw.js', 'oninstall = (event) => event.waitUntil(Promise.reject())')
+  if (worker) script('/app-worker.js', worker)
   const origin = await listen(app)
   const subscribeOptions = { vapidPublicKey: app.push.publicKey, subscribeUrl: '/api/push/subscribe' }
   return Object.assign(site, { app, store, origin, subscribeOptions })

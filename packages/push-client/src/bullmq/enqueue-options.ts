@@ -1,0 +1,44 @@
+import { Settings } from '@pair/request/internal'
+import { OWNER } from '../owner.js'
+import { readMessageOptions, SEND_OPTIONS, type SendOptions } from '../sender/message.js'
+import type { JobBase } from './jobs.js'
+
+export interface EnqueueOptions extends SendOptions {
+  /**
+   * Seconds that the message is worth sending, counted from when the job is due. It is dropped after that, and 0 gets
+   * one attempt. Without it the job is never too late, and the service keeps the message for an hour.
+   */
+  ttl?: number | undefined
+  /** When the job is due. Default: now. */
+  at?: Date | undefined
+  /** A second call with this key for the same recipient does nothing, for at least an hour after the first was delivered. */
+  idempotencyKey?: string | undefined
+}
+
+export interface Plan {
+  idempotencyKey: string | undefined
+  /** The fields and the timing of a job that is added now. */
+  schedule(): { base: JobBase; timestamp: number; delay: number }
+}
+
+const MAX_DELAY_MS = 10 * 366 * 24 * 3_600_000
+
+function parseTime(value: unknown): number | undefined {
+  return value instanceof Date && value.getTime() < Date.now() + MAX_DELAY_MS ? value.getTime() : undefined
+}
+
+export function readEnqueueOptions(given: EnqueueOptions): Plan {
+  const settings = new Settings(OWNER, given, [...SEND_OPTIONS, 'at', 'idempotencyKey'])
+  const options = readMessageOptions(settings)
+  const at = settings.read('at', 'a valid Date, at most ten years ahead', parseTime)
+  const hasTtl = settings.isGiven('ttl')
+
+  function schedule(): ReturnType<Plan['schedule']> {
+    const timestamp = Date.now()
+    const dueAt = at ?? timestamp
+    const ageing = options.ttl === 0 ? { once: true as const } : { expiresAt: dueAt + options.ttl * 1000 }
+    const base: JobBase = hasTtl ? { version: 2, ...options, ...ageing } : { version: 1, ...options }
+    return { base, timestamp, delay: Math.max(0, dueAt - timestamp) }
+  }
+  return { idempotencyKey: settings.string('idempotencyKey'), schedule }
+}

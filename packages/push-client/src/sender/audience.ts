@@ -1,0 +1,34 @@
+import { type AnyIterable, batches, isIterable } from '../batches.js'
+import type { PushNotification } from '../notification.js'
+import { OWNER } from '../owner.js'
+import { toUserId, type UserId } from '../subscription/user-id.js'
+import { toPayload } from './payload.js'
+
+/** One notification for all, or a function that gives each user's. It gets the id as the list has it. */
+export type NotificationFor<Id extends UserId = UserId> =
+  PushNotification | ((userId: Id) => PushNotification | Promise<PushNotification>)
+
+/** The payload of each user, by id. */
+export type Batch = Map<string, Buffer>
+
+/** Checks at once what can be checked, and gives a function that reads the users in batches. */
+export function readAudience<Id extends UserId>(
+  userIds: AnyIterable<Id>,
+  notification: NotificationFor<Id>,
+): (size: number) => AsyncGenerator<Batch> {
+  if (!isIterable(userIds)) throw new TypeError(`${OWNER}: userIds must be an array, or another iterable of user ids`)
+  if (Array.isArray(userIds) || userIds instanceof Set) for (const id of userIds) toUserId(id)
+  const payloadOf = payloadSource(notification)
+
+  return async function* read(size) {
+    for await (const ids of batches(userIds, size)) {
+      yield new Map(await Promise.all(ids.map(async (id) => [toUserId(id), await payloadOf(id)] as const)))
+    }
+  }
+}
+
+function payloadSource<Id extends UserId>(notification: NotificationFor<Id>): (id: Id) => Buffer | Promise<Buffer> {
+  if (typeof notification === 'function') return async (id) => toPayload(await notification(id))
+  const payload = toPayload(notification)
+  return () => payload
+}

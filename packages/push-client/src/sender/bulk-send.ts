@@ -1,0 +1,91 @@
+import { addAbortListener, setMaxListeners } from 'node:events'
+import type { Subscription } from '../subscription/subscription.js'
+import type { Courier } from './courier.js'
+import type { Message, SendOptions } from './message.js'
+import type { Outcome, PushCounts } from './result.js'
+
+/** The options of `broadcast` and `sendToUsers`. */
+export interface BroadcastOptions extends SendOptions {
+  /** Gets the counts so far after every 100 results, and at the end. If it throws, sending stops. */
+  onProgress?: ((counts: PushCounts) => unknown) | undefined
+  /** Stops the sending. The call then rejects with the signal's reason. */
+  signal?: AbortSignal | undefined
+}
+
+export type Recipient = [Subscription, Message]
+
+const PROGRESS_STEP = 100
+const PATIENCE_MS = 60_000
+
+/** One call that sends to many: its counts, its progress reports, and what stops it. */
+export class BulkSend {
+  readonly courier: Courier
+  readonly #onProgress: BroadcastOptions['onProgress']
+  readonly #counts: PushCounts = { sent: 0, gone: 0, failed: 0 }
+  readonly #stopper = new AbortController()
+  readonly signal: AbortSignal = this.#stopper.signal
+  readonly stop = (reason: unknown): undefined => void this.#stopper.abort(reason)
+  #unreported = 0
+
+  constructor(courier: Courier, onProgress: BroadcastOptions['onProgress']) {
+    this.courier = courier
+    this.#onProgress = onProgress
+    setMaxListeners(0, this.signal)
+  }
+
+  /** `work` calls `sendAll`, and ends when all of those calls have. */
+  async run(signals: AbortSignal[], work: () => Promise<void>): Promise<PushCounts> {
+    for (const signal of signals) signal.throwIfAborted()
+    const listeners = signals.map((signal) => addAbortListener(signal, () => this.stop(signal.reason)))
+    await work()
+    for (const listener of listeners) listener[Symbol.dispose]()
+    if (this.#unreported > 0) await this.#report()
+    this.signal.throwIfAborted()
+    return this.#counts
+  }
+
+  /** Reads on while fewer than `maxOpen` messages are open. Resolves when none is under way, and never rejects. */
+  async sendAll(groups: AsyncIterable<Recipient[]>, maxOpen: number): Promise<void> {
+    const { signal } = this
+    let open = 0
+    let wake = (): void => {}
+    const oneEnds = (): Promise<void> =>
+      new Promise((resolve) => {
+        wake = resolve
+      })
+    const end = (outcome: Outcome | undefined): void => {
+      if (outcome) this.#count(outcome)
+      open--
+      wake()
+    }
+
+    try {
+      for await (const group of groups) {
+        for (const [subscription, message] of group) {
+          signal.throwIfAborted()
+          const delivery = { message, bulk: true, patienceMs: PATIENCE_MS, signal }
+          void this.courier.deliver(subscription, delivery).catch(this.stop).then(end)
+          if (++open >= maxOpen) await oneEnds()
+        }
+        signal.throwIfAborted()
+      }
+    } catch (error) {
+      this.stop(error)
+    }
+    while (open > 0) await oneEnds()
+  }
+
+  #count({ status }: Outcome): void {
+    this.#counts[status]++
+    if (++this.#unreported === PROGRESS_STEP) void this.#report()
+  }
+
+  async #report(): Promise<void> {
+    this.#unreported = 0
+    try {
+      await this.#onProgress?.({ ...this.#counts })
+    } catch (error) {
+      this.stop(error)
+    }
+  }
+}
