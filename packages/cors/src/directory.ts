@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 import FindMyWay, { type Config, type HTTPMethod, type HTTPVersion } from 'find-my-way'
-import type { Policy } from './policy.js'
+import { conflict } from './errors.js'
+import { isPreflight, type Policy } from './policy.js'
 
 const POLICY = Symbol.for('pair.cors.policy')
 
@@ -10,7 +11,9 @@ type Scope = FastifyInstance & { [POLICY]?: Policy }
 
 interface KnownRoute {
   scope: Scope
-  optedOut: boolean
+  cors: unknown
+  /** Its method and URL, for errors. */
+  name: string
 }
 
 const ROUTER_OPTIONS = [
@@ -20,6 +23,10 @@ const ROUTER_OPTIONS = [
   'maxParamLength',
   'useSemicolonDelimiter',
 ]
+
+function policyOf({ scope, cors, name }: KnownRoute): Policy | undefined {
+  return scope[POLICY]?.forRoute(cors, name)
+}
 
 /** The instance, its parent, and so on up to the root. */
 export function lineage(scope: FastifyInstance): [FastifyInstance, ...FastifyInstance[]] {
@@ -36,6 +43,8 @@ export class PolicyDirectory {
   readonly #routes: FindMyWay.Instance<HTTPVersion.V1>
   readonly #prefixes: FindMyWay.Instance<HTTPVersion.V1>
   readonly #scopes: Scope[] = []
+  readonly #configured: KnownRoute[] = []
+  readonly #knownOptions = new Set<unknown>()
   readonly #watched = new Set<FastifyInstance>()
   readonly #withRoutes = new Set<Policy | undefined>()
 
@@ -51,7 +60,7 @@ export class PolicyDirectory {
   }
 
   add(scope: Scope, policy: Policy): void {
-    if (Object.hasOwn(scope, POLICY)) throw new Error('@pair/cors is already registered in this scope')
+    if (Object.hasOwn(scope, POLICY)) throw conflict('@pair/cors is already registered in this scope')
     scope[POLICY] = policy
     this.#scopes.push(scope)
     const note = (owner: Scope, route: RouteOptions): void => this.#noteRoute(owner, route)
@@ -63,8 +72,10 @@ export class PolicyDirectory {
     }
   }
 
-  /** Call once all routes are there. Decides who answers for paths that are in no table. */
+  /** Call once all routes are there. Checks their own options, and decides who answers for paths that are in no table. */
   seal(): void {
+    for (const route of this.#configured) policyOf(route)
+
     const owners = new Map<string, Scope>()
     for (const scope of this.#scopes) {
       const prefix = scope.prefix.replace(/\/$/, '')
@@ -74,7 +85,7 @@ export class PolicyDirectory {
       if (!ownsPrefix && !sawNoRoute) continue
       const rival = owners.get(prefix)
       if (rival && sawNoRoute && !this.#withRoutes.has(rival[POLICY])) {
-        throw new Error(
+        throw conflict(
           `@pair/cors cannot tell which of two policies under "${prefix}/" a route belongs to: ` +
             'await app.register(pairCors) before adding routes, or give each scope a prefix',
         )
@@ -88,15 +99,16 @@ export class PolicyDirectory {
   }
 
   find(request: FastifyRequest): Policy | undefined {
-    const own = (request.server as Scope)[POLICY]
     const isOptions = request.method === 'OPTIONS'
-    if (own === undefined && !isOptions && !request.is404) return undefined
+    if (!isOptions && (request.server as Scope)[POLICY] === undefined && !request.is404) return undefined
     const { config } = request.routeOptions
     if (config.cors === false) return undefined
+    const own = this.#ownPolicy(request, config)
     if (!isOptions && !request.is404) return own
+    if (isOptions && own?.passesOn(request) && !isPreflight(request)) return own
 
     const target = isOptions ? this.#targetOf(request) : undefined
-    if (target) return target.optedOut ? undefined : target.scope[POLICY]
+    if (target) return policyOf(target)
 
     // The request may have reached a 404 handler or a catch-all route further out than the scope it is meant for.
     const owner: Scope | undefined = this.#prefixes.find('GET', request.url)?.store
@@ -105,14 +117,33 @@ export class PolicyDirectory {
     return depth > 0 || (depth === 0 && (request.is404 || own === undefined)) ? owner[POLICY] : own
   }
 
-  #noteRoute(scope: Scope, { method, url, routePath, config }: RouteOptions & { routePath?: string }): void {
+  /** The policy of the route that the request has reached. */
+  #ownPolicy({ server, log }: FastifyRequest, config: FastifyRequest['routeOptions']['config']): Policy | undefined {
+    const policy = (server as Scope)[POLICY]
+    const { cors } = config
+    if (cors === undefined || policy === undefined) return policy
+    const name = `${config.method} ${config.url}`
+    if (typeof cors === 'object' && cors !== null && !this.#knownOptions.has(cors)) {
+      this.#knownOptions.add(cors)
+      log.warn(
+        `@pair/cors: ${name} was added before the plugin loaded, so its preflights do not follow its config.cors. ` +
+          'Use await app.register(pairCors) before adding routes.',
+      )
+    }
+    return policy.forRoute(cors, name)
+  }
+
+  #noteRoute(scope: Scope, options: RouteOptions & { routePath?: string }): void {
+    const { method, url, routePath, config, constraints: { host } = {} } = options
     this.#withRoutes.add(scope[POLICY])
-    const route: KnownRoute = { scope, optedOut: config?.cors === false }
+    const route: KnownRoute = { scope, cors: config?.cors, name: `${method} ${url}` }
+    if (route.cors !== undefined) this.#configured.push(route)
+    this.#knownOptions.add(route.cors)
     // A scope's '/' is served with and without the slash, and announced once.
     for (const path of routePath === '' ? [url, `${url}/`] : [url]) {
       for (const each of [method].flat()) {
         try {
-          this.#routes.on(each as HTTPMethod, path, () => {}, route)
+          this.#routes.on(each as HTTPMethod, path, { constraints: host ? { host } : {} }, () => {}, route)
         } catch {
           // Already known: through an outer scope's hook, or with other constraints. The first stands.
         }
@@ -124,8 +155,9 @@ export class PolicyDirectory {
   #targetOf({ headers, url }: FastifyRequest): KnownRoute | undefined {
     const method = (headers['access-control-request-method'] ?? 'GET').toUpperCase() as HTTPMethod
     if (!this.#root.supportedMethods.includes(method)) return undefined
-    const known = this.#routes.find(method, url)
-    const real = known && this.#root.findRoute({ method, url })
+    const constraints = { host: String(headers.host ?? headers[':authority']) }
+    const known = this.#routes.find(method, url, constraints)
+    const real = known && this.#root.findRoute({ method, url, constraints })
     // Other parameters mean that the host's router prefers a route which the table lacks.
     return real && !isDeepStrictEqual({ ...real.params }, { ...known.params }) ? undefined : known?.store
   }

@@ -1,15 +1,22 @@
-import { type AllowedOrigin, compileOrigins, type OriginCheck } from './origins.js'
+import { OptionReader, toList } from './option-reader.js'
+import { type AllowedOrigin, ANY_ORIGIN, compileOrigins, type OriginRule } from './origins.js'
 
 /** Gets the default header names, and returns the names to use. */
 export type HeaderListFunction = (defaults: string[]) => string[]
 
 /** Each list may also be one string with commas. */
 export interface PairCorsOptions {
-  /** Default: `['*']`. */
+  /** The origins whose pages may read responses. Default: `['*']`. */
   allowedOrigins?: AllowedOrigin | readonly AllowedOrigin[] | undefined
   /** Default: GET, POST, PUT, DELETE, PATCH and OPTIONS. */
   allowedMethods?: string | readonly string[] | undefined
-  /** Default: Content-Type, Authorization and X-Requested-With. */
+  /**
+   * Request headers that the page may send, or `'reflect'` for whichever it asks for. Default: Content-Type,
+   * Authorization and X-Requested-With.
+   *
+   * @example
+   * allowedHeaders: (defaults) => [...defaults, 'X-API-Key']
+   */
   allowedHeaders?: string | readonly string[] | HeaderListFunction | undefined
   /** Response headers that the page may read. Default: none. */
   exposedHeaders?: string | readonly string[] | HeaderListFunction | undefined
@@ -17,97 +24,101 @@ export interface PairCorsOptions {
   maxAge?: number | undefined
   /** Lets the page send cookies. Needs a list of origins. Default: `false`. */
   credentials?: boolean | undefined
+  /** Lets the app's own OPTIONS routes answer the requests that are not preflights. Default: `false`. */
+  optionsPassthrough?: boolean | undefined
 }
 
 export interface CorsSettings {
-  /** `undefined` in wildcard mode. */
-  checkOrigin: OriginCheck | undefined
+  origins: OriginRule
   methods: string[]
-  allowedHeaders: string[]
+  allowedHeaders: string[] | 'reflect'
   exposedHeaders: string[]
   maxAge: number
   credentials: boolean
+  optionsPassthrough: boolean
+  // Only a route's `config.cors` changes the rest.
+  preflight: boolean
+  preflightContinue: boolean
+  strictPreflight: boolean
+  optionsSuccessStatus: number
+  cacheControl: string | undefined
 }
 
-const OPTIONS = ['allowedOrigins', 'allowedMethods', 'allowedHeaders', 'exposedHeaders', 'maxAge', 'credentials']
-const FASTIFY_OPTIONS = ['prefix', 'logLevel', 'logSerializers']
+export const FASTIFY_OPTIONS: string[] = ['prefix', 'logLevel', 'logSerializers']
+
+const OPTIONS = [
+  'allowedOrigins',
+  'allowedMethods',
+  'allowedHeaders',
+  'exposedHeaders',
+  'maxAge',
+  'credentials',
+  'optionsPassthrough',
+]
 const DEFAULT_METHODS = ['GET', 'POST', 'PUT', 'DELETE', 'PATCH', 'OPTIONS']
 const DEFAULT_HEADERS = ['Content-Type', 'Authorization', 'X-Requested-With']
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
 
-function refuse(name: string, accepted: string, value: unknown): never {
-  throw new TypeError(`@pair/cors: ${name} must be ${accepted}; got ${JSON.stringify(value) ?? typeof value}`)
+export function readMethods(reader: OptionReader, name: string): string[] | undefined {
+  return reader.tokens(name)?.map((method) => method.toUpperCase())
 }
 
-/** The value without the spaces or quotes around it; `undefined` when that leaves nothing. */
-function tidy(value: unknown): unknown {
-  if (typeof value !== 'string') return value ?? undefined
-  return (
-    value
-      .trim()
-      .replace(/^"([^"]*)"$|^'([^']*)'$/, '$1$2')
-      .trim() || undefined
-  )
-}
-
-function readList(value: unknown): unknown[] | undefined {
-  const given = tidy(value)
-  if (given === undefined) return undefined
-  const entries = typeof given === 'string' ? given.split(',') : [given].flat()
-  return entries.map(tidy).filter((entry) => entry !== undefined)
-}
-
-function readTokens(name: string, value: unknown, credentials: boolean): string[] | undefined {
-  return readList(value)?.map((entry) => {
-    if (typeof entry !== 'string' || !TOKEN.test(entry)) refuse(name, 'a list of names without spaces', entry)
-    if (entry === '*' && credentials) refuse(name, 'a list of names, since browsers ignore "*" with credentials', entry)
-    return entry
-  })
-}
-
-function readHeaderNames(name: string, value: unknown, defaults: string[], credentials: boolean): string[] {
-  if (typeof value !== 'function') return readTokens(name, value, credentials) ?? defaults
+export function readHeaderNames(reader: OptionReader, name: string, defaults: string[]): string[] | undefined {
+  const value = reader.value(name)
+  if (typeof value !== 'function') return reader.tokens(name)
   const names: unknown = value([...defaults])
-  if (!Array.isArray(names)) refuse(name, 'a function that returns an array of names', names)
-  return readTokens(name, names, credentials) ?? []
+  return Array.isArray(names)
+    ? reader.tokens(name, names)
+    : reader.refuse(name, 'a function that returns an array of names', names)
 }
 
-function readOrigins(value: unknown, credentials: boolean): OriginCheck | undefined {
-  const entries = (readList(value) ?? ['*']).map((entry) =>
+export function readAllowedHeaders(
+  reader: OptionReader,
+  defaults: CorsSettings['allowedHeaders'],
+): CorsSettings['allowedHeaders'] {
+  const value = reader.value('allowedHeaders')
+  if (typeof value === 'string' && value.toLowerCase() === 'reflect') return 'reflect'
+  return readHeaderNames(reader, 'allowedHeaders', defaults === 'reflect' ? [] : defaults) ?? defaults
+}
+
+function readOrigins(reader: OptionReader): OriginRule {
+  const entries = (toList(reader.value('allowedOrigins')) ?? ['*']).map((entry) =>
     typeof entry === 'string' || typeof entry === 'function' || entry instanceof RegExp
       ? (entry as AllowedOrigin)
-      : refuse('allowedOrigins', 'a list of origins, RegExps or functions', entry),
+      : reader.refuse('allowedOrigins', 'a list of origins, RegExps or functions', entry),
   )
-  const check = compileOrigins(entries.filter((entry) => entry !== '*'))
-  if (!entries.includes('*')) return check
-  if (credentials) refuse('allowedOrigins', 'a list of origins when credentials is on', '*')
-  return undefined
+  const listed = entries.filter((entry) => entry !== '*')
+  const rule = compileOrigins(`${reader.owner}: allowedOrigins`, listed)
+  return entries.includes('*') ? ANY_ORIGIN : rule
 }
 
-function readCredentials(value: unknown): boolean {
-  const word = String(tidy(value) ?? false)
-  if (/^(?:true|1|yes|on)$/i.test(word)) return true
-  return /^(?:false|0|no|off)$/i.test(word) ? false : refuse('credentials', 'true or false', value)
-}
-
-function readMaxAge(value: unknown): number {
-  const digits = String(tidy(value) ?? 86_400)
-  return /^\d{1,15}$/.test(digits) ? Number(digits) : refuse('maxAge', 'a whole number of seconds, 0 or more', value)
+/** `names` are what the reader's options call the origins and the methods. */
+export function checkCredentials(reader: OptionReader, settings: CorsSettings, names: [string, string]): CorsSettings {
+  if (!settings.credentials) return settings
+  const { origins, methods, allowedHeaders, exposedHeaders } = settings
+  if (origins.origin === '*' || origins.origin === true) {
+    reader.refuse(names[0], 'a list of origins when credentials is on', origins.origin)
+  }
+  for (const [name, list] of Object.entries({ [names[1]]: methods, allowedHeaders, exposedHeaders })) {
+    if (list.includes('*')) reader.refuse(name, 'a list of names, since browsers ignore "*" with credentials', '*')
+  }
+  return settings
 }
 
 export function readOptions(options: PairCorsOptions): CorsSettings {
-  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name) && !FASTIFY_OPTIONS.includes(name))
-  if (unknown !== undefined) {
-    throw new TypeError(`@pair/cors: unknown option ${JSON.stringify(unknown)}; the options are ${OPTIONS.join(', ')}`)
+  const reader = new OptionReader('@pair/cors', options, OPTIONS, FASTIFY_OPTIONS)
+  const settings: CorsSettings = {
+    origins: readOrigins(reader),
+    methods: readMethods(reader, 'allowedMethods') ?? DEFAULT_METHODS,
+    allowedHeaders: readAllowedHeaders(reader, DEFAULT_HEADERS),
+    exposedHeaders: readHeaderNames(reader, 'exposedHeaders', []) ?? [],
+    maxAge: reader.seconds('maxAge') ?? 86_400,
+    credentials: reader.boolean('credentials') ?? false,
+    optionsPassthrough: reader.boolean('optionsPassthrough') ?? false,
+    preflight: true,
+    preflightContinue: false,
+    strictPreflight: false,
+    optionsSuccessStatus: 204,
+    cacheControl: undefined,
   }
-  const credentials = readCredentials(options.credentials)
-  const methods = readTokens('allowedMethods', options.allowedMethods, credentials) ?? DEFAULT_METHODS
-  return {
-    checkOrigin: readOrigins(options.allowedOrigins, credentials),
-    methods: methods.map((method) => method.toUpperCase()),
-    allowedHeaders: readHeaderNames('allowedHeaders', options.allowedHeaders, DEFAULT_HEADERS, credentials),
-    exposedHeaders: readHeaderNames('exposedHeaders', options.exposedHeaders, [], credentials),
-    maxAge: readMaxAge(options.maxAge),
-    credentials,
-  }
+  return checkCredentials(reader, settings, ['allowedOrigins', 'allowedMethods'])
 }

@@ -1,9 +1,21 @@
+import type { FastifyCorsOptions } from '@fastify/cors'
 import type { FastifyRequest } from 'fastify'
+import { invalidOption } from './errors.js'
 
+/** Says whether a page of this origin may read the response. */
 export type OriginCheck = (origin: string, request: FastifyRequest) => boolean | Promise<boolean>
 
 /** An origin, `https://*.example.com` for its subdomains, a RegExp, or a function. */
 export type AllowedOrigin = string | RegExp | OriginCheck
+
+export interface OriginRule {
+  /** For `@fastify/cors`. */
+  origin: NonNullable<FastifyCorsOptions['origin']>
+  /** Allows more origins, in the ways that it lacks. Synchronous until it comes to one of the app's own functions. */
+  check?: OriginCheck | undefined
+}
+
+export const ANY_ORIGIN: OriginRule = { origin: '*' }
 
 // Nothing but a scheme, a host and a port, with or without a last slash.
 const ORIGIN = /^([a-z][a-z\d+.-]*:\/\/)(\*\.)?([^\s/?#@*\\]+)\/?$/
@@ -12,12 +24,12 @@ const SUBDOMAINS = /^[a-z\d_-]+(?:\.[a-z\d_-]+)*$/
 const MAX_ORIGIN_LENGTH = 320
 
 /** The entry as a browser would send it: in lower case and punycode, without a default port. */
-function parseEntry(entry: string): { scheme: string; host: string; subdomains: boolean } {
+function parseEntry(option: string, entry: string): { scheme: string; host: string; subdomains: boolean } {
   const [, scheme = '', wildcard, host = ''] = ORIGIN.exec(entry.toLowerCase()) ?? []
   const url = URL.parse(scheme + host)
   if (!url?.host || url.protocol === 'file:') {
-    throw new TypeError(
-      `@pair/cors: allowedOrigins has ${JSON.stringify(entry)}, which can never match. ` +
+    throw invalidOption(
+      `${option} has ${JSON.stringify(entry)}, which can never match. ` +
         'An origin is a scheme, a host and an optional port, such as https://app.example.com or https://*.example.com',
     )
   }
@@ -30,8 +42,13 @@ function subdomainCheck(scheme: string, host: string): OriginCheck {
     origin.startsWith(scheme) && origin.endsWith(suffix) && SUBDOMAINS.test(origin.slice(scheme.length, -suffix.length))
 }
 
-/** Synchronous until it comes to one of the app's own functions, whose failure is a rejection. */
-export function compileOrigins(entries: readonly AllowedOrigin[]): OriginCheck {
+/** Any sandboxed page can send `null`, so no pattern or function may let it in. */
+export function mayMatchPattern(origin: string): boolean {
+  return origin !== 'null' && origin.length <= MAX_ORIGIN_LENGTH
+}
+
+/** `option` names the list in errors. */
+export function compileOrigins(option: string, entries: readonly AllowedOrigin[]): OriginRule & { origin: string[] } {
   const exact = new Set<string>()
   const checks: OriginCheck[] = []
   for (const entry of entries) {
@@ -40,7 +57,7 @@ export function compileOrigins(entries: readonly AllowedOrigin[]): OriginCheck {
     else if (entry instanceof RegExp) checks.push((origin) => origin.search(entry) >= 0)
     else if (entry.toLowerCase() === 'null') exact.add('null')
     else {
-      const { scheme, host, subdomains } = parseEntry(entry)
+      const { scheme, host, subdomains } = parseEntry(option, entry)
       if (subdomains) checks.push(subdomainCheck(scheme, host))
       else exact.add(scheme + host)
     }
@@ -48,15 +65,15 @@ export function compileOrigins(entries: readonly AllowedOrigin[]): OriginCheck {
 
   function checkFrom(start: number, origin: string, request: FastifyRequest): boolean | Promise<boolean> {
     for (let index = start; index < checks.length; index++) {
-      const verdict = checks[index]?.(origin, request)
-      if (verdict === true) return true
-      if (verdict)
-        return Promise.resolve(verdict).then((late) => late === true || checkFrom(index + 1, origin, request))
+      const allowed = checks[index]?.(origin, request)
+      if (allowed === true) return true
+      if (allowed)
+        return Promise.resolve(allowed).then((late) => late === true || checkFrom(index + 1, origin, request))
     }
     return false
   }
 
-  // Any sandboxed page can send `null`, so no pattern may let it in.
-  return (origin, request) =>
-    exact.has(origin) || (origin !== 'null' && origin.length <= MAX_ORIGIN_LENGTH && checkFrom(0, origin, request))
+  const check: OriginCheck = (origin, request) =>
+    !exact.has(origin) && mayMatchPattern(origin) && checkFrom(0, origin, request)
+  return { origin: [...exact], check: checks.length > 0 ? check : undefined }
 }

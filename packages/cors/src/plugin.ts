@@ -1,15 +1,9 @@
 import type { FastifyInstance } from 'fastify'
 import { lineage, PolicyDirectory } from './directory.js'
+import { conflict } from './errors.js'
 import { addCorsHooks } from './hooks.js'
-import { type PairCorsOptions, readOptions } from './options.js'
-import { createPolicy } from './policy.js'
-
-declare module 'fastify' {
-  interface FastifyContextConfig {
-    /** `false` leaves this route without CORS headers, and its OPTIONS requests to the app. */
-    cors?: false
-  }
-}
+import { FASTIFY_OPTIONS, type PairCorsOptions, readOptions } from './options.js'
+import { Policy } from './policy.js'
 
 const DIRECTORY = Symbol.for('pair.cors.directory')
 
@@ -26,11 +20,13 @@ function directoryOf(app: FastifyInstance): PolicyDirectory {
 }
 
 export async function pairCors(app: FastifyInstance, options: PairCorsOptions): Promise<void> {
-  const policy = await createPolicy(readOptions(options))
-  directoryOf(app).add(app, policy)
+  directoryOf(app).add(app, new Policy(app, readOptions(options)))
+  for (const name of FASTIFY_OPTIONS.filter((each) => Reflect.get(options, each))) {
+    app.log.warn(`@pair/cors: ${name} has no effect here; register it inside a plugin that has that ${name}`)
+  }
   app.addHook('onReady', async () => {
     if (lineage(app).some((scope) => scope.hasPlugin('@fastify/cors'))) {
-      throw new Error('@pair/cors and @fastify/cors cover the same routes, and would overwrite each other: remove one')
+      throw conflict('@pair/cors and @fastify/cors cover the same routes, and would overwrite each other: remove one')
     }
   })
 }

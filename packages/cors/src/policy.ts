@@ -1,54 +1,90 @@
-import type { FastifyReply, FastifyRequest } from 'fastify'
-import { fixedHeaders } from './fixed-headers.js'
+import type { FastifyCorsOptions } from '@fastify/cors'
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import { createPreflightExplainer, explainOrigin } from './explain.js'
+import { type CorsHook, libraryHook, withoutRouteOptions } from './library-hook.js'
 import type { CorsSettings } from './options.js'
-import { addHeaders } from './write-head.js'
+import { keepHeaders } from './raw-reply.js'
+import { mergeRouteOptions } from './route-options.js'
 
-/** Puts one registration's headers on a reply, then calls `done`. */
-export type Policy = (request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) => void
+type Done = (error?: Error) => void
 
-const ALWAYS_ALLOWED_METHODS = ['GET', 'HEAD', 'POST']
-
-/** The browser does the refusing, and tells the server nothing. */
-function createPreflightExplainer(settings: CorsSettings): (request: FastifyRequest) => void {
-  const methods = new Set([...settings.methods, ...ALWAYS_ALLOWED_METHODS])
-  const names = new Set(settings.allowedHeaders.map((name) => name.toLowerCase()))
-  const isRefused = (name: string): boolean => !names.has(name) && (name === 'authorization' || !names.has('*'))
-
-  return function explainPreflight({ headers, log }) {
-    const method = headers['access-control-request-method']
-    if (method && !methods.has(method) && !methods.has('*')) {
-      log.debug({ method }, 'CORS: the browser will refuse this method; add it to allowedMethods to allow it')
-    }
-    const refused = (headers['access-control-request-headers']?.toLowerCase().match(/[^\s,]+/g) ?? []).filter(isRefused)
-    if (refused.length > 0) {
-      log.debug(
-        { headers: refused },
-        'CORS: the browser will refuse these headers; add them to allowedHeaders to allow them',
-      )
-    }
-  }
+export function isPreflight({ method, headers }: FastifyRequest): boolean {
+  return method === 'OPTIONS' && headers.origin !== undefined && headers['access-control-request-method'] !== undefined
 }
 
-export async function createPolicy(settings: CorsSettings): Promise<Policy> {
-  const headers = await fixedHeaders(settings)
-  const explainPreflight = createPreflightExplainer(settings)
-  const { checkOrigin } = settings
+/** The CORS rules of a scope, or of a route that has its own. */
+export class Policy {
+  readonly settings: CorsSettings
+  readonly #scope: FastifyInstance
+  readonly #hook: CorsHook
+  /** For an origin that one of our patterns or functions has allowed. */
+  readonly #reflectingHook: CorsHook
+  /** `@fastify/cors` sends these to preflights only. */
+  readonly #onEveryResponse: [name: string, value: string][]
+  readonly #explainPreflight: (request: FastifyRequest) => void
+  readonly #byRouteOptions = new Map<unknown, Policy | undefined>()
 
-  return function applyPolicy(request, reply, done) {
-    if (request.method === 'OPTIONS') explainPreflight(request)
+  constructor(scope: FastifyInstance, settings: CorsSettings) {
+    const { origins, allowedHeaders, exposedHeaders, maxAge, credentials, preflight, cacheControl } = settings
+    const methods = settings.methods.join(', ')
+    const headers = allowedHeaders === 'reflect' ? undefined : allowedHeaders.join(', ')
+    const options: FastifyCorsOptions = {
+      methods,
+      maxAge,
+      credentials,
+      preflight,
+      cacheControl,
+      ...(headers !== undefined && { allowedHeaders: headers }),
+      ...(exposedHeaders.length > 0 && { exposedHeaders: exposedHeaders.join(', ') }),
+    }
+    this.settings = settings
+    this.#scope = scope
+    this.#hook = libraryHook(scope, { ...options, origin: origins.origin })
+    this.#reflectingHook = libraryHook(scope, { ...options, origin: true })
+    this.#onEveryResponse = [
+      ['access-control-allow-methods', methods],
+      ['access-control-max-age', String(maxAge)],
+    ]
+    if (headers !== undefined) this.#onEveryResponse.push(['access-control-allow-headers', headers])
+    this.#explainPreflight = createPreflightExplainer(settings)
+  }
+
+  /** The policy of a route with this `config.cors`; `undefined` for none. Throws for bad options. */
+  forRoute(cors: unknown, routeName: string): Policy | undefined {
+    if (cors === undefined || cors === null || cors === true) return this
+    if (cors === false) return undefined
+    if (!this.#byRouteOptions.has(cors)) {
+      const settings = mergeRouteOptions(this.settings, cors, routeName)
+      this.#byRouteOptions.set(cors, settings && new Policy(this.#scope, settings))
+    }
+    return this.#byRouteOptions.get(cors)
+  }
+
+  /** Whether the app answers this request, and not the plugin. */
+  passesOn(request: FastifyRequest): boolean {
+    const { preflight, preflightContinue, optionsPassthrough } = this.settings
+    if (request.method !== 'OPTIONS' || !preflight) return true
+    return !request.is404 && (preflightContinue || (optionsPassthrough && !isPreflight(request)))
+  }
+
+  /** Puts the headers on a reply, then calls `done`. */
+  apply(request: FastifyRequest, reply: FastifyReply, done: Done): void {
+    const { origins } = this.settings
+    if (request.method === 'OPTIONS') this.#explainPreflight(request)
+    for (const [name, value] of this.#onEveryResponse) reply.header(name, value)
+    keepHeaders(reply, typeof origins.origin !== 'string')
+
     const { origin } = request.headers
-    if (!checkOrigin || origin === undefined) {
-      addHeaders(reply, headers, checkOrigin !== undefined)
-      return done()
-    }
+    const allowed = origin === undefined ? false : (origins.check?.(origin, request) ?? false)
+    if (typeof allowed === 'boolean') this.#setHeaders(allowed, request, reply, done)
+    else allowed.then((late) => this.#setHeaders(late, request, reply, done), done)
+  }
 
-    const conclude = (allowed: boolean, error?: Error): void => {
-      if (!allowed) request.log.debug({ origin }, 'CORS: refused this origin; add it to allowedOrigins to allow it')
-      addHeaders(reply, allowed ? [...headers, ['access-control-allow-origin', origin]] : headers, true)
+  #setHeaders(reflects: boolean, request: FastifyRequest, reply: FastifyReply, done: Done): void {
+    const hook = reflects ? this.#reflectingHook : this.#hook
+    hook(withoutRouteOptions(request), reply, (error) => {
+      explainOrigin(request, reply)
       done(error)
-    }
-    const verdict = checkOrigin(origin, request)
-    if (typeof verdict === 'boolean') conclude(verdict)
-    else verdict.then(conclude, (error) => conclude(false, error))
+    })
   }
 }

@@ -56,6 +56,42 @@ t.test('a function adds to the default header lists', async (t) => {
   await t.rejects(serve(t, { allowedHeaders: () => {} }).ready(), /allowedHeaders must be a function that returns/)
 })
 
+t.test("allowedHeaders: 'reflect' allows what a preflight asks for", async (t) => {
+  const { logger, lines } = captureLogs()
+  const app = serve(t, { allowedOrigins: APP, credentials: true, allowedHeaders: ' Reflect' }, { logger })
+  const { headers } = await preflight(app, '/x', APP, { 'access-control-request-headers': 'x-a, x-b' })
+  t.strictSame(
+    [headers['access-control-allow-headers'], headers.vary],
+    ['x-a, x-b', 'Origin, Access-Control-Request-Headers'],
+  )
+  t.strictSame(
+    lines.filter(({ level }) => level === 20),
+    [],
+  )
+  t.equal((await put(app, '/x')).headers['access-control-allow-headers'], undefined)
+})
+
+t.test("optionsPassthrough leaves the app's own OPTIONS route all but preflights", async (t) => {
+  const bare = (app, url) => app.inject({ method: 'OPTIONS', url, headers: { origin: APP } })
+  const serveDav = (options) => serve(t, { allowedOrigins: APP, ...options }).options('/x', async () => 'dav')
+  t.strictSame(outcome(await bare(serveDav(), '/x')), [204, APP])
+  const app = serveDav({ optionsPassthrough: true })
+  t.strictSame(outcome(await bare(app, '/x')), [200, APP])
+  t.strictSame(outcome(await preflight(app, '/x')), [204, APP])
+  t.strictSame(outcome(await bare(app, '/no-route')), [204, APP])
+
+  const guarded = serveDav({ optionsPassthrough: true }).addHook('onRequest', async (_request, reply) =>
+    reply.code(401).send(),
+  )
+  t.strictSame(outcome(await bare(guarded, '/x')), [401, APP])
+})
+
+t.test('prefix, which it cannot honour, gets a warning', async (t) => {
+  const { logger, warnings } = captureLogs()
+  await serve(t, { prefix: '/api' }, { logger }).ready()
+  t.match([warnings().length, ...warnings()], [1, /prefix has no effect/])
+})
+
 t.test('which origins match', async (t) => {
   const cases = [
     ['HTTPS://App.Example.com:443/', [APP], ['http://app.example.com', `${APP}:8443`, `${APP}.evil.test`, 'null']],
@@ -165,5 +201,8 @@ t.test('a bad setting stops the boot, and is named', async (t) => {
     [{ credentials: 'sure' }, 'credentials must be'],
     [{ origin: APP }, 'unknown option "origin"'],
   ]
-  for (const [options, message] of cases) await t.rejects(serve(t, options).ready(), { message }, message)
+  for (const [options, message] of cases) {
+    const code = message.startsWith('unknown') ? 'PAIR_ERR_UNKNOWN_OPTION' : 'PAIR_ERR_INVALID_OPTION'
+    await t.rejects(serve(t, options).ready(), { name: 'TypeError', code, message }, message)
+  }
 })

@@ -127,9 +127,23 @@ t.test('a scope without prefix or await works alone; two of them stop the boot',
 })
 
 t.test('a clash stops the boot, and is named', async (t) => {
-  await t.rejects(serve(t).register(fastifyCors).ready(), /@pair\/cors and @fastify\/cors/)
-  await t.rejects(createApp(t).register(fastifyCors).register(pairCors).ready(), /@pair\/cors and @fastify\/cors/)
-  await t.rejects(serve(t).register(pairCors).ready(), /already registered in this scope/)
+  const code = 'PAIR_ERR_CORS_CONFLICT'
+  const message = /@pair\/cors and @fastify\/cors/
+  await t.rejects(serve(t).register(fastifyCors).ready(), { code, message })
+  await t.rejects(createApp(t).register(fastifyCors).register(pairCors).ready(), { code, message })
+  await t.rejects(serve(t).register(pairCors).ready(), { code, message: /already registered in this scope/ })
+})
+
+t.test('of @fastify/cors it takes the hook, and nothing else that the plugin would add', async (t) => {
+  const used = new Set()
+  const spy = new Proxy({}, { get: (_target, name) => () => used.add(name) })
+  fastifyCors(spy, {}, () => {})
+  t.strictSame([...used].sort(), ['addHook', 'decorateRequest', 'options'], 'all that library-hook.ts stands in for')
+  const app = await serve(t).ready()
+  t.strictSame(
+    [app.hasRoute({ method: 'OPTIONS', url: '*' }), app.hasRequestDecorator('corsPreflightEnabled')],
+    [false, false],
+  )
 })
 
 t.test('an odd preflight is no 500', async (t) => {
