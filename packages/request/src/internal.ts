@@ -6,6 +6,7 @@ export type { Claim, ClaimOutcome, ClaimStore } from './kit/claims/claim-store.j
 export { createClaims } from './kit/claims/create-claims.js'
 
 // Client IP
+export { addressOfLimitKey } from './kit/client-ip/key-address.js'
 export { type ClientIpOptions, readClientIpSettings } from './kit/client-ip/options.js'
 export type { ClientIpResolver } from './kit/client-ip/resolver.js'
 

@@ -1,19 +1,24 @@
 import type { FastifyReply } from 'fastify'
-import type { Verdict } from './counter.js'
+import { type InternalLimitStatus, tighter } from './status.js'
 
-export function setLimitHeaders(reply: FastifyReply, verdict: Verdict, standardHeaders: boolean): void {
-  // As text, or Node converts each several times.
-  reply.header('x-ratelimit-limit', String(verdict.limit))
-  reply.header('x-ratelimit-remaining', String(verdict.remaining))
-  reply.header('x-ratelimit-reset', String(verdict.resetAt))
-  if (!standardHeaders) return
-  const { label, windowMs } = verdict.counter
-  reply.header('ratelimit-policy', `"${label}";q=${verdict.limit};w=${Math.ceil(windowMs / 1000)}`)
-  reply.header('ratelimit', `"${label}";r=${verdict.remaining};t=${verdict.resetSeconds}`)
+function policyOf({ charge }: InternalLimitStatus): string {
+  return `"${charge.label}";q=${charge.limit};w=${Math.ceil(charge.windowMs / 1000)}`
 }
 
-/** The limit that a client will meet first, or must wait for longest. */
-export function tighter(a: Verdict, b: Verdict): Verdict {
-  if (a.remaining !== b.remaining) return a.remaining < b.remaining ? a : b
-  return a.resetSeconds >= b.resetSeconds ? a : b
+/** Describes the tightest of `statuses`, and returns it. */
+export function setLimitHeaders(
+  reply: FastifyReply,
+  statuses: InternalLimitStatus[],
+  standardHeaders: boolean,
+): InternalLimitStatus {
+  const status = statuses.reduce(tighter)
+  // As text, or Node converts each several times.
+  reply.header('x-ratelimit-limit', String(status.limit))
+  reply.header('x-ratelimit-remaining', String(status.remaining))
+  reply.header('x-ratelimit-reset', String(status.resetAt))
+  if (standardHeaders) {
+    reply.header('ratelimit-policy', statuses.map(policyOf).join(', '))
+    reply.header('ratelimit', `"${status.charge.label}";r=${status.remaining};t=${Math.ceil(status.resetMs / 1000)}`)
+  }
+  return status
 }

@@ -1,12 +1,35 @@
 import '@pair/request'
 import type { FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
+import type { PairThrottleOptions } from './options.js'
 import { pairThrottle } from './plugin.js'
-import type { PairThrottleOptions } from './registration.js'
 
-export type { LimitStatus } from './counter.js'
-export { createLimiter, type Limiter, type LimiterOptions } from './limiter.js'
-export type { PairThrottleOptions, RouteThrottle } from './registration.js'
+export type { ThrottleHook } from './any-stage.js'
+export { createThrottleHook } from './hook.js'
+export { type AttemptOptions, createLimiter, type Limiter, type LimiterOptions } from './limiter.js'
+export type {
+  Key,
+  KeyFunction,
+  LimitOptions,
+  NumberFunction,
+  PairThrottleOptions,
+  QuotaOptions,
+  RouteThrottle,
+  RouteThrottleConfig,
+  RouteThrottleOptions,
+  StoreOptions,
+  ThrottleHookOptions,
+  ThrottleStage,
+} from './options.js'
+export type { LimitStatus } from './status.js'
+export type { StoreErrorPolicy } from './stores/outage-policies.js'
+export type { OutageLogger } from './stores/redis-health.js'
 
+/**
+ * Limits the requests of the scope that it is registered in.
+ *
+ * @example
+ * await app.register(pairThrottle, { maxAttempts: 100, decaySeconds: 60 })
+ */
 const plugin: FastifyPluginAsync<PairThrottleOptions> = fp(pairThrottle, { name: '@pair/throttle', fastify: '5.x' })
 export default plugin

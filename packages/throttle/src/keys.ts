@@ -1,12 +1,12 @@
 import { type ClientIpResolver, clientIpOf, verifiedUserId } from '@pair/request/internal'
 import type { FastifyRequest } from 'fastify'
+import type { Key, KeyFunction } from './options.js'
 
-type Key = string | number | null | undefined
-
-/** What a request is counted against. `null` or `undefined` falls back to the user or the address. */
-export type KeyFunction = (request: FastifyRequest) => Key | Promise<Key>
-
-export type KeyReader = (request: FastifyRequest) => string | Promise<string>
+export interface KeySettings {
+  key: KeyFunction | undefined
+  clientIp: ClientIpResolver | undefined
+  ipv6Subnet: number | undefined
+}
 
 /** The prefix keeps an app's keys apart from those of users and addresses. */
 export function customKey(key: unknown): string {
@@ -14,14 +14,15 @@ export function customKey(key: unknown): string {
   throw new TypeError(`@pair/throttle: a key must be a string or a number; got ${key === null ? 'null' : typeof key}`)
 }
 
-export function createKeyReader(custom: KeyFunction | undefined, clientIp: ClientIpResolver | undefined): KeyReader {
-  function userOrAddress(request: FastifyRequest): string {
-    const userId = verifiedUserId(request)
-    return userId === null ? (clientIp ?? clientIpOf(request.server)).limitKey(request) : `u/${userId}`
-  }
-  if (!custom) return userOrAddress
-  return async (request) => {
-    const key = await custom(request)
-    return key === null || key === undefined ? userOrAddress(request) : customKey(key)
-  }
+function defaultKey({ clientIp, ipv6Subnet }: KeySettings, request: FastifyRequest): string {
+  const userId = verifiedUserId(request)
+  return userId === null ? (clientIp ?? clientIpOf(request.server)).limitKey(request, ipv6Subnet) : `u/${userId}`
+}
+
+export function keyOf(settings: KeySettings, request: FastifyRequest): string | Promise<string> {
+  const { key: custom } = settings
+  const complete = (key: Key): string =>
+    key === null || key === undefined ? defaultKey(settings, request) : customKey(key)
+  const key = custom?.(request)
+  return typeof key === 'object' && key !== null ? Promise.resolve(key).then(complete) : complete(key)
 }

@@ -1,53 +1,79 @@
 import { Settings } from '@pair/request/internal'
-import { createCounter, type LimitStatus } from './counter.js'
 import { customKey } from './keys.js'
+import { checkWholeNumber } from './limit.js'
+import type { QuotaOptions, StoreOptions } from './options.js'
 import {
   QUOTA_OPTIONS,
-  type QuotaOptions,
+  readBlockMs,
   readName,
-  readQuota,
   readStoreSettings,
+  readWindowMs,
   STORE_OPTIONS,
-  type StoreOptions,
   unnamedCounterId,
 } from './settings.js'
+import { type LimitStatus, publicStatus } from './status.js'
 import { createStore } from './stores/create-store.js'
 import type { OutageLogger } from './stores/redis-health.js'
+import type { Charge } from './stores/store.js'
 
 export interface LimiterOptions extends QuotaOptions, StoreOptions {
+  /** The most attempts that any span of `decaySeconds` admits. */
   maxAttempts: number
+  /** A key that goes over the limit is refused for this long, even if the window has room sooner. */
+  blockSeconds?: number | undefined
   /** Where a Redis outage is reported, such as `app.log`. Default: a process warning. */
   logger?: OutageLogger | undefined
 }
 
+export interface AttemptOptions {
+  /** How many attempts this one counts as. All of it is taken, or none. Default: 1. */
+  cost?: number | undefined
+}
+
 export interface Limiter {
   /** Counts one attempt, unless it is refused. */
-  attempt(key: string | number): Promise<LimitStatus>
+  attempt(key: string | number, options?: AttemptOptions): Promise<LimitStatus>
   /** Whether an attempt would be allowed. Counts nothing. */
-  peek(key: string | number): Promise<LimitStatus>
+  peek(key: string | number, options?: AttemptOptions): Promise<LimitStatus>
+  /** Forgets the key's attempts, and ends its block. */
   clear(key: string | number): Promise<void>
 }
 
+const OWNER = '@pair/throttle createLimiter'
+const OPTIONS = [...QUOTA_OPTIONS, 'blockSeconds', ...STORE_OPTIONS, 'logger'] as const
 const PROCESS_WARNINGS: OutageLogger = { warn: (message) => process.emitWarning(message), info: () => {} }
 
-/** A sliding-window limit on keys of the app's own, such as failed sign-ins. */
-export function createLimiter(options: LimiterOptions): Limiter {
-  const settings = new Settings('@pair/throttle createLimiter', options, [...QUOTA_OPTIONS, ...STORE_OPTIONS, 'logger'])
-  const quota = readQuota(settings)
-  const name = readName(settings)
-  const log = settings.object('logger', 'a logger', ['warn', 'info']) ?? PROCESS_WARNINGS
-  const id = name === undefined ? unnamedCounterId('limiter', quota) : `limiter:${name}`
-  const store = createStore(id, quota, readStoreSettings(settings, log))
-  const counter = createCounter(id, quota, store)
+function costOf(options: AttemptOptions | undefined): number {
+  if (options === undefined) return 1
+  new Settings(OWNER, options, ['cost'])
+  return options.cost === undefined ? 1 : checkWholeNumber('cost', options.cost)
+}
 
-  async function ask(question: 'attempt' | 'peek', key: string | number): Promise<LimitStatus> {
-    const { allowed, limit, remaining, retryAfter, resetAt } = await counter[question](customKey(key))
-    return { allowed, limit, remaining, retryAfter, resetAt }
+/**
+ * A sliding-window limit on keys of the app's own, such as failed sign-ins.
+ *
+ * @example
+ * const exports = createLimiter({ maxAttempts: 1000, decaySeconds: 3600, name: 'exported-rows' })
+ * const { allowed, retryAfter } = await exports.attempt(userId, { cost: rows.length })
+ */
+export function createLimiter(options: LimiterOptions): Limiter {
+  const settings = new Settings(OWNER, options, OPTIONS)
+  const limit = settings.integer('maxAttempts', { min: 1 }) ?? settings.missing('maxAttempts')
+  const windowMs = readWindowMs(settings)
+  const blockMs = readBlockMs(settings)
+  const name = readName(settings)
+  const logger = settings.object('logger', 'a logger', ['warn', 'info'])
+  settings.warnOfFastifyOptions("use name, or the Redis client's keyPrefix, to keep counts apart", logger)
+  const label = name === undefined ? unnamedCounterId('limiter', { maxAttempts: limit, windowMs }) : `limiter:${name}`
+  const store = createStore(label, readStoreSettings(settings, logger ?? PROCESS_WARNINGS))
+
+  function chargeOf(key: string | number, attempt: AttemptOptions | undefined): Charge {
+    return { store, label, key: customKey(key), limit, cost: costOf(attempt), windowMs, blockMs, blockGrowth: 0 }
   }
 
   return {
-    attempt: (key) => ask('attempt', key),
-    peek: (key) => ask('peek', key),
+    attempt: async (key, attempt) => publicStatus(await store.attempt(chargeOf(key, attempt))),
+    peek: async (key, attempt) => publicStatus(await store.peek(chargeOf(key, attempt))),
     clear: async (key) => store.clear(customKey(key)),
   }
 }

@@ -2,9 +2,8 @@ import rateLimit from '@fastify/rate-limit'
 import { createApp, testBesideNeighbours } from '@pair/test-support'
 import pairThrottle from '@pair/throttle'
 import t from 'tap'
-import { admitted, fakeClock, ok, serve, statuses } from './support.js'
+import { admitted, fakeClock, headersOf, limited, ok, serve, statuses } from './support.js'
 
-const limited = (maxAttempts, more) => ({ config: { throttle: { maxAttempts, decaySeconds: 60, ...more } } })
 const addChild = (app, options, prefix = '/child') =>
   app.register(
     async (child) => void child.register(pairThrottle, options).get('/', ok).get('/strict', limited(2), ok),
@@ -15,12 +14,12 @@ t.test("a route's limit adds to the scope's", async (t) => {
   const app = serve(t, { maxAttempts: 100 }).get('/one', limited(1), ok).get('/wide', limited(1000), ok)
   t.strictSame(await statuses(app, 2, '/one'), [200, 429])
   t.equal((await app.inject({ method: 'HEAD', url: '/one' })).statusCode, 429, "HEAD shares GET's quota")
-  t.has((await app.inject('/wide')).headers, { 'x-ratelimit-limit': '100', 'x-ratelimit-remaining': '98' })
+  t.hasStrict((await app.inject('/wide')).headers, { 'x-ratelimit-limit': '100', 'x-ratelimit-remaining': '98' })
 })
 
 t.test('limits of 60 and 10 admit exactly 10, and the refusals cost nothing', async (t) => {
   const app = addChild(serve(t, { maxAttempts: 60 }), { maxAttempts: 10 })
-  t.has((await app.inject('/child')).headers, { 'x-ratelimit-limit': '10', 'x-ratelimit-remaining': '9' })
+  t.hasStrict((await app.inject('/child')).headers, { 'x-ratelimit-limit': '10', 'x-ratelimit-remaining': '9' })
   t.equal(await admitted(app, 5, '/child/strict'), 2, 'a route under two registrations is counted once')
   t.equal(await admitted(app, 70, '/child'), 7)
   t.equal(await admitted(app, 70, '/'), 50)
@@ -56,44 +55,29 @@ t.test('a child registration keeps the proxies of the one around it', async (t) 
   t.equal(await admitted(app, 3, (index) => ({ url: '/child', headers: { 'x-forwarded-for': `1.1.1.${index}` } })), 3)
 })
 
-t.test('the environment sets the default limit only', async (t) => {
-  const env = { PAIR_API_RATE_LIMIT_MAX_ATTEMPTS: ' "2"\r', PAIR_API_RATE_LIMIT_DECAY_SECONDS: '5' }
-  const app = serve(t, { env })
-  t.equal(await admitted(app, 4), 2)
-  t.ok(Number((await app.inject('/')).headers['retry-after']) <= 5)
-  t.equal(await admitted(serve(t, { env, maxAttempts: 3 }), 5), 3)
-  t.equal(await admitted(serve(t), 61), 60)
-
-  const off = { PAIR_API_RATE_LIMIT_ENABLED: 'Off' }
-  const open = addChild(serve(t, { env: off }).get('/one', limited(1), ok), { env: off, maxAttempts: 3 })
-  t.strictSame(
-    [await admitted(open, 70), await admitted(open, 5, '/one'), await admitted(open, 5, '/child')],
-    [70, 1, 3],
-  )
-  t.equal(await admitted(serve(t, { enabled: false, maxAttempts: 1 }), 3), 3)
+t.test("registrations that skip each other's plans leave a route's limit on for both", async (t) => {
+  const plan = (name) => ({ maxAttempts: 10, skip: ({ headers }) => headers.plan !== name, key: () => name })
+  const siblings = serve(t, plan('free')).register(pairThrottle, plan('paid')).get('/child/strict', limited(2), ok)
+  for (const app of [siblings, addChild(serve(t, plan('free')), plan('paid'))]) {
+    const sent = (name) => admitted(app, 12, { url: '/child/strict', headers: { plan: name } })
+    t.strictSame([await sent('free'), await sent('paid'), await sent('staff')], [2, 2, 12])
+  }
+  const onlyInner = addChild(serve(t), { skip: () => true })
+  t.equal(await admitted(onlyInner, 5, '/child/strict'), 5, 'a lone skip still exempts from the limit of the route')
 })
 
-t.test('a bad setting stops the boot, and is named', async (t) => {
-  const cases = [
-    [{ max: 5 }, /unknown option "max"/],
-    [{ maxAttempts: 0 }, /maxAttempts must be a whole number of at least 1; got 0/],
-    [{ env: { PAIR_API_RATE_LIMIT_DECAY_SECONDS: '1 minute' } }, /PAIR_API_RATE_LIMIT_DECAY_SECONDS must be a number/],
-    [{ env: { PAIR_API_RATE_LIMIT_ENABLED: 'nope' } }, /PAIR_API_RATE_LIMIT_ENABLED must be true or false/],
-    [{ onStoreError: 'skip' }, /onStoreError must be one of local, allow, deny/],
-    [{ name: 'a"b' }, /name must be/],
+t.test('RateLimit-Policy lists every limit, whichever is tightest or refuses', async (t) => {
+  fakeClock(t)
+  const limits = [
+    { maxAttempts: 3, decaySeconds: 1 },
+    { maxAttempts: 1000, decaySeconds: 86_400, name: 'daily' },
   ]
-  for (const [options, message] of cases) await t.rejects(serve(t, options).ready(), message)
-
-  const routeCases = [
-    [{ config: { throttle: { max: 1 } } }, /config.throttle of GET \/bad: unknown option "max"/],
-    [{ config: { throttle: true } }, /config.throttle of GET \/bad: expected an object/],
-    [limited(2, { name: 'shared' }), /named "shared" must have the same/],
-  ]
-  for (const [options, message] of routeCases) {
-    const app = createApp(t)
-    await app.register(pairThrottle, { name: 'shared', maxAttempts: 1 })
-    await t.rejects(app.get('/bad', options, ok).ready(), message)
-  }
+  const app = addChild(serve(t, { limits, standardHeaders: true }), { maxAttempts: 9 })
+  const policy = '"default-1s";q=3;w=1, "daily";q=1000;w=86400, "default-2";q=9;w=60, "route";q=2;w=60'
+  const ask = async () => headersOf(await app.inject('/child/strict'), 'ratelimit-policy', 'ratelimit')
+  t.strictSame(await ask(), [policy, '"route";r=1;t=60'])
+  await statuses(app, 2)
+  t.strictSame(await ask(), [policy, '"default-1s";r=0;t=1'])
 })
 
 t.test("the host's own @fastify/rate-limit shares nothing with ours", async (t) => {

@@ -1,3 +1,4 @@
+import { get } from 'node:http'
 import { createApp } from '@pair/test-support'
 import pairThrottle from '@pair/throttle'
 
@@ -22,32 +23,50 @@ export async function admitted(app, count, request) {
   return (await statuses(app, count, request)).filter((status) => status !== 429).length
 }
 
+export const limited = (maxAttempts, more) => ({ config: { throttle: { maxAttempts, decaySeconds: 60, ...more } } })
+
+/** Stops the system's clock and the monotonic one. Adding to `now` moves both; `jump` sets the system's clock apart. */
 export function fakeClock(t, start = 1_800_000_000_000) {
-  const clock = { now: start }
+  const clock = { now: start, jump: 0 }
   const { now } = Date
-  Date.now = () => clock.now
-  t.teardown(() => Object.assign(Date, { now }))
+  const origin = Math.ceil(performance.now())
+  Date.now = () => clock.now + clock.jump
+  performance.now = () => origin + clock.now - start
+  t.teardown(() => {
+    Date.now = now
+    delete performance.now
+  })
   return clock
 }
 
-/** The plain model that both stores are held against: every admitted time, for ever. */
-export function createModel({ maxAttempts, windowMs }) {
-  const hits = []
-  const live = (key, now) => hits.filter((hit) => hit.key === key && hit.time > now - windowMs && !hit.gone)
-  const usage = (key, now) => {
-    const { length, 0: oldest } = live(key, now)
-    return { count: length, resetMs: oldest ? oldest.time + windowMs - now : 0 }
-  }
+/**
+ * A client that has `eval` alone, and gives the script a clock of the test's, since Redis's own cannot be set. Each
+ * call comes a microsecond after the last, as it would.
+ */
+export function withClock(redis, clock) {
+  let [millisecond, calls] = [0, 0]
   return {
-    peek: usage,
-    hit(key, now) {
-      if (live(key, now).length >= maxAttempts) return { ...usage(key, now), count: maxAttempts + 1 }
-      const hit = { key, time: now }
-      hits.push(hit)
-      return { ...usage(key, now), giveBack: () => Object.assign(hit, { gone: true }) }
-    },
-    clear(key, now) {
-      for (const hit of live(key, now)) hit.gone = true
+    isCluster: redis.isCluster,
+    eval(script, ...rest) {
+      calls = millisecond === clock.now ? calls + 1 : 0
+      millisecond = clock.now
+      const time = [Math.floor(clock.now / 1000), (clock.now % 1000) * 1000 + calls]
+      return redis.eval(script.replace("call('TIME')", '{ ARGV[3], ARGV[4] }'), ...rest, ...time)
     },
   }
 }
+
+export function statusOf(url, headers) {
+  return new Promise((resolve, reject) => {
+    get(url, { headers }, (response) => resolve(response.resume().statusCode)).on('error', reject)
+  })
+}
+
+export function tally(values) {
+  const counts = {}
+  for (const value of values) counts[value] = (counts[value] ?? 0) + 1
+  return counts
+}
+
+/** The named headers of a response, with `undefined` for one that is missing. */
+export const headersOf = ({ headers }, ...names) => names.map((name) => headers[name])

@@ -1,6 +1,6 @@
 import type { HitLog } from './hit-log.js'
 
-/** The blocked keys, as a binary heap with the first to be freed on top. Take a log out before changing it. */
+/** The blocked keys, as a binary heap with the first to be freed on top. Take a log out before changing its time. */
 export class BlockedHeap {
   readonly #logs: HitLog[] = []
 
@@ -24,7 +24,7 @@ export class BlockedHeap {
   }
 
   #timeAt(index: number): number {
-    return this.#logs[index]?.oldest ?? Infinity
+    return this.#logs[index]?.heldUntil ?? Infinity
   }
 
   /** Moves the gap at `index` up or down until `log` fits into it. */
@@ -33,8 +33,8 @@ export class BlockedHeap {
     for (;;) {
       const parent = (gap - 1) >> 1
       const child = 2 * gap + (this.#timeAt(2 * gap + 2) < this.#timeAt(2 * gap + 1) ? 2 : 1)
-      const next = gap > 0 && this.#timeAt(parent) > log.oldest ? parent : child
-      if (next === child && this.#timeAt(child) >= log.oldest) break
+      const next = gap > 0 && this.#timeAt(parent) > log.heldUntil ? parent : child
+      if (next === child && this.#timeAt(child) >= log.heldUntil) break
       this.#put(this.#logs[next] as HitLog, gap)
       gap = next
     }

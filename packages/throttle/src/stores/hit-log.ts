@@ -4,46 +4,95 @@ export class HitLog {
   newer: HitLog | undefined = undefined
   /** Its place among the blocked keys, or -1. */
   heapIndex = -1
-  // In a flood most keys have one hit, and a number takes less room than an array.
-  #times: number | number[] | undefined = undefined
+  /** While it is among the blocked keys: when it may leave them. */
+  heldUntil = 0
+  block: { until: number; strikes: number } | undefined = undefined
+  /** The sum of the costs. */
+  used = 0
+  // A time and a cost for each group of hits. In a flood most keys have one hit, and its time alone takes less room.
+  #hits: number | number[] = 0
   #start = 0
 
-  constructor(readonly key: string) {}
+  constructor(
+    readonly key: string,
+    public windowMs: number,
+  ) {}
 
-  get count(): number {
-    if (typeof this.#times === 'number') return 1
-    return this.#times ? this.#times.length - this.#start : 0
+  /** When `cost` will have left the window; `undefined` if the window holds less. */
+  freedAt(cost: number): number | undefined {
+    if (cost > this.used) return undefined
+    const hits = this.#hits
+    if (typeof hits === 'number') return hits + this.windowMs
+    let index = this.#start
+    for (let freed = hits[index + 1] as number; freed < cost; freed += hits[index + 1] as number) index += 2
+    return (hits[index] as number) + this.windowMs
   }
 
-  /** `Infinity` without hits. */
-  get oldest(): number {
-    return (typeof this.#times === 'number' ? this.#times : this.#times?.[this.#start]) ?? Infinity
+  add(time: number, cost: number, groupMs: number): void {
+    if (cost === 0) return
+    if (this.used === 0) {
+      this.#hits = time
+      this.#start = 0
+    } else {
+      const hits = this.#asArray()
+      const last = hits.length - 2
+      if (Math.floor((hits[last] as number) / groupMs) === Math.floor(time / groupMs)) {
+        hits[last] = time
+        hits[last + 1] = (hits[last + 1] as number) + cost
+      } else hits.push(time, cost)
+    }
+    this.used += cost
   }
 
-  add(time: number): void {
-    if (this.#times === undefined) this.#times = time
-    else if (typeof this.#times === 'number') this.#times = [this.#times, time]
-    else this.#times.push(time)
+  /** Takes `cost` from the group that holds the hit made at `time`: the first that is not older, else the newest. */
+  remove(time: number, cost: number): void {
+    if (this.used === 0) return
+    const hits = this.#asArray()
+    let index = hits.length - 2
+    while (index > this.#start && (hits[index - 2] as number) >= time) index -= 2
+    const held = hits[index + 1] as number
+    this.used -= Math.min(cost, held)
+    if (cost < held) hits[index + 1] = held - cost
+    else hits.splice(index, 2)
   }
 
-  remove(time: number): void {
-    if (this.#times === time) this.#times = undefined
-    if (!Array.isArray(this.#times)) return
-    const index = this.#times.lastIndexOf(time)
-    if (index >= this.#start) this.#times.splice(index, 1)
+  removeOldest(cost: number): void {
+    const hits = this.#asArray()
+    const target = Math.max(this.used - cost, 0)
+    while (this.used > target) {
+      const held = hits[this.#start + 1] as number
+      const taken = Math.min(held, this.used - target)
+      this.used -= taken
+      if (taken < held) hits[this.#start + 1] = held - taken
+      else this.#start += 2
+    }
+    this.#compact(hits)
   }
 
-  dropUpTo(time: number): void {
-    if (this.oldest > time) return
-    if (!Array.isArray(this.#times)) {
-      this.#times = undefined
+  /** Drops the hits and the block whose time is over. */
+  expire(now: number): void {
+    if (this.block && this.block.until <= now) this.block = undefined
+    const cutoff = now - this.windowMs
+    const hits = this.#hits
+    if (typeof hits === 'number') {
+      if (hits <= cutoff) this.used = 0
       return
     }
-    while (this.oldest <= time) this.#start++
-    // Copying only once half has gone keeps a hit's cost constant under a large limit.
-    if (this.#start * 2 >= this.#times.length) {
-      this.#times = this.#times.slice(this.#start)
-      this.#start = 0
+    for (; this.used > 0 && (hits[this.#start] as number) <= cutoff; this.#start += 2) {
+      this.used -= hits[this.#start + 1] as number
     }
+    this.#compact(hits)
+  }
+
+  #asArray(): number[] {
+    if (typeof this.#hits === 'number') this.#hits = [this.#hits, this.used]
+    return this.#hits
+  }
+
+  /** Copying only once half has gone keeps a hit's cost constant under a large limit. */
+  #compact(hits: number[]): void {
+    if (this.#start === 0 || this.#start * 2 < hits.length) return
+    this.#hits = hits.slice(this.#start)
+    this.#start = 0
   }
 }

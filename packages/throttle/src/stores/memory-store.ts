@@ -1,8 +1,9 @@
 import { hash } from 'node:crypto'
+import { createStatus, type InternalLimitStatus } from '../status.js'
 import { BlockedHeap } from './blocked-heap.js'
 import { HitLog } from './hit-log.js'
 import { RecencyList } from './recency-list.js'
-import type { Quota, Usage, WindowStore } from './window-store.js'
+import { type Charge, groupMsOf, monotonicMs, type Store, YEAR_MS } from './store.js'
 
 const MAX_PLAIN_KEY_LENGTH = 64
 /** More than one, so that tidying outruns new keys; few, so that no request pays for a whole flood. */
@@ -12,18 +13,32 @@ function shorten(key: string): string {
   return key.length > MAX_PLAIN_KEY_LENGTH ? hash('sha256', key, 'base64url') : key
 }
 
+function fits(log: HitLog, { cost, limit }: Charge): boolean {
+  return log.block === undefined && (cost === 0 || log.used + cost <= limit)
+}
+
+function strike(log: HitLog, { blockMs, blockGrowth }: Charge, now: number): void {
+  if (blockMs === 0 || (log.block && blockGrowth === 0)) return
+  const strikes = log.block?.strikes ?? 0
+  log.block = { until: now + Math.min(blockMs * blockGrowth ** strikes, YEAR_MS), strikes: strikes + 1 }
+}
+
+function statusOf(log: HitLog, charge: Charge, allowed: boolean, now: number): InternalLimitStatus {
+  if (allowed) return createStatus(charge, true, log.used, (log.freedAt(1) ?? now) - now)
+  const excess = charge.cost > 0 ? log.used + charge.cost - charge.limit : 0
+  // A cost above the limit never fits, and is told to wait for a whole window.
+  const fitsAt = excess > 0 ? (log.freedAt(excess) ?? now + charge.windowMs) : now
+  return createStatus(charge, false, log.used, Math.max(fitsAt, log.block?.until ?? 0) - now, log.block?.strikes)
+}
+
 /** Holds at most `maxKeys`. To make room it forgets keys that are not blocked, and never one that is. */
-export class MemoryStore implements WindowStore {
+export class MemoryStore implements Store {
   readonly #logs = new Map<string, HitLog>()
   readonly #open = new RecencyList()
   readonly #blocked = new BlockedHeap()
-  readonly #quota: Quota
   readonly #maxKeys: number
-  #latest = 0
-  #clockShift = 0
 
-  constructor(quota: Quota, maxKeys: number) {
-    this.#quota = quota
+  constructor(maxKeys: number) {
     this.#maxKeys = maxKeys
   }
 
@@ -31,84 +46,96 @@ export class MemoryStore implements WindowStore {
     return this.#logs.size
   }
 
-  hit(name: string): Usage {
-    const { maxAttempts, windowMs } = this.#quota
-    const key = shorten(name)
+  attempt(charge: Charge): InternalLimitStatus {
     const now = this.#tidy()
-    const log = this.#logs.get(key) ?? this.#admitKey(key)
-    if (!log) return { count: maxAttempts + 1, resetMs: this.#resetMs(this.#blocked.first, now) }
-    if (log.heapIndex >= 0 && log.oldest > now - windowMs) {
-      return { count: maxAttempts + 1, resetMs: this.#resetMs(log, now) }
-    }
+    const log = this.#takeOut(charge, now)
+    if (!log) return this.#noRoom(charge, now)
 
-    this.#unfile(log)
-    log.dropUpTo(now - windowMs)
-    log.add(now)
-    this.#file(log)
-    return { count: log.count, resetMs: this.#resetMs(log, now), giveBack: () => this.#giveBack(log, now) }
+    const allowed = fits(log, charge)
+    if (allowed) log.add(now, charge.cost, groupMsOf(charge))
+    else strike(log, charge, now)
+    const status = statusOf(log, charge, allowed, now)
+    if (allowed && charge.cost > 0) status.refund = () => this.#refund(log, charge, now)
+    this.#file(log, charge.limit, allowed || log.used === 0 ? 0 : now + status.resetMs)
+    return status
   }
 
-  peek(name: string): Usage {
+  peek(charge: Charge): InternalLimitStatus {
     const now = this.#tidy()
-    const log = this.#logs.get(shorten(name))
-    if (log) {
-      if (log.oldest <= now - this.#quota.windowMs) this.#expire(log, now)
-      return { count: log.count, resetMs: this.#resetMs(log, now) }
-    }
-    const hasRoom = this.#logs.size < this.#maxKeys || this.#open.first !== undefined
-    return hasRoom
-      ? { count: 0, resetMs: 0 }
-      : { count: this.#quota.maxAttempts, resetMs: this.#resetMs(this.#blocked.first, now) }
+    const known = this.#logs.get(shorten(charge.key))
+    if (!known && this.#logs.size >= this.#maxKeys && !this.#open.first) return this.#noRoom(charge, now)
+    const log = known ?? new HitLog(charge.key, charge.windowMs)
+    log.windowMs = charge.windowMs
+    log.expire(now)
+    return statusOf(log, charge, fits(log, charge), now)
   }
 
-  clear(name: string): void {
-    const log = this.#logs.get(shorten(name))
+  refundNewest(charge: Charge): void {
+    const log = this.#logs.get(shorten(charge.key))
+    if (log) this.#refund(log, charge, Infinity)
+  }
+
+  clear(key: string): void {
+    const log = this.#logs.get(shorten(key))
     if (log) this.#forget(log)
   }
 
-  #resetMs(log: HitLog | undefined, now: number): number {
-    return log?.count ? log.oldest + this.#quota.windowMs - now : 0
+  /** Makes a key agree with what another store said of it. Hits that are news here count from now. */
+  adopt({ charge, allowed, used, resetMs, strikes, refund }: InternalLimitStatus): void {
+    const now = this.#tidy()
+    const log = this.#takeOut(charge, now)
+    if (!log) return
+    log.add(now, Math.max(used - log.used, refund ? charge.cost : 0), groupMsOf(charge))
+    if (log.used > used) log.removeOldest(log.used - used)
+    log.block = strikes > 0 ? { until: now + resetMs, strikes } : undefined
+    this.#file(log, charge.limit, allowed || used === 0 ? 0 : now + resetMs)
   }
 
-  /** Frees a few keys whose time has come, and returns the time, which stands still when the clock is set back. */
+  #noRoom(charge: Charge, now: number): InternalLimitStatus {
+    return createStatus(charge, false, charge.limit, (this.#blocked.first?.heldUntil ?? now) - now)
+  }
+
+  /** Frees a few keys whose time has come, and returns the time. */
   #tidy(): number {
-    const clock = Date.now()
-    this.#clockShift = Math.max(this.#clockShift, this.#latest - clock)
-    const now = clock + this.#clockShift
-    this.#latest = now
-    const cutoff = now - this.#quota.windowMs
+    const now = monotonicMs()
     for (let step = 0; step < TIDY_STEPS; step++) {
       const blocked = this.#blocked.first
       const open = this.#open.first
-      if (blocked && blocked.oldest <= cutoff) this.#expire(blocked, now)
-      else if (open && open.oldest <= cutoff) this.#expire(open, now)
-      else break
+      const due = blocked && blocked.heldUntil <= now ? blocked : open && (open.freedAt(1) ?? now) <= now && open
+      if (!due) break
+      this.#unfile(due)
+      due.expire(now)
+      this.#file(due, Infinity, 0)
     }
     return now
   }
 
-  #admitKey(key: string): HitLog | undefined {
+  /** The key's log, up to date and in neither order, to be filed again. `undefined` when there is no room for it. */
+  #takeOut({ key: name, windowMs }: Charge, now: number): HitLog | undefined {
+    const key = shorten(name)
+    const known = this.#logs.get(key)
+    if (known) {
+      this.#unfile(known)
+      known.windowMs = windowMs
+      known.expire(now)
+      return known
+    }
     if (this.#logs.size >= this.#maxKeys) {
       if (!this.#open.first) return undefined
       this.#forget(this.#open.first)
     }
-    const log = new HitLog(key)
+    const log = new HitLog(key, windowMs)
     this.#logs.set(key, log)
-    this.#open.append(log)
     return log
   }
 
-  #expire(log: HitLog, now: number): void {
+  #refund(log: HitLog, { cost, limit }: Charge, time: number): void {
+    const now = monotonicMs()
+    if (this.#logs.get(log.key) !== log || time <= now - log.windowMs) return
     this.#unfile(log)
-    log.dropUpTo(now - this.#quota.windowMs)
-    this.#file(log)
-  }
-
-  #giveBack(log: HitLog, time: number): void {
-    if (this.#logs.get(log.key) !== log) return
-    this.#unfile(log)
-    log.remove(time)
-    this.#file(log)
+    log.expire(now)
+    log.remove(time, cost)
+    this.#file(log, limit, 0)
   }
 
   #forget(log: HitLog): void {
@@ -121,9 +148,12 @@ export class MemoryStore implements WindowStore {
     else this.#open.remove(log)
   }
 
-  #file(log: HitLog): void {
-    if (log.count === 0) this.#logs.delete(log.key)
-    else if (log.count < this.#quota.maxAttempts) this.#open.append(log)
-    else this.#blocked.add(log)
+  /** A key counts as blocked while it is full, has a block, or has been told to wait. */
+  #file(log: HitLog, limit: number, refusedUntil: number): void {
+    const fullUntil = log.used >= limit ? (log.freedAt(log.used - limit + 1) ?? 0) : 0
+    log.heldUntil = Math.max(fullUntil, refusedUntil, log.block?.until ?? 0)
+    if (log.heldUntil > 0) this.#blocked.add(log)
+    else if (log.used > 0) this.#open.append(log)
+    else this.#logs.delete(log.key)
   }
 }

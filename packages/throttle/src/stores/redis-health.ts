@@ -1,66 +1,75 @@
-import type { RedisClient } from '@pair/request'
-import { describeRedisError, isDisconnected } from '@pair/request/internal'
+import { describeRedisError, isDisconnected, type RedisConnection } from '@pair/request/internal'
+import { FifoMap } from 'toad-cache'
+import { monotonicMs } from './store.js'
 
+/** Where a Redis outage is reported. Fastify's logger fits. */
 export interface OutageLogger {
   warn(message: string): void
   info(message: string): void
 }
 
-const PROBE_INTERVAL_MS = 250
+/** A trial may make one request wait, so a silent Redis is tried less often than one that answers with errors. */
+const RETRY_AFTER_ERROR_MS = 250
+const RETRY_AFTER_SILENCE_MS = 1000
+const WARNING_INTERVAL_MS = 60_000
+const CLUSTER_QUIET_MS = 10_000
+const MOST_FAILED_LANES = 10_000
 
-/** Whether a Redis client is worth asking. Limits that share a client share this, so an outage costs one wait. */
+/**
+ * Whether Redis is worth asking. A lane is what fails together: the whole of one server, but a single key on a Cluster,
+ * whose other nodes may be well.
+ */
 export class RedisHealth {
-  static readonly #byClient = new WeakMap<RedisClient, RedisHealth>()
-
-  readonly #redis: RedisClient
-  #down = false
-  #probing = false
+  readonly #redis: RedisConnection
+  readonly #retryAt = new FifoMap<number>(MOST_FAILED_LANES)
+  #cause = ''
   #reported = false
-  #nextProbeAt = 0
+  #nextWarningAt = 0
+  #lastFailureAt = 0
 
-  private constructor(redis: RedisClient) {
+  constructor(redis: RedisConnection) {
     this.#redis = redis
   }
 
-  static of(redis: RedisClient): RedisHealth {
-    const health = RedisHealth.#byClient.get(redis) ?? new RedisHealth(redis)
-    RedisHealth.#byClient.set(redis, health)
-    return health
+  isDown(lane: string): boolean {
+    return isDisconnected(this.#redis) || this.#retryAt.get(lane) !== undefined
   }
 
-  isUp(log: OutageLogger): boolean {
-    if (isDisconnected(this.#redis)) this.failed('not connected', log)
-    if (this.#down) this.#probe()
-    return !this.#down
-  }
-
-  failed(error: unknown, log: OutageLogger): void {
-    if (!this.#reported) {
-      log.warn(`@pair/throttle: Redis failed (${describeRedisError(error)}); onStoreError applies until it is back`)
+  /** Like `!isDown`, but now and then it lets one call try a lane that has failed. */
+  mayAsk(lane: string): boolean {
+    if (isDisconnected(this.#redis)) {
+      this.#cause = 'not connected'
+      return false
     }
-    this.#reported = this.#down = true
-    this.#probe()
+    const retryAt = this.#retryAt.get(lane)
+    if (retryAt === undefined) return true
+    if (monotonicMs() < retryAt) return false
+    this.#retryAt.set(lane, monotonicMs() + RETRY_AFTER_SILENCE_MS)
+    return true
   }
 
-  /** Only real work ends an outage: a Redis that is full or read-only passes the probe. */
-  succeeded(log: OutageLogger): void {
-    if (!this.#reported || this.#down) return
+  answered(lane: string): void {
+    this.#retryAt.delete(lane)
+  }
+
+  failed(lane: string, error: unknown, silent: boolean): void {
+    this.#cause = describeRedisError(error)
+    this.#lastFailureAt = monotonicMs()
+    this.#retryAt.set(lane, monotonicMs() + (silent ? RETRY_AFTER_SILENCE_MS : RETRY_AFTER_ERROR_MS))
+  }
+
+  /** Once an outage, and once a minute at most, so that a Redis that comes and goes does not fill the log. */
+  reportOutage(log: OutageLogger): void {
+    if (this.#reported || monotonicMs() < this.#nextWarningAt) return
+    this.#reported = true
+    this.#nextWarningAt = monotonicMs() + WARNING_INTERVAL_MS
+    log.warn(`@pair/throttle: Redis failed (${this.#cause}); onStoreError applies until it is back`)
+  }
+
+  /** On a Cluster one node's answer says nothing of another, so there it waits for a spell without failures. */
+  reportRecovery(log: OutageLogger): void {
+    if (!this.#reported || (this.#redis.isCluster && monotonicMs() < this.#lastFailureAt + CLUSTER_QUIET_MS)) return
     this.#reported = false
     log.info('@pair/throttle: Redis is back')
-  }
-
-  /** One at a time. It waits as long as Redis does, so its answer is the news that Redis is back. */
-  #probe(): void {
-    if (this.#probing || performance.now() < this.#nextProbeAt) return
-    this.#probing = true
-    this.#nextProbeAt = performance.now() + PROBE_INTERVAL_MS
-    const conclude = (answered: boolean): void => {
-      this.#probing = false
-      if (answered) this.#down = false
-    }
-    this.#redis.eval('return 1', 0).then(
-      () => conclude(true),
-      () => conclude(false),
-    )
   }
 }

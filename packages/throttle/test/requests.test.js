@@ -1,14 +1,15 @@
+import fastifyCors from '@fastify/cors'
 import pairRequest from '@pair/request'
-import { createApp } from '@pair/test-support'
-import pairThrottle, { createLimiter } from '@pair/throttle'
+import { createApp, listen } from '@pair/test-support'
+import pairThrottle from '@pair/throttle'
 import t from 'tap'
-import { admitted, fakeClock, ok, serve, statuses } from './support.js'
+import { admitted, fakeClock, headersOf, limited, ok, serve, statuses } from './support.js'
 
 t.test('headers and the refusal', async (t) => {
   const clock = fakeClock(t)
   const app = serve(t, { maxAttempts: 2, decaySeconds: 10, standardHeaders: true })
   const resetAt = clock.now / 1000 + 10
-  t.has((await app.inject('/')).headers, {
+  t.hasStrict((await app.inject('/')).headers, {
     'x-ratelimit-limit': '2',
     'x-ratelimit-remaining': '1',
     'x-ratelimit-reset': String(resetAt),
@@ -18,7 +19,7 @@ t.test('headers and the refusal', async (t) => {
   clock.now += 3500
   await app.inject('/')
   const refusal = await app.inject('/')
-  t.has(refusal, { statusCode: 429, headers: { 'retry-after': '7', 'x-ratelimit-remaining': '0' } })
+  t.strictSame([refusal.statusCode, ...headersOf(refusal, 'retry-after', 'x-ratelimit-remaining')], [429, '7', '0'])
   t.strictSame(refusal.json(), { code: 'TOO_MANY_REQUESTS', error: 'Too many requests', retryAfter: 7, resetAt })
   t.notOk((await serve(t).inject('/')).headers.ratelimit)
 })
@@ -39,10 +40,47 @@ t.test('a clock that is set back blocks nobody for longer', async (t) => {
   const clock = fakeClock(t)
   const app = serve(t, { maxAttempts: 1, decaySeconds: 10 })
   await app.inject('/')
-  clock.now -= 3_600_000
+  clock.jump = -3_600_000
   t.equal((await app.inject('/')).headers['retry-after'], '10')
   clock.now += 10_000
   t.equal(await admitted(app, 2), 1)
+})
+
+t.test('a clock that is set forward frees nobody', async (t) => {
+  const clock = fakeClock(t)
+  const app = serve(t, { maxAttempts: 1, decaySeconds: 10 })
+  await app.inject('/')
+  clock.jump = 3_600_000
+  t.strictSame(headersOf(await app.inject('/'), 'retry-after', 'x-ratelimit-reset'), ['10', '1800003610'])
+})
+
+t.test('a preflight is counted if it reaches a handler, and free if CORS answers it', async (t) => {
+  const headers = { origin: 'https://a.test', 'access-control-request-method': 'GET' }
+  for (const payload of [{ guess: 1 }, undefined]) {
+    for (const hook of ['onRequest', 'preHandler']) {
+      const app = serve(t, { maxAttempts: 5, hook }).all('/any', ok).all('/strict', limited(2), ok)
+      t.equal(await admitted(app, 20, { method: 'OPTIONS', url: '/strict', headers, payload }), 2)
+      t.equal(await admitted(app, 20, { method: 'OPTIONS', url: '/any', headers, payload }), 3)
+    }
+  }
+  const withCors = serve(t, { maxAttempts: 1 }).register(fastifyCors).all('/any', ok)
+  t.strictSame(await statuses(withCors, 3, { method: 'OPTIONS', url: '/any', headers }), [204, 204, 204])
+  t.strictSame(await statuses(withCors, 2), [200, 429])
+})
+
+t.test('a handler that writes to reply.raw passes the headers on with reply.getHeaders()', async (t) => {
+  const app = serve(t, { maxAttempts: 5 })
+  app.get('/events', (_request, reply) => void reply.hijack().raw.writeHead(200, reply.getHeaders()).end())
+  t.equal((await fetch(`${await listen(app)}/events`)).headers.get('x-ratelimit-remaining'), '4')
+})
+
+t.test('a refusal obeys formatError', async (t) => {
+  const formatError = ({ statusCode, extra }) => ({ status: statusCode, wait: extra.retryAfter })
+  const app = serve(t, { maxAttempts: 1, decaySeconds: 600 }).register(pairRequest, { formatError })
+  fakeClock(t)
+  await app.inject('/')
+  const refusal = await app.inject('/')
+  t.strictSame([refusal.json(), refusal.headers['retry-after']], [{ status: 429, wait: 600 }, '600'])
 })
 
 t.test('it covers its whole scope', async (t) => {
@@ -140,20 +178,4 @@ t.test('behind a proxy', async (t) => {
     2,
     "@pair/request's proxies apply",
   )
-})
-
-t.test('createLimiter', async (t) => {
-  const clock = fakeClock(t)
-  const limiter = createLimiter({ maxAttempts: 2, decaySeconds: 30 })
-  const resetAt = clock.now / 1000 + 30
-  t.has(await limiter.peek('ada'), { allowed: true, remaining: 2 })
-  t.strictSame(await limiter.attempt('ada'), { allowed: true, limit: 2, remaining: 1, retryAfter: 0, resetAt })
-  t.has(await limiter.attempt('ada'), { allowed: true, remaining: 0 })
-  const refused = { allowed: false, limit: 2, remaining: 0, retryAfter: 30, resetAt }
-  t.strictSame([await limiter.peek('ada'), await limiter.attempt('ada')], [refused, refused])
-  t.ok((await limiter.attempt(7)).allowed)
-  await limiter.clear('ada')
-  t.has(await limiter.attempt('ada'), { allowed: true, remaining: 1 })
-  await t.rejects(limiter.attempt(undefined), /a key must be a string or a number/)
-  t.throws(() => createLimiter({}), /maxAttempts is required/)
 })

@@ -1,0 +1,23 @@
+import { once } from 'node:events'
+import { createLimiter } from '@pair/throttle'
+import t from 'tap'
+import { testLimits } from './limit-suite.js'
+
+await testLimits(t, () => ({}))
+
+t.test('createLimiter refuses bad input', async (t) => {
+  const limiter = createLimiter({ maxAttempts: 2 })
+  await t.rejects(limiter.attempt(undefined), /a key must be a string or a number/)
+  for (const cost of [-1, 0.5, Number.NaN, '1', null]) {
+    await t.rejects(limiter.attempt('ada', { cost }), /cost must be a whole number/)
+  }
+  await t.rejects(limiter.attempt('ada', { points: 2 }), /unknown option "points"/)
+  t.equal((await limiter.peek('ada')).remaining, 2)
+  t.throws(() => createLimiter({}), { code: 'PAIR_ERR_MISSING_OPTION', message: /maxAttempts is required/ })
+})
+
+t.test('createLimiter warns of prefix, and names the option to use', async (t) => {
+  const warned = once(process, 'warning')
+  createLimiter({ maxAttempts: 1, prefix: 'shop-a' })
+  t.match((await warned)[0].message, /prefix has no effect here; use name/)
+})

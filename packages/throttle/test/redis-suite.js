@@ -1,0 +1,139 @@
+// What holds on one Redis server and on a Cluster alike.
+import { hash, randomUUID } from 'node:crypto'
+import { startProcess } from '@pair/test-support'
+import { createLimiter } from '@pair/throttle'
+import { createStore } from '../dist/stores/create-store.js'
+import { testLimits } from './limit-suite.js'
+import { checkAgainstModel } from './model.js'
+import { testRateLimit } from './rate-limit-suite.js'
+import { admitted, fakeClock, limited, ok, serve, statuses, statusOf, tally, withClock } from './support.js'
+
+export const redisKey = (counter, key) => `pair:throttle:${counter}:${hash('sha256', `k/${key}`, 'base64url')}`
+
+/** An eval-only client that counts its round trips. */
+export function counting(redis) {
+  const client = { isCluster: redis.isCluster, trips: 0 }
+  return Object.assign(client, { eval: (...values) => ++client.trips && redis.eval(...values) })
+}
+
+// The script of version 1.0, as a process that has not been upgraded yet runs it.
+const RELEASED_COUNT = `
+local time = redis.call('TIME')
+local now = time[1] * 1000 + math.floor(time[2] / 1000)
+redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now - ARGV[1])
+redis.call('ZADD', KEYS[1], now, ARGV[2])
+redis.call('PEXPIRE', KEYS[1], ARGV[1])
+return redis.call('ZCARD', KEYS[1])`
+
+export async function testOnRedis(t, { server, kind, port, flush }) {
+  const redis = await server.connect()
+  let prefixes = 0
+  // A prefix of its own, and a client of its own, leave each test nothing of the one before.
+  const storeAt = async (clock) => ({ redis: withClock(await server.connect({ keyPrefix: `${prefixes++}:` }), clock) })
+
+  await testLimits(t, storeAt)
+  await testRateLimit(t, storeAt)
+
+  await t.test('the store agrees with the model', async (t) => {
+    const clock = fakeClock(t)
+    const settings = { ...(await storeAt(clock)), onStoreError: 'deny', log: console }
+    await checkAgainstModel(t, clock, () => createStore(randomUUID(), settings), 60)
+  })
+
+  await t.test('four processes and 2,000 concurrent requests admit exactly 100', async (t) => {
+    const processes = Array.from({ length: 4 }, () =>
+      startProcess(process.execPath, [`${import.meta.dirname}/fixtures/limited-server.js`, kind, String(port)]),
+    )
+    t.teardown(() => Promise.all(processes.map((each) => each.stop())))
+    const origins = await Promise.all(
+      processes.map(async (each) => (await each.waitForOutput(/listening at (\S+)\n/))[1]),
+    )
+    const seen = await Promise.all(Array.from({ length: 2000 }, (_, index) => statusOf(origins[index % 4])))
+    t.strictSame(tally(seen), { 200: 100, 429: 1900 })
+    t.notMatch(processes.map((each) => each.output()).join(), 'Redis failed')
+  })
+
+  await t.test(
+    'ioredis, node-redis and a client with eval alone share counts, and a refusal is given back',
+    async (t) => {
+      await flush()
+      const clients = [redis, await server.connectNodeRedis(), counting(redis)]
+      const apps = clients.map((client) =>
+        serve(t, { redis: client, onStoreError: 'deny', maxAttempts: 7, key: () => 'ada' }).get(
+          '/strict',
+          limited(3),
+          ok,
+        ),
+      )
+      const round = async (url) => (await Promise.all(apps.map((app) => statuses(app, 1, url)))).flat()
+      t.strictSame([await round('/strict'), await round('/strict')], [Array(3).fill(200), Array(3).fill(429)])
+      t.equal(await admitted(apps[1], 9), 4)
+      for (const counter of ['route:GET:/strict:3/60000', 'scope::7/60000']) {
+        const ttl = await redis.pttl(redisKey(counter, 'ada'))
+        t.ok(ttl > 0 && ttl <= 60_000, `${counter} expires with its window`)
+      }
+    },
+  )
+
+  await t.test('counts that version 1.0 left, or still adds, count', async (t) => {
+    const limiter = createLimiter({ redis, name: 'old', maxAttempts: 5, decaySeconds: 600 })
+    const key = redisKey('limiter:old', 'ada')
+    const now = Date.now()
+    await redis.zadd(key, now - 700_000, randomUUID(), now - 400_000, randomUUID(), now - 400_000, randomUUID())
+    const { remaining, resetAt } = await limiter.attempt('ada')
+    t.equal(remaining, 2)
+    t.ok(Math.abs(resetAt - (now + 200_000) / 1000) < 2, 'they leave the window when they would have')
+    await redis.eval(RELEASED_COUNT, 1, key, 600_000, randomUUID())
+    t.strictSame([(await limiter.attempt('ada')).remaining, (await limiter.attempt('ada')).allowed], [0, false])
+
+    const large = createLimiter({ redis, name: 'large', maxAttempts: 5000, decaySeconds: 86_400 })
+    const hits = Array.from({ length: 4000 }, (_, index) => [now - index * 1000, randomUUID()])
+    await redis.zadd(redisKey('limiter:large', 'ada'), ...hits.flat())
+    t.equal((await large.peek('ada')).remaining, 1000)
+    t.ok((await redis.zcard(redisKey('limiter:large', 'ada'))) < 60, 'and are grouped')
+  })
+
+  await t.test('a command that the client sends twice counts once', async (t) => {
+    const resending = {
+      isCluster: redis.isCluster,
+      eval: (...values) => redis.eval(...values).then(() => redis.eval(...values)),
+    }
+    const limiter = createLimiter({ redis: resending, name: 'resent', maxAttempts: 3 })
+    const both = await Promise.all([limiter.attempt('ada'), limiter.attempt('ada')])
+    t.strictSame(
+      [...both, await limiter.attempt('ada')].map(({ allowed, remaining }) => allowed && remaining),
+      [2, 1, 0],
+    )
+  })
+
+  await t.test('a refusal is remembered for a second, for the same question only', async (t) => {
+    const clock = fakeClock(t)
+    const client = counting(redis)
+    const limiter = () => createLimiter({ redis: client, name: 'remembered', maxAttempts: 3 })
+    const allows = async (cost) => (await limiter().attempt('ada', { cost })).allowed
+    t.strictSame(
+      [await allows(2), await allows(2), await allows(2), await allows(2), client.trips],
+      [true, false, false, false, 2],
+    )
+    t.equal(await allows(1), true, 'a smaller cost is asked for')
+
+    await allows(1)
+    await redis.del(redisKey('limiter:remembered', 'ada'))
+    clock.now += 999
+    t.equal(await allows(1), false)
+    clock.now += 1
+    t.equal(await allows(3), true)
+    t.equal((await Promise.all([allows(1), limiter().clear('ada')]))[0], false)
+    t.equal(await allows(1), true, 'a clear drops it, even while the refusal is on its way')
+  })
+
+  await t.test('limits take one round trip, or on a Cluster one for each window', async (t) => {
+    const client = counting(redis)
+    const app = serve(t, {
+      redis: client,
+      limits: [1, 60, 3600].map((decaySeconds) => ({ maxAttempts: 9, decaySeconds })),
+    })
+    await app.inject('/')
+    t.equal(client.trips, redis.isCluster ? 3 : 1)
+  })
+}
