@@ -25,12 +25,12 @@ export async function startBenchServer(file, args = [], connections = 32) {
   return {
     pool,
     /** Sends `count` requests, each made by `requestAt(index)`, and returns the server's CPU microseconds for one. */
-    async load(count, requestAt) {
+    async load(count, requestAt, expectedStatus = 200) {
       let next = 0
       async function client() {
         while (next < count) {
           const { statusCode, body } = await pool.request(requestAt(next++))
-          if (statusCode !== 200) throw new Error(`Got ${statusCode}: ${await body.text()}`)
+          if (statusCode !== expectedStatus) throw new Error(`Got ${statusCode}: ${await body.text()}`)
           await body.dump()
         }
       }

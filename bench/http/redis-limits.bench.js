@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict'
+import { startRedis } from '@pair/test-support'
+import { createLimiter } from '@pair/throttle'
+import { startBenchServer } from '../http-load.js'
+import { interleave, report, reportBar } from '../measure.js'
+
+const OURS = '@pair/throttle'
+const FLEXIBLE = 'rate-limiter-flexible'
+const WARM_UP = 8000
+const REQUESTS = 2000
+const ROUNDS = 15
+const NEVER_REACHED = 1_000_000
+const unreached = (decaySeconds) => ({ maxAttempts: NEVER_REACHED, decaySeconds })
+
+const SCENES = [
+  { name: 'one limit', bar: 1, peers: ['@fastify/rate-limit', FLEXIBLE], limits: [unreached(60)], clients: 1000 },
+  { name: 'three limits', bar: 0.8, peers: [FLEXIBLE], limits: [1, 60, 86_400].map(unreached), clients: 1000 },
+  {
+    name: 'a refused client',
+    bar: 1.15,
+    peers: [FLEXIBLE],
+    limits: [{ maxAttempts: 1, decaySeconds: 600 }],
+    clients: 1,
+  },
+]
+
+const server = await startRedis()
+const admin = await server.connect()
+
+async function redisMicros() {
+  const info = await admin.info('cpu')
+  return ['sys', 'user'].reduce((sum, kind) => sum + 1e6 * info.match(`used_cpu_${kind}:([\\d.]+)`)[1], 0)
+}
+
+async function compare({ name, bar, peers, limits, clients }) {
+  const requestAt = (index) => ({ method: 'GET', path: '/', headers: { 'x-client': `client-${index % clients}` } })
+  const status = clients === 1 ? 429 : 200
+  const servers = []
+  const contenders = {}
+  for (const library of [OURS, ...peers]) {
+    const http = await startBenchServer(`${import.meta.dirname}/redis-server.js`, [
+      library,
+      server.url,
+      JSON.stringify(limits),
+    ])
+    servers.push(http)
+    await http.load(1, requestAt)
+    await http.load(WARM_UP, requestAt, status)
+    contenders[library] = async () => {
+      const before = await redisMicros()
+      const serverMicros = await http.load(REQUESTS, requestAt, status)
+      return serverMicros + ((await redisMicros()) - before) / REQUESTS
+    }
+  }
+  const micros = await interleave(contenders, ROUNDS)
+  await Promise.all(servers.map((http) => http.stop()))
+  await admin.flushall()
+
+  for (const [library, value] of Object.entries(micros)) report(`${name}: ${library}, with Redis`, value, 'µs')
+  const cheapest = Math.min(...peers.map((peer) => micros[peer]))
+  reportBar(`${name}: against the cheapest peer`, micros[OURS] / cheapest, { atMost: bar })
+}
+
+/** The worst case, with the hits spread over the whole day: the script is given a clock that runs fast. */
+async function measureMemory() {
+  const HITS = 100_000
+  const AT_ONCE = 20
+  let seconds = Math.floor(Date.now() / 1000)
+  const redis = {
+    eval: (script, ...rest) =>
+      admin.eval(script.replace("call('TIME')", '{ ARGV[3], 0 }'), ...rest, Math.floor(seconds)),
+  }
+  const limiter = createLimiter({ redis, maxAttempts: HITS, decaySeconds: 86_400 })
+  for (let hits = 0; hits < HITS; hits += AT_ONCE) {
+    await Promise.all(Array.from({ length: AT_ONCE }, () => limiter.attempt('busy')))
+    seconds += (86_000 * AT_ONCE) / HITS
+  }
+  assert.equal((await limiter.peek('busy')).remaining, 0)
+  const [key] = await admin.keys('*')
+  assert.ok((await admin.zcard(key)) > 990, 'the hits are spread over the day')
+  const bytes = await admin.memory('USAGE', key, 'SAMPLES', 0)
+  reportBar('Redis memory for a key with 100,000 hits in a day', bytes / 1000, { atMost: 200, unit: 'KB' })
+}
+
+for (const scene of SCENES) await compare(scene)
+await measureMemory()
+await server.close()
