@@ -489,9 +489,15 @@ importers:
       kysely:
         specifier: ^0.28.21
         version: 0.28.21
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
       mysql2:
         specifier: ^3.27.0
         version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
 
   packages/push-client:
     dependencies:

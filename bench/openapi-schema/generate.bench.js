@@ -2,24 +2,35 @@
 // By the clock, since much of the work is the server's.
 import assert from 'node:assert/strict'
 import { SchemaGenerator } from '@pair/openapi-schema'
-import { SQL_SERVERS, startSqlServer } from '@pair/test-support'
-import { Kysely, MysqlDialect } from 'kysely'
+import { Kysely } from 'kysely'
 import codegen from 'kysely-codegen'
-import { createPool } from 'mysql2'
 import { interleave, report, reportBar } from '../measure.js'
+import { DATABASES } from './databases.js'
 
-const ROUNDS = 11
-const COLUMNS = `
+const ROUNDS = 7
+const MYSQL_COLUMNS = `
   id BIGINT UNSIGNED NOT NULL AUTO_INCREMENT PRIMARY KEY, owner_id INT NOT NULL, title VARCHAR(200) NOT NULL,
   slug CHAR(36) NULL COMMENT 'For URLs', body TEXT NULL, state ENUM('draft','live') NOT NULL DEFAULT 'draft',
   price DECIMAL(10,2) NOT NULL DEFAULT 0, is_public TINYINT(1) NOT NULL DEFAULT 1, settings JSON NULL, due DATE NULL,
   created_at TIMESTAMP NOT NULL DEFAULT CURRENT_TIMESTAMP, updated_at DATETIME(3) NULL`
 
-async function openDatabase(server, size) {
+const POSTGRES_COLUMNS = `
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, owner_id integer NOT NULL, title varchar(200) NOT NULL,
+  slug uuid, body text, state state NOT NULL DEFAULT 'draft', price numeric(10, 2) NOT NULL DEFAULT 0,
+  is_public boolean NOT NULL DEFAULT true, settings jsonb, due date,
+  created_at timestamptz NOT NULL DEFAULT now(), updated_at timestamptz(3)`
+
+async function openDatabase(name, server, size) {
+  const isPostgres = name === 'postgres'
   const tables = Array.from({ length: size }, (_, index) => `table_${index}`)
-  const url = await server.createDatabase(tables.map((table) => `CREATE TABLE ${table} (${COLUMNS});`).join(''))
+  const creates = tables.map((table) => `CREATE TABLE ${table} (${isPostgres ? POSTGRES_COLUMNS : MYSQL_COLUMNS});`)
+  // As autovacuum would have, in a database that is older than a minute.
+  if (isPostgres)
+    creates.push('ANALYZE pg_class, pg_attribute, pg_attrdef, pg_type, pg_index, pg_constraint, pg_depend')
+  const types = isPostgres ? "CREATE TYPE state AS ENUM ('draft', 'live');" : ''
+  const url = await server.createDatabase(types + creates.join(''))
   let queries = 0
-  const db = new Kysely({ dialect: new MysqlDialect({ pool: createPool(url) }), log: () => void queries++ })
+  const db = new Kysely({ dialect: DATABASES[name].dialect(url), log: () => void queries++ })
   const threeSchemas = (generator, table) =>
     Promise.all([
       generator.generate(table),
@@ -40,7 +51,8 @@ async function openDatabase(server, size) {
       for (const table of tables) await threeSchemas(generator, table)
     },
     async codegen() {
-      const types = await codegen.generate({ db, dialect: new codegen.MysqlDialect(), outFile: null })
+      const dialect = isPostgres ? new codegen.PostgresDialect() : new codegen.MysqlDialect()
+      const types = await codegen.generate({ db, dialect, outFile: null })
       assert.ok(types.includes(`table_${size - 1}:`))
     },
     async queriesOf(action) {
@@ -59,10 +71,10 @@ function timed(action) {
   }
 }
 
-for (const name of SQL_SERVERS) {
-  const server = await startSqlServer(name)
+for (const [name, { start }] of Object.entries(DATABASES)) {
+  const server = await start()
   // Alone on the server at first, because kysely-codegen reads the columns of every database.
-  const large = await openDatabase(server, 500)
+  const large = await openDatabase(name, server, 500)
   const contenders = { ours: timed(large.together), inTurn: timed(large.inTurn), peer: timed(large.codegen) }
   const { ours, inTurn, peer } = await interleave(contenders, ROUNDS)
   report(`${name}: 500 tables`, ours, 'ms')
@@ -70,7 +82,7 @@ for (const name of SQL_SERVERS) {
   report(`${name}: 500 tables, kysely-codegen`, peer, 'ms')
   reportBar(`${name}: time against kysely-codegen`, ours / peer, { atMost: 1 })
 
-  const small = await openDatabase(server, 50)
+  const small = await openDatabase(name, server, 50)
   const sizes = await interleave({ large: timed(large.together), small: timed(small.together) }, ROUNDS)
   reportBar(`${name}: time for 500 tables against 50`, sizes.large / sizes.small, { atMost: 12 })
   for (const [action, label] of [

@@ -7,6 +7,7 @@ import type { ObjectSchema } from './json-schema.js'
 import type { BoundModel } from './model/bound-model.js'
 import { ModelLoader } from './model/loader.js'
 import { isRecord, type Model, readModel } from './model/model.js'
+import type { ModelType, ModelTypes } from './model/model-types.js'
 import { requestSchema, rowSchema } from './schemas/object-schemas.js'
 
 export interface SchemaGeneratorOptions {
@@ -25,7 +26,13 @@ export interface SchemaGeneratorOptions {
 const OPTIONS = ['db', 'models', 'bigint', 'decimal', 'onWarning'] as const
 const NUMBER_MODES = ['number', 'string'] as const
 
-/** JSON Schemas and row codecs from a live database. */
+/**
+ * JSON Schemas and row codecs from a live database. It needs no server; the plugin makes one for you.
+ *
+ * @example
+ * const generator = new SchemaGenerator({ db })
+ * const body = await generator.generateCreateSchema('faqs', { question: 'required|max:200' })
+ */
 export class SchemaGenerator {
   readonly #loader: ModelLoader
   readonly #codecs = new WeakMap<BoundModel, TableCodec>()
@@ -34,6 +41,8 @@ export class SchemaGenerator {
     const settings = new Settings(OWNER, options, OPTIONS)
     const db = settings.object('db', 'a Kysely instance', ['withoutPlugins', 'selectFrom']) ?? settings.missing('db')
     const models = Object.entries(settings.object('models', 'an object of models by name') ?? {})
+    const onWarning = settings.function('onWarning') ?? ((message: string): void => process.emitWarning(message))
+    settings.warnOfFastifyOptions('this package adds no routes', { warn: onWarning })
     this.#loader = new ModelLoader(this, {
       db: db as Kysely<unknown>,
       models: new Map(models.map(([name, model]) => [name, readModel(model, `the model ${name}`)])),
@@ -41,7 +50,7 @@ export class SchemaGenerator {
         bigint: settings.choice('bigint', NUMBER_MODES) ?? 'number',
         decimal: settings.choice('decimal', NUMBER_MODES) ?? 'number',
       },
-      onWarning: settings.function('onWarning') ?? ((message) => process.emitWarning(message)),
+      onWarning,
     })
   }
 
@@ -65,12 +74,24 @@ export class SchemaGenerator {
     return requestSchema(await this.#loader.load(definition), 'update', chosen)
   }
 
-  /** Converts rows to values that fit these schemas, and back. */
-  async codec<Value extends object = Record<string, unknown>>(model: Model): Promise<TableCodec<Value>> {
+  /**
+   * Converts rows to values that fit these schemas, and back. The name of a model in the file that
+   * `pair-schema --types` writes gives a typed codec.
+   *
+   * @example
+   * const { columns, fromRow } = await app.schemaGenerator.codec('Order')
+   * const orders = (await db.selectFrom('orders').select(columns).execute()).map(fromRow)
+   */
+  codec<Name extends keyof ModelTypes & string>(
+    model: Name,
+  ): Promise<TableCodec<ModelType<Name, 'row'>, ModelType<Name, 'input'>>>
+  /** For any other model. `Value` is your own type for its values, which nothing checks. */
+  codec<Value extends object = Record<string, unknown>>(model: Model): Promise<TableCodec<Value>>
+  async codec(model: Model): Promise<unknown> {
     const bound = await this.#loader.load(this.#loader.define(model))
     const codec = this.#codecs.get(bound) ?? createCodec(this.#loader.db, bound)
     this.#codecs.set(bound, codec)
-    return codec as unknown as TableCodec<Value>
+    return codec
   }
 
   /** Forgets a model's table, or all tables. Schemas and codecs that were handed out stay as they are. */

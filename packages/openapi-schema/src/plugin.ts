@@ -8,6 +8,7 @@ export type PairOpenApiSchemaOptions = SchemaGeneratorOptions
 
 declare module 'fastify' {
   interface FastifyInstance {
+    /** Gives the schemas and codecs of your models. */
     readonly schemaGenerator: SchemaGenerator
   }
 }
@@ -16,8 +17,8 @@ export async function pairOpenApiSchema(app: FastifyInstance, options: PairOpenA
   const onWarning = options.onWarning ?? ((message: string): void => app.log.warn(message))
   const generator = new SchemaGenerator({ ...options, onWarning })
   app.decorate('schemaGenerator', generator)
-  const names = Object.keys(options.models ?? {})
-  for (const [$id, schema] of await generateComponents(generator, names)) {
-    app.addSchema({ $id, ...(names.includes($id) ? withoutDefaults(schema) : schema) })
+  const models = new Map(Object.keys(options.models ?? {}).map((name) => [name, name]))
+  for (const [$id, schema] of await generateComponents(generator, models)) {
+    app.addSchema({ $id, ...(models.has($id) ? withoutDefaults(schema) : schema) })
   }
 }

@@ -78,6 +78,13 @@ t.test('a broken view fails only itself', async (t) => {
   await t.rejects(namesOf('broken'), /gone/)
 })
 
+t.test('so does one that is asked for beside a sound table', async (t) => {
+  const { namesOf } = setUp(t, 'CREATE VIEW broken AS SELECT unknown_function(one) FROM a')
+  const [broken, sound] = await Promise.allSettled([namesOf('broken'), namesOf('a')])
+  t.strictSame([broken.reason.code, sound.value], ['PAIR_ERR_UNREADABLE_TABLE', ['one']])
+  t.match(broken.reason.message, /"broken".*unknown_function/)
+})
+
 t.test('a caller cannot change what the next one gets', async (t) => {
   const { generator } = setUp(t)
   const model = () => ({ table: 'a', overrides: { one: { examples: ['x'] } } })

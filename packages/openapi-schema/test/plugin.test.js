@@ -23,10 +23,25 @@ t.test('adds three shared schemas and the generator, also through require()', as
   await t.resolves(db.selectFrom('users').selectAll().execute(), 'and leaves the database open')
 })
 
+t.test('a response never gets a default in place of a value that was not read', async (t) => {
+  const app = createApp(t)
+  await app.register(pairOpenApiSchema, { db, models: { User: { table: 'users', binds: { id: 'id', role: 'role' } } } })
+  app.get('/', { schema: { response: { 200: { $ref: 'User#' } } } }, () => ({ id: 1 }))
+  const response = await app.inject('/')
+  t.strictSame([response.statusCode, response.json().message], [500, '"role" is required!'])
+  t.equal((await app.schemaGenerator.generate('User')).properties.role.default, 'user')
+})
+
+t.test("Fastify's own options are a warning", async (t) => {
+  const warnings = []
+  await createApp(t).register(pairOpenApiSchema, { db, prefix: '/v1', onWarning: (text) => warnings.push(text) })
+  t.strictSame(warnings, ['@pair/openapi-schema: prefix has no effect here; this package adds no routes'])
+})
+
 t.test('a mistake stops the boot and is named', async (t) => {
   const boot = async (models) => await createApp(t).register(pairOpenApiSchema, { db, models })
-  await t.rejects(boot({ User: 'user' }), /no table or view "user"/)
-  await t.rejects(boot({ 'A user': 'users' }), /model name "A user"/)
+  await t.rejects(boot({ User: 'user' }), { code: 'PAIR_ERR_UNREADABLE_TABLE', message: /no table or view "user"/ })
+  await t.rejects(boot({ 'A user': 'users' }), { code: 'PAIR_ERR_INVALID_MODEL', message: /model name "A user"/ })
   await t.rejects(
     boot({ User: 'users', UserCreate: 'users' }),
     /"UserCreate" has the name of a request schema of "User"/,
@@ -93,7 +108,7 @@ t.test("toRow's refusal is a 400 that names the field, with or without @pair/req
     app.post('/', (request) => toRow(request.body))
     const response = await post(app, { score: 1.25 })
     t.equal(response.statusCode, 400)
-    t.has(response.json(), expected)
+    t.hasStrict(response.json(), expected)
   }
 })
 

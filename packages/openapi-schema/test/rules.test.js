@@ -1,4 +1,5 @@
 import { SchemaGenerator, strictValidatorCompiler } from '@pair/openapi-schema'
+import fc from 'fast-check'
 import t from 'tap'
 import { openSqlite } from './support/databases.js'
 import { USERS } from './support/users-table.js'
@@ -51,6 +52,36 @@ t.test('rules tighten a property, and never loosen its column', async (t) => {
     const passes = (value) => validate(value === undefined ? {} : { [name]: value })
     t.strictSame([good.filter((value) => !passes(value)), bad.filter(passes)], [[], []], `${name}: ${rules}`)
   }
+})
+
+t.test('min and max bound the number, also where it travels as a string', async (t) => {
+  const strings = new SchemaGenerator({
+    db: openSqlite(t, 'CREATE TABLE a (n DECIMAL(8, 3) DEFAULT 5, big BIGINT)').db,
+    decimal: 'string',
+    bigint: 'string',
+  })
+  const validator = async (rules) => compile(await strings.generateCreateSchema('a', rules))
+  for (const rules of ['min:1|max:100', 'numeric|min:1|max:100']) {
+    const validate = await validator({ n: rules, big: rules })
+    const passing = ['-5.00', '0.999', '1', '005', '100.000', '100.001', '1000'].filter((n) => validate({ n }))
+    t.strictSame(passing, ['1', '005', '100.000'])
+    t.strictSame(
+      ['-5', '0', '100', '101'].filter((big) => validate({ big })),
+      ['100'],
+    )
+  }
+  const defaultUnder = async (n) => (await strings.generateCreateSchema('a', { n })).properties.n.default
+  t.strictSame([await defaultUnder('min:1'), await defaultUnder('min:6')], ['5.000', undefined])
+
+  const thousandths = fc.tuple(fc.integer({ min: -120, max: 120 }), fc.constantFrom(1, 10, 1000)).map(([a, b]) => a * b)
+  const property = fc.asyncProperty(thousandths, thousandths, fc.array(thousandths), async (a, b, others) => {
+    const [min, max] = [Math.min(a, b), Math.max(a, b)]
+    const validate = await validator({ n: `min:${min / 1000}|max:${max / 1000}` })
+    return [min - 1, min, max, max + 1, 0, ...others].every((n) =>
+      [String(n / 1000), (n / 1000).toFixed(3)].every((text) => validate({ n: text }) === (n >= min && n <= max)),
+    )
+  })
+  await t.resolves(fc.assert(property, { seed: 1, numRuns: 100 }))
 })
 
 t.test('without rules, create has what is writable and not an audit column', async (t) => {

@@ -50,7 +50,7 @@ t.test('declared types and defaults', async (t) => {
     xSum: { type: 'integer', ...SAFE },
   })
   const times = await propertiesOf('times')
-  t.has(times, { d: { format: 'date', default: '2024-02-29' }, dtLiteral: { default: '2000-01-01T00:00:00Z' } })
+  t.hasStrict(times, { d: { format: 'date', default: '2024-02-29' }, dtLiteral: { default: '2000-01-01T00:00:00Z' } })
   t.strictSame(times.createdAt, { type: 'string', format: 'date-time' })
   const { doc, docLiteral, checkedText, binHigh, nullWord, noDefault } = await propertiesOf('payloads')
   t.strictSame([doc, docLiteral, checkedText], [{}, { default: {} }, {}])
@@ -123,8 +123,18 @@ t.test('a number is never rounded', async (t) => {
     await t.rejects(numbers.read('money', bare), /money\.amount .*decimal: 'string'/)
   }
   const strings = setUp(t, rows, { bigint: 'string', decimal: 'string' })
-  t.has(await strings.read('numbers'), [{ id: 1, big: '9007199254740993', price: '19.90' }])
+  t.hasStrict(await strings.read('numbers'), [{ id: 1, big: '9007199254740993', price: '19.90' }])
   t.strictSame(await strings.read('money'), [{ amount: '9007199254740993.00' }, { amount: '19.90' }])
   const { toRow } = await strings.generator.codec('money')
   t.throws(() => toRow({ amount: '1234567890123456789.01' }), /more digits than SQLite can store/)
+})
+
+t.test('dates as other libraries store them', async (t) => {
+  const stored = `CREATE TABLE stamps (written DATETIME, counted DATETIME);
+    INSERT INTO stamps VALUES ('2030-03-04 09:30:00.000 +00:00', 1898847000000)`
+  const { generator, read } = setUp(t, stored)
+  const model = { table: 'stamps', overrides: { counted: { type: 'integer' } } }
+  t.strictSame(await read(model), [{ written: '2030-03-04T09:30:00.000Z', counted: 1898847000000 }])
+  t.strictSame((await generator.generate(model)).properties.counted, { type: ['integer', 'null'], ...SAFE })
+  t.strictSame((await generator.codec(model)).toRow({ counted: 5 }), { counted: 5 })
 })

@@ -23,8 +23,11 @@ export interface Codec<Value extends object = Record<string, unknown>> {
   ) => Row
 }
 
-/** What `generator.codec()` gives. */
-export interface TableCodec<Value extends object = Record<string, unknown>> extends Codec<Value> {
+/** What `generator.codec()` gives. `Input` is `Value` with the write-only properties. */
+export interface TableCodec<Value extends object = Record<string, unknown>, Input extends object = Value>
+  extends Omit<Codec<Value>, 'toRow'> {
+  /** Turns a body into values for `values()` or `set()`. Throws `INVALID_FIELDS` for one that its column would refuse or round. */
+  readonly toRow: Codec<Input>['toRow']
   /**
    * Throws the driver's error for a write to this table as an `ApiError` with `errors` by property: `CONFLICT` for a
    * duplicate or a row that is still referenced, `INVALID_FIELDS` for a missing parent, a CHECK or a NOT NULL. Any

@@ -1,23 +1,29 @@
+import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { Settings } from '@pair/request/internal'
 import { failure, OWNER } from '../errors.js'
+import { type DatabaseLocation, parseLocation, URL_FORM } from './database-url.js'
 
 export const USAGE = `Usage: pair-schema [options]
 
-Prints the OpenAPI 3.1 components of a MySQL or MariaDB database.
+Writes OpenAPI 3.1 components and TypeScript types for a MySQL, MariaDB, PostgreSQL or SQLite database.
 
-  --url <url>       mysql://user:password@host:3306/database (default: DATABASE_URL)
+  --url <url>       mysql://user:password@host/database, postgres://…, or an SQLite file (default: DATABASE_URL)
+  --config <file>   A module that exports your models (default: one model for each table)
   --tables <a,b>    Only these tables and views
-  --out <file>      Write to this file
-  --check           Write nothing; list how the database differs from --out, and exit with 1 if it does
+  --out <file>      Write the components to this file (default: print them, unless --types is given)
+  --types <file>    Write the types to this file
+  --check           Write nothing; list how the database differs from those files, and exit with 1 if it does
   --bigint <type>   number (default) or string
   --decimal <type>  number (default) or string
   --help            Show this text`
 
 export interface Arguments {
-  url: string
+  location: DatabaseLocation
+  config: string | undefined
   tables: string[] | undefined
   out: string | undefined
+  types: string | undefined
   check: boolean
   bigint: 'number' | 'string' | undefined
   decimal: 'number' | 'string' | undefined
@@ -25,22 +31,17 @@ export interface Arguments {
 
 const TEXT = { type: 'string' } as const
 const FLAG = { type: 'boolean' } as const
-const OPTIONS = { url: TEXT, tables: TEXT, out: TEXT, check: FLAG, bigint: TEXT, decimal: TEXT }
-const URL_SOURCE = { env: 'DATABASE_URL', secret: true }
-const URL_FORM = 'a URL such as mysql://user:password@host/database, with special characters percent-encoded'
-
-function parseUrl(value: unknown): string | undefined {
-  const url = URL.parse(String(value))
-  // With a bare "/", "?" or "#" in it, part of a password would be taken for the host, and printed in an error.
-  const isWhole = url?.hostname && /^\/[^/@]+$/.test(url.pathname) && !(url.search + url.hash).includes('@')
-  if (!isWhole || !/^(?:mysql|mariadb):$/i.test(url.protocol)) return undefined
-  try {
-    decodeURIComponent(url.username + url.password + url.pathname)
-    return url.href
-  } catch {
-    return undefined
-  }
+const OPTIONS = {
+  url: TEXT,
+  config: TEXT,
+  tables: TEXT,
+  out: TEXT,
+  types: TEXT,
+  check: FLAG,
+  bigint: TEXT,
+  decimal: TEXT,
 }
+const URL_SOURCE = { env: 'DATABASE_URL', secret: true }
 
 /** No message repeats a value, since any of them may be a misplaced URL with its password. */
 export function readArguments(args: string[]): Arguments {
@@ -55,15 +56,21 @@ export function readArguments(args: string[]): Arguments {
   }
 
   const settings = new Settings(OWNER, { ...values }, Object.keys(OPTIONS))
-  const out = settings.string('out')
+  const [config, out, types] = ['config', 'out', 'types'].map((name) => settings.string(name))
+  const files = [config, out, types].flatMap((file) => (file === undefined ? [] : resolve(file)))
+  if (new Set(files).size < files.length) throw failure('--config, --out and --types must be different files')
   const check = settings.boolean('check', { secret: true }) ?? false
-  if (check && out === undefined) throw failure('--check needs --out, the file to compare with')
+  if (check && (out ?? types) === undefined) throw failure('--check needs --out or --types, the file to compare with')
   const tables = settings.list('tables', 'tables', (name) => name)
   if (tables?.length === 0) throw failure('--tables needs a value')
+  if (tables && config !== undefined)
+    throw failure('--tables cannot be used with --config, whose models name the tables')
   return {
-    url: settings.read('url', URL_FORM, parseUrl, URL_SOURCE) ?? settings.missing('url', URL_SOURCE),
+    location: settings.read('url', URL_FORM, parseLocation, URL_SOURCE) ?? settings.missing('url', URL_SOURCE),
+    config,
     tables,
     out,
+    types,
     check,
     bigint: settings.choice('bigint', ['number', 'string']),
     decimal: settings.choice('decimal', ['number', 'string']),

@@ -16,3 +16,24 @@ export function listChanges(before: unknown, after: unknown, path: string[] = []
   const keys = new Set([...old.keys(), ...current.keys()])
   return [...keys].flatMap((key) => listChanges(old.get(key), current.get(key), [...path, key]))
 }
+
+/** Each line that says something, after the name of the interface that it stands in. */
+function linesOf(source: string): Set<string> {
+  const lines = new Set<string>()
+  const path: string[] = []
+  for (const line of source.split('\n').map((each) => each.trim())) {
+    if (line.startsWith('}')) path.pop()
+    if (line !== '' && line !== '}') lines.add([...path, line].join('.'))
+    if (line.endsWith('{')) path.push(line.replace(/^(?:export )?interface |\??:.*| \{$/g, ''))
+  }
+  return lines
+}
+
+/** One line for each line that only one of two files of types has. */
+export function listTypeChanges(before: string, after: string): string[] {
+  const [old, current] = [linesOf(before), linesOf(after)]
+  return [
+    ...[...old].filter((line) => !current.has(line)).map((line) => `removed ${line}`),
+    ...[...current].filter((line) => !old.has(line)).map((line) => `added   ${line}`),
+  ]
+}

@@ -1,8 +1,9 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { failure, OWNER } from '../errors.js'
-import { readArguments, USAGE } from './arguments.js'
-import { listChanges } from './changes.js'
+import { OWNER } from '../errors.js'
+import { type Arguments, readArguments, USAGE } from './arguments.js'
+import type { DatabaseDescription } from './describe-database.js'
+import { COMPONENTS, type Output, TYPES } from './outputs.js'
 
 const EXIT = { done: 0, changed: 1, failed: 2 }
 
@@ -10,14 +11,41 @@ function complain(message: string): void {
   console.error(`pair-schema: ${message.replace(`${OWNER}: `, '')}`)
 }
 
-async function readSaved(file: string): Promise<unknown> {
-  const text = await readFile(file, 'utf8')
-  try {
-    // trim() drops a byte-order mark too.
-    return JSON.parse(text.trim()).components.schemas ?? {}
-  } catch {
-    throw failure(`${file} is not a JSON document with components.schemas`)
+async function describe(args: Arguments): Promise<DatabaseDescription> {
+  // Only now, so that --help and a mistake do not wait for Kysely to load.
+  const { describeDatabase } = await import('./describe-database.js')
+  return describeDatabase(args, complain)
+}
+
+async function check(args: Arguments, files: [string, Output][]): Promise<number> {
+  const saved = await Promise.all(
+    files.map(async ([file, output]) => ({
+      file,
+      output,
+      compare: output.comparer(await readFile(file, 'utf8'), file),
+    })),
+  )
+  const description = await describe(args)
+  let exitCode = EXIT.done
+  for (const { file, output, compare } of saved) {
+    const changes = compare(output.print(description))
+    if (changes.length > 0) exitCode = EXIT.changed
+    console.log(
+      changes.length > 0 ? [`The database differs from ${file}:`, ...changes].join('\n  ') : `${file} is up to date`,
+    )
   }
+  return exitCode
+}
+
+async function write(args: Arguments, files: [string, Output][]): Promise<number> {
+  const description = await describe(args)
+  if (files.length === 0) console.log(COMPONENTS.print(description).trimEnd())
+  // All are printed first, so that a failure changes no file.
+  for (const [file, text] of files.map(([file, output]) => [file, output.print(description)] as const)) {
+    await mkdir(dirname(file), { recursive: true })
+    await writeFile(file, text)
+  }
+  return EXIT.done
 }
 
 async function run(args: string[]): Promise<number> {
@@ -25,23 +53,11 @@ async function run(args: string[]): Promise<number> {
     console.log(USAGE)
     return EXIT.done
   }
-  const { url, tables, out, check, bigint, decimal } = readArguments(args)
-  const saved = check && out ? await readSaved(out) : undefined
-  // Only now, so that --help and a mistake do not wait for Kysely to load.
-  const { readComponents } = await import('./read-components.js')
-  const schemas = await readComponents(url, tables, { bigint, decimal, onWarning: complain })
-
-  if (check) {
-    const changes = listChanges(saved, JSON.parse(JSON.stringify(schemas)))
-    console.log(
-      changes.length > 0 ? [`The database differs from ${out}:`, ...changes].join('\n  ') : `${out} is up to date`,
-    )
-    return changes.length > 0 ? EXIT.changed : EXIT.done
-  }
-  const text = JSON.stringify({ components: { schemas } }, null, 2)
-  if (out === undefined) console.log(text)
-  else await mkdir(dirname(out), { recursive: true }).then(() => writeFile(out, `${text}\n`))
-  return EXIT.done
+  const given = readArguments(args)
+  const files: [string, Output][] = []
+  if (given.out !== undefined) files.push([given.out, COMPONENTS])
+  if (given.types !== undefined) files.push([given.types, TYPES])
+  return given.check ? check(given, files) : write(given, files)
 }
 
 /** Runs `pair-schema`, and returns its exit code. */

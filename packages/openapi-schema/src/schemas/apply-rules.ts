@@ -1,6 +1,8 @@
 import type { ParsedRules } from '@pair/request/internal'
 import { refuse } from '../errors.js'
 import { type JsonSchema, type JsonType, mainTypeOf, typesOf, withoutUndefined } from '../json-schema.js'
+import type { Field } from '../model/field.js'
+import { rangePattern } from './number-patterns.js'
 import { surelyFits } from './surely-fits.js'
 
 type TypeRule = ParsedRules['types'][number]
@@ -77,9 +79,10 @@ function applyChoices(schema: JsonSchema, choices: string[]): void {
 }
 
 /** Tightens a property's schema. Rules that it cannot express are refused, never dropped. */
-export function applyRules(original: JsonSchema, rules: ParsedRules, columnTakesNull: boolean): JsonSchema {
-  const types = typesOf(original).filter((type) => type !== 'null')
-  const takesNull = original.type === undefined ? columnTakesNull : types.length < typesOf(original).length
+export function applyRules({ schema: original, column, type }: Field, rules: ParsedRules): JsonSchema {
+  const holdsNumber = type.kind === 'integer' || type.kind === 'decimal'
+  const types = typesOf(original).filter((name) => name !== 'null')
+  const takesNull = original.type === undefined ? column.nullable : types.length < typesOf(original).length
   const schema: JsonSchema = {
     ...original,
     type: types.length > 1 ? types : types[0],
@@ -88,10 +91,17 @@ export function applyRules(original: JsonSchema, rules: ParsedRules, columnTakes
 
   for (const rule of rules.types) applyType(schema, rule)
   const isBounded = rules.min !== undefined || rules.max !== undefined
-  if (isBounded && schema.type === 'string' && rules.types.some((rule) => rule === 'int' || rule === 'numeric')) {
+  if (isBounded && schema.type === 'string' && holdsNumber) {
+    if ((rules.min ?? -Infinity) > (rules.max ?? Infinity))
+      refuse(`cannot be both at least ${rules.min} and at most ${rules.max}`)
+    addPattern(schema, rangePattern(rules.min, rules.max))
+  } else if (
+    isBounded &&
+    schema.type === 'string' &&
+    rules.types.some((rule) => rule === 'int' || rule === 'numeric')
+  ) {
     refuse('is a string, and a schema cannot bound the number in one')
-  }
-  applyBounds(schema, rules.min, rules.max)
+  } else applyBounds(schema, rules.min, rules.max)
   if (rules.choices) applyChoices(schema, rules.choices)
 
   if (rules.required) {

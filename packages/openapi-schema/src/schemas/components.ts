@@ -1,19 +1,26 @@
 import { invalidModel } from '../errors.js'
 import type { SchemaGenerator } from '../generator.js'
 import type { ObjectSchema } from '../json-schema.js'
+import type { Model } from '../model/model.js'
 
 // What OpenAPI allows in a component's name.
 const COMPONENT_NAME = /^[\w.-]+$/
 
-/** `Faq`, `FaqCreate` and `FaqUpdate` for each of the generator's models that is named. */
+/** The names of a model's three schemas: those of a row, a create and an update. */
+export function componentNames(name: string): [string, string, string] {
+  return [name, `${name}Create`, `${name}Update`]
+}
+
+/** `Faq`, `FaqCreate` and `FaqUpdate` for each model, by name. */
 export async function generateComponents(
   generator: SchemaGenerator,
-  names: string[],
+  models: ReadonlyMap<string, Model>,
 ): Promise<Map<string, ObjectSchema>> {
-  for (const name of names) {
-    if (!COMPONENT_NAME.test(name))
+  for (const name of models.keys()) {
+    if (!COMPONENT_NAME.test(name)) {
       throw invalidModel(`the model name "${name}" may hold only A-Z, a-z, 0-9, ".", "-" and "_"`)
-    const taken = [`${name}Create`, `${name}Update`].find((derived) => names.includes(derived))
+    }
+    const taken = componentNames(name).find((derived) => derived !== name && models.has(derived))
     if (taken) throw invalidModel(`the model "${taken}" has the name of a request schema of "${name}"`)
   }
   const named = async (name: string, schema: Promise<ObjectSchema>): Promise<[string, ObjectSchema]> => [
@@ -21,10 +28,13 @@ export async function generateComponents(
     await schema,
   ]
   // All at once, so that the tables are read together.
-  const schemas = names.flatMap((name) => [
-    named(name, generator.generate(name)),
-    named(`${name}Create`, generator.generateCreateSchema(name)),
-    named(`${name}Update`, generator.generateUpdateSchema(name)),
-  ])
+  const schemas = [...models].flatMap(([name, model]) => {
+    const [row, create, update] = componentNames(name)
+    return [
+      named(row, generator.generate(model)),
+      named(create, generator.generateCreateSchema(model)),
+      named(update, generator.generateUpdateSchema(model)),
+    ]
+  })
   return new Map(await Promise.all(schemas))
 }

@@ -59,12 +59,12 @@ function writableProperties({ fields }: BoundModel): Property[] {
 
 function listedProperties(model: BoundModel, rules: Rules): Property[] {
   return Object.entries(rules).map(([name, text]) => {
-    const { schema, column } = fieldNamed(model, name, 'rules')
+    const field = fieldNamed(model, name, 'rules')
     const subject = `"${name}" of "${model.table.name}"`
-    if (schema.readOnly) throw invalidModel(`${subject} is read-only, so it cannot have rules`)
+    if (field.schema.readOnly) throw invalidModel(`${subject} is read-only, so it cannot have rules`)
     const parsed = parseRules(text, name)
     try {
-      return { name, schema: applyRules(schema, parsed, column.nullable), required: parsed.required }
+      return { name, schema: applyRules(field, parsed), required: parsed.required }
     } catch (error) {
       throw error instanceof Problem
         ? invalidModel(`the rules '${text}' do not fit: ${subject} ${error.message}`)

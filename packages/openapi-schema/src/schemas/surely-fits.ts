@@ -22,6 +22,7 @@ export function surelyFits(value: unknown, schema: JsonSchema, known: JsonSchema
     if (limit === undefined || ANNOTATION.test(keyword)) return true
     if (keyword === 'type') return hasType(value, schema)
     if (keyword === 'enum') return schema.enum?.includes(value)
+    if (keyword === 'allOf') return Array.isArray(limit) && limit.every((each) => surelyFits(value, each, {}))
     if (keyword === 'pattern') return new RegExp(String(limit), 'u').test(String(value))
     if (/^min(?:imum|Length|Items)$/.test(keyword)) return sizeOf(value) >= Number(limit)
     if (/^max(?:imum|Length|Items)$/.test(keyword)) return sizeOf(value) <= Number(limit)

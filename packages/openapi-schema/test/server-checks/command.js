@@ -24,7 +24,10 @@ export async function command(t, { createDatabase }) {
 
   t.match(printed.stderr, /Clash is left out: the columns "user_id" and "userId"/)
 
-  t.has(await pairSchema(['--url', url, '--out', file, '--tables', 'order_lines, città,']), { code: 0, stdout: '' })
+  t.hasStrict(await pairSchema(['--url', url, '--out', file, '--tables', 'order_lines, città,']), {
+    code: 0,
+    stdout: '',
+  })
   t.equal(readFileSync(file, 'utf8'), printed.stdout, 'the order does not depend on --tables')
 
   const saved = `\uFEFF${printed.stdout.replaceAll('\n', '\r\n')}`

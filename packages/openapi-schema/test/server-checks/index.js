@@ -4,6 +4,7 @@ import { fixture, openMysql } from '../support/databases.js'
 import { command } from './command.js'
 import { driverSettings } from './driver-settings.js'
 import { lostMetadata } from './lost-metadata.js'
+import { modes } from './modes.js'
 import { otherColumns } from './other-columns.js'
 import { queries } from './queries.js'
 import { reportedFaults } from './reported-faults.js'
@@ -19,6 +20,7 @@ const CHECKS = {
   values,
   driverSettings,
   otherColumns,
+  modes,
   queries,
   command,
 }

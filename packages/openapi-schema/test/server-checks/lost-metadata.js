@@ -23,7 +23,10 @@ export async function lostMetadata(t, { url }) {
   await t.test('no valid value is refused, and no "?" is written for a default', async (t) => {
     const app = await echoApp(t, { db, models: { Enums: 'enums', Defaults: 'defaults' } })
     for (const eEmoji of ['😀', 'ok 👍', 'café', '日本', '?']) {
-      t.has((await post(app, '/Enums', { ...least, eEmoji, sAwkward: ['🎉'] })).json(), { eEmoji, sAwkward: ['🎉'] })
+      t.hasStrict((await post(app, '/Enums', { ...least, eEmoji, sAwkward: ['🎉'] })).json(), {
+        eEmoji,
+        sAwkward: ['🎉'],
+      })
     }
     t.equal((await post(app, '/Enums', { ...least, eEmoji: 'ok x' })).statusCode, 400)
     t.equal((await post(app, '/Enums', least)).json().eEmoji, '😀')

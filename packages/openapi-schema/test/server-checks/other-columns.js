@@ -45,7 +45,7 @@ export async function otherColumns(t, { name, createDatabase }) {
     const seen = { type: ['string', 'null'] }
     t.strictSame(await read({ table: 'legacy', overrides: { seen } }), { seen: null, born: null, level: true })
     const model = { table: 'legacy', overrides: { seen, level: { type: 'integer' } } }
-    t.has(await read(model, true), { seen: null, level: 5 })
+    t.hasStrict(await read(model, true), { seen: null, level: 5 })
     t.strictSame((await generator.generate(model)).properties.level, {
       type: ['integer', 'null'],
       minimum: -128,
@@ -68,7 +68,7 @@ export async function otherColumns(t, { name, createDatabase }) {
       ],
     )
     for (const bare of [false, true])
-      t.has(await read('constants', bare), { late: '1', fine: bare ? 1.23457 : 1.2345678 })
+      t.hasStrict(await read('constants', bare), { late: '1', fine: bare ? 1.23457 : 1.2345678 })
   })
 
   await t.test('what cannot be read whole is an error', async (t) => {
@@ -106,7 +106,7 @@ export async function otherColumns(t, { name, createDatabase }) {
     if (name === 'mysql') {
       t.strictSame((await sql`select st_latitude(place) as latitude from own`.execute(db)).rows, [{ latitude: 41.9 }])
     } else {
-      t.has((await generator.generate('own')).properties, {
+      t.hasStrict((await generator.generate('own')).properties, {
         a: { format: 'uuid' },
         b: { format: 'ipv4' },
         c: { format: 'ipv6' },

@@ -85,7 +85,10 @@ export async function values(t, { url }) {
       await sql`insert into numbers (flag, dec_huge) values (1, '0.1000000000000000000001')`.execute(db)
       for (const read of [exact, bare]) await t.rejects(read().then(fromRow), /numbers\.big .*bigint: 'string'/)
       await t.rejects(bare().then(strings.fromRow), /numbers\.big may have been rounded by the driver/)
-      t.has(strings.fromRow(await exact()), { big: '9007199254740993', decHuge: '0.100000000000000000000100000000' })
+      t.hasStrict(strings.fromRow(await exact()), {
+        big: '9007199254740993',
+        decHuge: '0.100000000000000000000100000000',
+      })
       await sql`update numbers set big = 0`.execute(db)
       for (const read of [exact, bare]) await t.rejects(read().then(fromRow), /numbers\.dec_huge .*decimal: 'string'/)
     })

@@ -1,0 +1,39 @@
+import { openDialect } from '../dialects/open-dialect.js'
+import { SchemaGenerator } from '../generator.js'
+import type { ObjectSchema } from '../json-schema.js'
+import { generateComponents } from '../schemas/components.js'
+import type { Arguments } from './arguments.js'
+import { type Config, readConfig } from './config.js'
+import { connect } from './connect.js'
+import { modelsOfAll, modelsOfChosen } from './table-models.js'
+
+export interface DatabaseDescription {
+  /** By each model's name, what an app passes to `codec()` for it: that name, or without a config its table's. */
+  models: Map<string, string>
+  /** The three schemas of each model. */
+  schemas: Map<string, ObjectSchema>
+}
+
+export async function describeDatabase(
+  { location, config: configFile, tables, bigint, decimal }: Arguments,
+  onWarning: (message: string) => void,
+): Promise<DatabaseDescription> {
+  const config: Config = configFile === undefined ? {} : await readConfig(configFile)
+  const numbers = { bigint: bigint ?? config.bigint, decimal: decimal ?? config.decimal }
+  const db = await connect(location)
+  try {
+    const generator = new SchemaGenerator({ db, models: config.models, ...numbers, onWarning })
+    let models: Map<string, string>
+    if (config.models)
+      models = new Map(
+        Object.keys(config.models)
+          .sort()
+          .map((name) => [name, name]),
+      )
+    else if (tables) models = modelsOfChosen(tables)
+    else models = await modelsOfAll(generator, await (await openDialect(db)).listTables(), onWarning)
+    return { models, schemas: await generateComponents(generator, models) }
+  } finally {
+    await db.destroy()
+  }
+}
