@@ -6,11 +6,11 @@ import { extractWebhookEvents } from '@pair/whatsapp'
 import { createWhatsAppQueue, createWhatsAppWorker } from '@pair/whatsapp/bullmq'
 import { signedRequest, textPayload } from '@pair/whatsapp/testing'
 import { startBenchServer } from '../http-load.js'
-import { median, report, reportBar } from '../measure.js'
+import { cpuMicros, median, report, reportBar } from '../measure.js'
 
 const appSecret = '0123456789abcdef0123456789abcdef'
 const PER_SECOND = 300
-const SECONDS = 15
+const SECONDS = 12
 const EVENTS_A_CONVERSATION = 10
 const BATCH = 100
 let lastId = 0
@@ -57,29 +57,31 @@ async function latency() {
 async function backlog(count) {
   const redis = await startRedis()
   const client = await redis.connect()
-  const usedBytes = async () => Number(/^used_memory:(\d+)/m.exec(await client.info('memory'))[1])
+  const info = async (field) => Number(new RegExp(`^${field}:(.*)`, 'm').exec(await client.info())[1])
+  const cpuSeconds = async () => cpuMicros() / 1e6 + (await info('used_cpu_sys')) + (await info('used_cpu_user'))
+  async function time(work) {
+    const [cpu, start] = [await cpuSeconds(), performance.now()]
+    await work()
+    return [(performance.now() - start) / 1000, (await cpuSeconds()) - cpu]
+  }
   const queue = createWhatsAppQueue({ redis: redis.url, timeoutMs: 60_000 })
-  const conversations = count / EVENTS_A_CONVERSATION
-  const events = Array.from(
-    { length: count },
-    (_, index) => extractWebhookEvents(payloadFrom(index % conversations))[0],
-  )
+  const eventAt = (index) => extractWebhookEvents(payloadFrom(index % (count / EVENTS_A_CONVERSATION)))[0]
   await queue.counts()
 
-  const empty = await usedBytes()
-  let start = performance.now()
-  for (let index = 0; index < count; index += BATCH) await queue.add(events.slice(index, index + BATCH))
-  const addMs = performance.now() - start
-  const bytes = (await usedBytes()) - empty
+  const empty = await info('used_memory')
+  const [add, addCpu] = await time(async () => {
+    for (let first = 0; first < count; first += BATCH) {
+      await queue.add(Array.from({ length: BATCH }, (_, index) => eventAt(first + index)))
+    }
+  })
+  const memory = ((await info('used_memory')) - empty) / 1024 ** 2
 
   let handled = 0
-  start = performance.now()
   const worker = createWhatsAppWorker({ redis: redis.url, onEvent: () => handled++ })
-  await waitFor('the backlog to be handled', () => handled === count, 600_000)
-  const handleMs = performance.now() - start
+  const [handle, handleCpu] = await time(() => waitFor('the backlog to be handled', () => handled === count, 600_000))
   await Promise.all([worker.close(), queue.close()])
   await redis.close()
-  return { bytes, addMs, handleMs }
+  return { memory, add, addCpu, handle, handleCpu }
 }
 
 await latency()
@@ -87,13 +89,16 @@ await latency()
 await backlog(2000)
 // The small one before and after the large one, as the speed of a machine drifts.
 const [before, large, after] = [await backlog(10_000), await backlog(100_000), await backlog(10_000)]
-for (const [label, key, divisor, unit] of [
-  ['Redis memory', 'bytes', 1024 * 1024, 'MB'],
-  ['time to queue', 'addMs', 1000, 's'],
-  ['time to handle', 'handleMs', 1000, 's'],
+const small = (key) => median([before[key], after[key]])
+for (const [label, key, unit] of [
+  ['Redis memory', 'memory', 'MB'],
+  ['time to queue', 'add', 's'],
+  ['time to handle', 'handle', 's'],
 ]) {
-  const small = median([before[key], after[key]])
-  report(`10,000 waiting events: ${label}`, small / divisor, unit)
-  report(`100,000 waiting events: ${label}`, large[key] / divisor, unit)
-  reportBar(`100,000 against 10,000: ${label}`, large[key] / small, { atMost: 12 })
+  report(`10,000 waiting events: ${label}`, small(key), unit)
+  report(`100,000 waiting events: ${label}`, large[key], unit)
+  reportBar(`100,000 against 10,000: ${label}`, large[key] / small(key), { atMost: 12 })
+  // It tells a busy machine from a real rise.
+  if (unit === 's')
+    report('       the same in CPU time, of Node and Redis together', large[`${key}Cpu`] / small(`${key}Cpu`), 'x')
 }

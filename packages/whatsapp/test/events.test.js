@@ -117,3 +117,37 @@ t.test('latestStatus gives the same answer in either order', async (t) => {
   }
   t.equal(latestStatus(undefined, null), null)
 })
+
+t.test('a contact without a profile gives an event', async (t) => {
+  const contacts = []
+  const app = await webhookApp(t, { onEvent: (event) => contacts.push(findContact(event)) })
+  const value = { contacts: [{ wa_id: '12025550142' }], messages: [{ id: 'a', from: '12025550142', type: 'text' }] }
+  t.equal((await app.inject(delivery(change(value)))).statusCode, 200)
+  t.strictSame(contacts, [{ wa_id: '12025550142' }])
+})
+
+const statuses = (...names) => delivery(change({ statuses: names.map((status) => ({ id: 'a', status })) }))
+
+t.test('a late sent does not undo delivered', async (t) => {
+  const shown = []
+  const app = await webhookApp(t, { onEvent: (event) => shown.push(latestStatus(shown.at(-1), event.delivery_status)) })
+  await app.inject(statuses('delivered'))
+  await app.inject(statuses('sent'))
+  t.strictSame(shown, ['delivered', 'delivered'])
+})
+
+t.test(
+  'when the handler throws on the first of three statuses, the others are handled, and only it runs again',
+  async (t) => {
+    const calls = []
+    const app = await webhookApp(t, {
+      onEvent(event) {
+        if (calls.push(event.delivery_status) === 1) throw new Error('planned')
+      },
+    })
+    t.equal((await app.inject(statuses('sent', 'delivered', 'read'))).statusCode, 500)
+    t.strictSame(calls, ['sent', 'delivered', 'read'])
+    t.equal((await app.inject(statuses('sent', 'delivered', 'read'))).statusCode, 200)
+    t.strictSame(calls, ['sent', 'delivered', 'read', 'sent'])
+  },
+)

@@ -46,13 +46,12 @@ t.test('it refuses what Meta documents as wrong, in the shape that Meta does', a
   ]
   for (const [code, details, ...request] of cases) {
     const status = code === 190 ? 401 : 400
-    t.match(await post(...request), {
-      status,
-      code,
-      type: 'OAuthException',
-      error_data: { details },
-      fbtrace_id: String,
-    })
+    const answer = await post(...request)
+    t.strictSame(
+      [answer.status, answer.code, answer.type, typeof answer.fbtrace_id],
+      [status, code, 'OAuthException', 'string'],
+    )
+    t.match(answer.error_data.details, details)
   }
   t.strictSame(graph.sends, [])
   t.strictSame(await post({ ...TEXT, recipient: 'IT.199' }), { status: 200 })
@@ -78,7 +77,7 @@ t.test('onSend hears of each accepted send, answered or not, and of no other', a
   graph.failNext({ code: 131026, details: 'Not on WhatsApp' })
   graph.failNext('disconnect')
   t.hasStrict(await failureOf(client.sendText(TO, 'refused')), { code: 131026, details: 'Not on WhatsApp' })
-  await t.rejects(client.sendText(TO, 'unanswered'))
+  await t.rejects(client.sendText(TO, 'unanswered'), { kind: 'network' })
   await client.markRead('wamid.1')
   const { messageId } = await client.sendText('IT.199', 'answered')
   await waitFor('both sends', () => heard.length === 2)

@@ -7,7 +7,7 @@ import { buffer, text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { tempDirectory, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { clientAt, json, startGraph, startMediaServer, startServer } from './support/client.js'
+import { clientAt, json, startGraph, startMediaServer, startServer, TOKEN } from './support/client.js'
 
 const KB = 1024
 const MB = 1024 * KB
@@ -149,4 +149,13 @@ t.test('a stream that cannot be uploaded is not read to its end, and is closed',
     await t.rejects(client.uploadMedia(endless, options), failure)
     t.ok(endless.destroyed)
   }
+})
+
+t.test('a media download carries the token and an explicit User-Agent', async (t) => {
+  const { client, requests } = await startMediaServer(t, (_request, response) => response.end('bytes'))
+  t.equal(await text(await client.downloadMedia('7')), 'bytes')
+  t.hasStrict(requests[1], {
+    url: '/file',
+    headers: { authorization: `Bearer ${TOKEN}`, 'user-agent': 'pair-whatsapp/1' },
+  })
 })

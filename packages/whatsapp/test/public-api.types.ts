@@ -1,15 +1,23 @@
 import type { Readable } from 'node:stream'
 import pairWhatsApp, {
   type DeliveryStatus,
+  isChange,
   latestStatus,
   type PairWhatsAppOptions,
+  type Template,
+  type UserPreference,
   type WhatsAppClient,
+  WhatsAppErrorCode,
   type WhatsAppEvent,
   type WhatsAppMessageEvent,
+  windowClosesAt,
 } from '@pair/whatsapp'
-import { handshakeRequest, signedRequest, textPayload } from '@pair/whatsapp/testing'
+import { createWhatsAppQueue, createWhatsAppWorker } from '@pair/whatsapp/bullmq'
+import { whatsAppFlow } from '@pair/whatsapp/flows'
+import { changePayload, flowRequest, handshakeRequest, signedRequest, textPayload } from '@pair/whatsapp/testing'
 import type { FastifyInstance } from 'fastify'
 import type { Redis } from 'ioredis'
+import { createClient } from 'redis'
 import { exactly } from '../../../test/support/exactly.js'
 
 declare const app: FastifyInstance
@@ -59,3 +67,35 @@ const request = signedRequest(textPayload({ from: '+12025550142', text: 'Hi' }))
 await app.inject(request)
 await app.inject(handshakeRequest())
 request satisfies RequestInit
+await app.inject(flowRequest({ action: 'ping' }, { publicKey: 'PEM' }))
+
+if (isChange(event, 'user_preferences')) exactly<UserPreference[]>()(event.value.user_preferences)
+else if (isChange(event, 'message_template_quality_update')) exactly<number>()(event.value.message_template_id)
+else if (event.event === 'raw' && event.change_field === 'calls') exactly<unknown>()(event.value)
+exactly<Date | null>()(windowClosesAt(event))
+exactly<131047>()(WhatsAppErrorCode.WINDOW_CLOSED)
+changePayload({ field: 'security', value: { anything: 1 } })
+// @ts-expect-error a template's id is a number
+changePayload({ field: 'message_template_status_update', value: { message_template_id: '7' } })
+
+for await (const template of client.templates.list()) exactly<Template>()(template)
+await client.sendTemplate('+12025550142', {
+  name: 'a',
+  language: 'en',
+  header: 'Sale',
+  body: ['Ada', 7],
+  buttons: [null, { payload: 'p' }],
+})
+// @ts-expect-error a variable needs a value
+await client.sendTemplate('+12025550142', { name: 'a', language: 'en', body: { name: undefined } })
+await client.uploadMedia(await client.downloadMedia('7'))
+
+app.register(pairWhatsApp, { redis: createClient() })
+app.register(pairWhatsApp, { queue: createWhatsAppQueue({ redis }) })
+// @ts-expect-error BullMQ stays on ioredis
+createWhatsAppQueue({ redis: createClient() })
+createWhatsAppWorker({ redis, logger: app.log, onEvent: (each) => exactly<WhatsAppEvent>()(each) })
+createWhatsAppWorker({ redis, logger: console, onEvent: (_each, { attempt }) => exactly<number>()(attempt) })
+app.register(whatsAppFlow, { prefix: '/v1', onRequest: async ({ flow_token }) => ({ screen: flow_token }) })
+// @ts-expect-error it must give a screen
+app.register(whatsAppFlow, { onRequest() {} })

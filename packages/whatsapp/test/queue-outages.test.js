@@ -1,4 +1,4 @@
-import { needs, waitFor } from '@pair/test-support'
+import { freePort, needs, run, waitFor } from '@pair/test-support'
 import { createWhatsAppQueue } from '@pair/whatsapp/bullmq'
 import t from 'tap'
 import { startQueue, texts } from './support/queue.js'
@@ -81,4 +81,21 @@ t.test("an event that was stored without its job is scheduled by Meta's repeat",
   startWorker((event) => handled.push(event.message_id))
   await drained()
   t.strictSame(handled, ['a'])
+})
+
+t.test('a process whose queue and worker never reached Redis ends by itself once they are closed', async (t) => {
+  const script = `
+    import { setTimeout as sleep } from 'node:timers/promises'
+    import { createWhatsAppQueue, createWhatsAppWorker } from '@pair/whatsapp/bullmq'
+    const redis = 'redis://127.0.0.1:${await freePort()}'
+    for (const ms of [0, 300]) {
+      const both = [createWhatsAppQueue({ redis }), createWhatsAppWorker({ redis, onEvent() {}, logger: { warn() {}, error() {} } })]
+      if (ms) await sleep(ms)
+      await Promise.all(both.map((each) => each.close()))
+    }
+    console.log('closed')`
+  t.equal(
+    await run(process.execPath, ['--input-type=module', '--eval', script], { cwd: import.meta.dirname }),
+    'closed\n',
+  )
 })

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { needs, startProcess, waitFor } from '@pair/test-support'
 import { batchPayload, textPayload } from '@pair/whatsapp/testing'
@@ -104,4 +105,22 @@ t.test('an event that kills every worker is set aside, and its conversation goes
     failed.map(({ event, error }) => [event.message_id, error]),
     [['a1', 'A worker died or hung 5 times while it handled this event']],
   )
+})
+
+t.test('a handler that takes 20 s keeps its lock, and delays no other conversation', needs('redis'), async (t) => {
+  t.setTimeout(120_000)
+  const { app, startWorker, drained } = await startQueue(t)
+  const steps = []
+  async function onEvent({ message_id: id }) {
+    steps.push(id)
+    if (id !== 'a1') return
+    await Promise.all([sleep(20_000), waitFor('the others', () => steps.length >= 4)])
+    steps.push('a1 ended')
+  }
+  for (const _worker of [1, 2]) startWorker(onEvent, { lockMs: 6000 })
+  await app.inject(texts('a1', 'a2'))
+  await waitFor('the slow handler', () => steps.length === 1)
+  await app.inject(texts('b1', 'b2', 'b3'))
+  await drained()
+  t.strictSame(steps, ['a1', 'b1', 'b2', 'b3', 'a1 ended', 'a2'])
 })

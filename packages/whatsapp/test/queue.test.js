@@ -278,6 +278,9 @@ t.test('a bad setting is named, and one without effect is a warning', needs('red
   t.throws(() => createWhatsAppWorker({ redis: server.url }), { code: 'PAIR_ERR_MISSING_OPTION', message: /onEvent/ })
   t.throws(() => createWhatsAppQueue({ redis: server.url, name: 'a:b' }), invalid(/name must be/))
   t.throws(() => createWhatsAppWorker({ redis: server.url, onEvent, concurrency: 0 }), invalid(/concurrency must be/))
+  const bullQueue = keep(new Queue('other', { connection: await server.connect() }))
+  await t.rejects(webhookApp(t, { queue: bullQueue }), invalid(/queue must be what createWhatsAppQueue returned$/))
+  await t.rejects(queue.add([{ event: 'raw' }]), { name: 'TypeError', message: /extractWebhookEvents/ })
   await t.rejects(webhookApp(t, { queue, onEvent }), invalid(/pass your handler to createWhatsAppWorker/))
 
   const { logger, warnings } = captureLogs()

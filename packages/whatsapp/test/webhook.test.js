@@ -144,3 +144,17 @@ t.test('without a handler, events are acknowledged, with one warning at boot', a
   t.equal(warnings().length, 1)
   t.match(warnings()[0], 'neither onEvent nor handleWebhook')
 })
+
+t.test('a signed body passes however its text is escaped', async (t) => {
+  const spellings = [
+    ['p\\u00e2tes', 'pâtes'],
+    ['p\\u00E2tes', 'pâtes'],
+    ['pâtes', 'pâtes'],
+    ['a\\u0040b\\/c', 'a@b/c'],
+  ]
+  for (const [written, meant] of spellings) {
+    const app = await webhookApp(t, { handleWebhook: ([{ message }]) => message.text.body })
+    const response = await app.inject(delivery(messages('a').body.replace('"Hi"', `"${written}"`)))
+    t.strictSame([response.statusCode, response.body], [200, meant])
+  }
+})

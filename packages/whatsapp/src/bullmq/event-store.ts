@@ -23,6 +23,7 @@ const APPEND = `
 local events, alias, ttl = ARGV[1] .. 'events:', ARGV[1] .. 'alias:', ARGV[2]
 local function conversationOf(id, other)
   local known = redis.call('GET', alias .. id)
+  if known then redis.call('EXPIRE', alias .. id, ttl) end
   if other == '' then return known or id end
   known = known or redis.call('GET', alias .. other) or (redis.call('EXISTS', events .. other) == 1 and other) or id
   if known ~= id then redis.call('SET', alias .. id, known, 'EX', ttl) end

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto'
 import type { WhatsAppEvent } from '../events/event-types.js'
 import { extractWebhookEvents } from '../events/extract-events.js'
 import { findContact } from '../events/find-contact.js'
-import { type JsonObject, listOf, objectOf } from '../json.js'
+import { isObject, type JsonObject, listOf, objectOf } from '../json.js'
 
 /** Meta's own change is stored, and not the event, so that a worker gives it the fields of its own release. */
 interface StoredEvent extends Pick<WhatsAppEvent, 'object' | 'entry_id' | 'entry_index' | 'change_index'> {
@@ -24,6 +24,7 @@ function ownChange(event: WhatsAppEvent): JsonObject {
 }
 
 export function serializeEvent(event: WhatsAppEvent): string {
+  if (!isObject(event.raw)) throw new TypeError('The WhatsApp queue takes the events that extractWebhookEvents gives')
   const { object, entry_id, entry_index, change_index } = event
   const change = ownChange(event)
   const stored: StoredEvent = { version: 1, id: randomUUID(), object, entry_id, entry_index, change_index, change }

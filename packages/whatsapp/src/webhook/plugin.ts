@@ -7,9 +7,17 @@ import {
   type WarningLog,
 } from '@pair/request/internal'
 import type { FastifyInstance, RegisterOptions } from 'fastify'
+import { objectOf } from '../json.js'
 import { type Dispatch, dispatchBatch, dispatchEach, dispatchToQueue } from './dispatch.js'
 import { CLAIMS_NAMESPACE, REDELIVERY_SECONDS } from './event-key.js'
-import { OPTIONS, type PairWhatsAppOptions, readAppSecrets, readPath, readVerifyToken } from './options.js'
+import {
+  type EventQueue,
+  OPTIONS,
+  type PairWhatsAppOptions,
+  readAppSecrets,
+  readPath,
+  readVerifyToken,
+} from './options.js'
 import { recordWebhookPath } from './registered-paths.js'
 import { addWebhookRoutes, type Webhook } from './routes.js'
 import { scopeOptions } from './signed-scope.js'
@@ -31,6 +39,12 @@ function readClaims(settings: Settings<PairWhatsAppOptions>): ClaimStore {
   })
 }
 
+// A BullMQ queue has an `add` too, which would take the events for a job's name.
+function parseQueue(value: unknown): EventQueue | undefined {
+  const { add, addBulk } = objectOf(value)
+  return typeof add === 'function' && addBulk === undefined ? (value as EventQueue) : undefined
+}
+
 function readDispatch(
   settings: Settings<PairWhatsAppOptions>,
   claims: ClaimStore,
@@ -38,7 +52,7 @@ function readDispatch(
 ): Dispatch | undefined {
   const onEvent = settings.function('onEvent')
   const handleWebhook = settings.function('handleWebhook')
-  const queue = settings.object('queue', 'what createWhatsAppQueue returned', ['add'])
+  const queue = settings.read('queue', 'what createWhatsAppQueue returned', parseQueue, { secret: true })
   if (onEvent && handleWebhook) throw new InvalidOptionError('@pair/whatsapp: pass onEvent or handleWebhook, not both')
   if (queue && (onEvent || handleWebhook)) {
     throw new InvalidOptionError('@pair/whatsapp: with queue, pass your handler to createWhatsAppWorker as onEvent')

@@ -68,7 +68,7 @@ t.test("the host's routes keep their parsers, error handler and 404", async (t) 
   app.post('/echo', async ({ body }) => body)
   t.strictSame((await app.inject({ method: 'POST', url: '/echo', body: { a: 1 } })).json(), { a: 1 })
   t.hasStrict(await app.inject(delivery('{', { url: '/echo' })), { statusCode: 418, body: "host's" })
-  t.match((await app.inject('/meta/other')).json(), { statusCode: 404, error: 'Not Found' })
+  t.hasStrict((await app.inject('/meta/other')).json(), { statusCode: 404, error: 'Not Found' })
 })
 
 t.test(

@@ -1,6 +1,7 @@
-import { createHash } from 'node:crypto'
+import { createHash, randomUUID } from 'node:crypto'
 import { needs, startRedis, waitFor } from '@pair/test-support'
 import t from 'tap'
+import { testDeduplication } from './support/deduplication.js'
 import { delivery, fixture, HANDLERS, messages, outcome, webhookApp } from './support/webhook.js'
 
 async function setUp(t, handlerName, work = () => {}) {
@@ -20,6 +21,12 @@ async function setUp(t, handlerName, work = () => {}) {
 const OUTAGES = { stopped: ['stop', 'restart'], frozen: ['freeze', 'thaw'] }
 
 for (const name of Object.keys(HANDLERS)) {
+  t.test(`${name} on Redis`, needs('redis'), async (t) => {
+    const server = await startRedis()
+    t.teardown(() => server.close())
+    testDeduplication(t, name, async () => ({ redis: await server.connect({ keyPrefix: randomUUID() }) }))
+  })
+
   for (const [outage, [begin, end]] of Object.entries(OUTAGES)) {
     t.test(`${name}: with Redis ${outage}, nothing is acknowledged unhandled`, needs('redis'), async (t) => {
       const { server, app, handled, untilAcknowledged } = await setUp(t, name)
