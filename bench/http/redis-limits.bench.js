@@ -68,7 +68,7 @@ async function measureMemory() {
   let seconds = Math.floor(Date.now() / 1000)
   const redis = {
     eval: (script, ...rest) =>
-      admin.eval(script.replace("call('TIME')", '{ ARGV[3], 0 }'), ...rest, Math.floor(seconds)),
+      admin.eval(script.replace("call('TIME')", '{ ARGV[4], 0 }'), ...rest, Math.floor(seconds)),
   }
   const limiter = createLimiter({ redis, maxAttempts: HITS, decaySeconds: 86_400 })
   for (let hits = 0; hits < HITS; hits += AT_ONCE) {

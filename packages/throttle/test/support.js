@@ -51,7 +51,7 @@ export function withClock(redis, clock) {
       calls = millisecond === clock.now ? calls + 1 : 0
       millisecond = clock.now
       const time = [Math.floor(clock.now / 1000), (clock.now % 1000) * 1000 + calls]
-      return redis.eval(script.replace("call('TIME')", '{ ARGV[3], ARGV[4] }'), ...rest, ...time)
+      return redis.eval(script.replace("call('TIME')", '{ ARGV[4], ARGV[5] }'), ...rest, ...time)
     },
   }
 }

@@ -6,10 +6,10 @@ import { SCRIPT } from './redis-script.js'
 
 export type Action = 'attempt' | 'peek' | 'refund' | 'clear'
 
-/** One window of a command: its key in Redis, and the numbers that the script reads. */
+/** One window of a command: its key in Redis, and the numbers of its charge as a JSON array. */
 export interface ScriptWindow {
   key: string
-  numbers: number[]
+  numbers: string
 }
 
 /** The script's reply to a whole batch, and where one command's part of it starts. */
@@ -26,6 +26,8 @@ interface Caller {
 
 interface Batch {
   keyIndexes: Map<string, number>
+  /** Most commands of a batch have the same numbers, so each set is sent and parsed once. */
+  chargeIndexes: Map<string, number>
   commands: unknown[]
   callers: Caller[]
   replyLength: number
@@ -38,6 +40,11 @@ const SCRIPT_SHA = hash('sha1', SCRIPT)
 const TIMEOUT_MS = 90
 /** Redis serves nobody else while a script runs. */
 const MOST_COMMANDS = 200
+
+/** Lua counts from 1. */
+function indexIn(indexes: Map<string, number>, item: string): number {
+  return indexes.get(item) ?? indexes.set(item, indexes.size + 1).size
+}
 
 /** Sends the commands of one turn of the event loop in one call of the script, or on a Cluster in one for each key. */
 export class RedisBatcher {
@@ -74,10 +81,8 @@ export class RedisBatcher {
     const batch = this.#waiting.get(lane) ?? this.#startBatch(lane)
 
     const command: unknown[] = [action]
-    for (const { key, numbers } of windows) {
-      if (!batch.keyIndexes.has(key)) batch.keyIndexes.set(key, batch.keyIndexes.size + 1)
-      command.push([batch.keyIndexes.get(key), ...numbers])
-    }
+    for (const { key, numbers } of windows)
+      command.push(indexIn(batch.keyIndexes, key), indexIn(batch.chargeIndexes, numbers))
     batch.commands.push(command)
     const offset = batch.replyLength
     if (action === 'attempt' || action === 'peek') batch.replyLength += windows.length * NUMBERS_A_WINDOW
@@ -89,7 +94,7 @@ export class RedisBatcher {
   }
 
   #startBatch(lane: string): Batch {
-    const batch: Batch = { keyIndexes: new Map(), commands: [], callers: [], replyLength: 1 }
+    const batch: Batch = { keyIndexes: new Map(), chargeIndexes: new Map(), commands: [], callers: [], replyLength: 1 }
     this.#waiting.set(lane, batch)
     setImmediate(() => this.#flush(lane))
     return batch
@@ -123,9 +128,14 @@ export class RedisBatcher {
     )
   }
 
-  async #run({ keyIndexes, commands, replyLength }: Batch): Promise<number[]> {
+  async #run({ keyIndexes, chargeIndexes, commands, replyLength }: Batch): Promise<number[]> {
     const redis = this.#redis
-    const values = [...keyIndexes.keys(), String(this.#batchId++), JSON.stringify(commands)]
+    const values = [
+      ...keyIndexes.keys(),
+      String(this.#batchId++),
+      `[${[...chargeIndexes.keys()]}]`,
+      JSON.stringify(commands),
+    ]
     let reply: unknown
     try {
       reply = await redis.evalsha?.(SCRIPT_SHA, keyIndexes.size, ...values)

@@ -7,7 +7,8 @@ import { YEAR_MS } from './store.js'
  * score 0, sums them up, so that a hit need not read them all. Version 1.0 kept one member a hit and no summary, and
  * deletes the summary as an expired hit; so a set without one is counted afresh, whoever wrote it.
  *
- * ARGV[1] is the batch's id. ARGV[2] is JSON: for each command, its action and then one array for each of its windows.
+ * ARGV[1] is the batch's id. ARGV[2] is a JSON list of charges, each an array of numbers. ARGV[3] is a JSON list of
+ * commands, each an action and then, for each of its windows, the index of a key and of a charge.
  * The reply is the time in microseconds, then four numbers for each window of each `attempt` and `peek`.
  */
 export const SCRIPT: string = `
@@ -16,16 +17,24 @@ local clock = call('TIME')
 local micros = clock[1] * 1000000 + clock[2]
 local now = floor(micros / 1000)
 local batch = tonumber(ARGV[1])
-local logs, reply = {}, { micros }
+local charges, logs, reply = cjson.decode(ARGV[2]), {}, { micros }
+local LIMIT, COST, WINDOW_MS, GROUP_MS, BLOCK_MS, BLOCK_GROWTH, HIT_MICROS = 1, 2, 3, 4, 5, 6, 7
 -- Used, oldest time and cost, newest time and cost, createdAt, blockedUntil, strikes, last batch and what it added.
 -- No other member is as long, and with one over 64 bytes Redis would not keep a small set in its compact form.
 local SUMMARY, SUMMARY_BYTES = '<I7I6I7I6I7I7I6I4I6I7', 63
 
-local function member(time, cost) return format('%d*%d', time, cost) end
+-- Formatting is slow, and the same few numbers recur in a batch.
+local texts = {}
+local function text(number)
+  texts[number] = texts[number] or format('%d', number)
+  return texts[number]
+end
 
-local function parse(text)
-  if not text then return 0, 0 end
-  local time, cost = string.match(text, '^(%d+)%*(%d+)$')
+local function member(time, cost) return text(time) .. '*' .. text(cost) end
+
+local function parse(group)
+  if not group then return 0, 0 end
+  local time, cost = string.match(group, '^(%d+)%*(%d+)$')
   return tonumber(time), tonumber(cost)
 end
 
@@ -89,20 +98,20 @@ local function expire(log, cutoff)
   -- Mostly one group has expired, so it reads a few, and more each time.
   local start, count = log.summary and 1 or 0, 2
   while log.oldest > 0 and log.oldest <= cutoff do
-    local groups, expired = call('ZRANGE', log.key, format('%d', start + 1), format('%d', start + count)), 0
+    local groups, expired = call('ZRANGE', log.key, text(start + 1), text(start + count)), 0
     repeat
       log.used, expired = log.used - log.oldestCost, expired + 1
       log.oldest, log.oldestCost = parse(groups[expired])
     until log.oldest == 0 or log.oldest > cutoff or expired == count
-    call('ZREMRANGEBYRANK', log.key, format('%d', start), format('%d', start + expired - 1))
+    call('ZREMRANGEBYRANK', log.key, text(start), text(start + expired - 1))
     count, log.changed = count * 8, true
   end
   if log.oldest == 0 then log.newest, log.newestCost = 0, 0 end
 end
 
-local function open(window)
-  local log = logs[window[1]] or load(KEYS[window[1]], window[5])
-  logs[window[1]], log.windowMs = log, window[4]
+local function open(keyIndex, charge)
+  local log = logs[keyIndex] or load(KEYS[keyIndex], charge[GROUP_MS])
+  logs[keyIndex], log.windowMs = log, charge[WINDOW_MS]
   if log.oldest <= now - log.windowMs then expire(log, now - log.windowMs) end
   return log
 end
@@ -119,13 +128,13 @@ local function save(log)
   end
   local summary = struct.pack(SUMMARY, log.used, log.oldest, log.oldestCost, log.newest, log.newestCost,
     log.createdAt, log.blockedUntil, log.strikes, batch, log.added)
-  if log.added > 0 then call('ZADD', log.key, '0', summary, format('%d', time), member(time, log.newestCost))
+  if log.added > 0 then call('ZADD', log.key, '0', summary, text(time), member(time, log.newestCost))
   else call('ZADD', log.key, '0', summary) end
   -- After the adding, or Redis would free an emptied set only to make it again.
   local outdated = log.summary ~= summary and log.summary
   if outdated and replaced then call('ZREM', log.key, outdated, replaced)
   elseif outdated or replaced then call('ZREM', log.key, outdated or replaced) end
-  call('PEXPIRE', log.key, format('%d', max(log.newest + log.windowMs, log.blockedUntil) - now))
+  call('PEXPIRE', log.key, text(max(log.newest + log.windowMs, log.blockedUntil) - now))
 end
 
 local function msUntilFreed(log, cost)
@@ -140,8 +149,8 @@ local function msUntilFreed(log, cost)
   return log.windowMs
 end
 
-local function excess(log, window)
-  return window[3] > 0 and log.used + window[3] - window[2] or 0
+local function excess(log, charge)
+  return charge[COST] > 0 and log.used + charge[COST] - charge[LIMIT] or 0
 end
 
 local function strike(log, blockMs, growth)
@@ -150,25 +159,22 @@ local function strike(log, blockMs, growth)
   log.strikes, log.changed = log.strikes + 1, true
 end
 
--- A window is { key index, limit, cost, windowMs, groupMs, blockMs, blockGrowth }.
 local function decide(command, counts)
   local allFit = true
-  for index = 2, #command do
-    local log = open(command[index])
-    if log.strikes > 0 or excess(log, command[index]) > 0 then allFit = false end
+  for index = 2, #command, 2 do
+    local charge = charges[command[index + 1]]
+    local log = open(command[index], charge)
+    if log.strikes > 0 or excess(log, charge) > 0 then allFit = false end
   end
-  for index = 2, #command do
-    local window = command[index]
-    local log = logs[window[1]]
-    local over = excess(log, window)
+  for index = 2, #command, 2 do
+    local log, charge = logs[command[index]], charges[command[index + 1]]
+    local cost, over = charge[COST], excess(log, charge)
     local fits, resetMs = log.strikes == 0 and over <= 0, 0
     if fits then
-      if counts and allFit and window[3] > 0 then
-        log.used, log.added, log.changed = log.used + window[3], log.added + window[3], true
-      end
+      if counts and allFit and cost > 0 then log.used, log.added, log.changed = log.used + cost, log.added + cost, true end
       if log.used > 0 then resetMs = msUntilFreed(log, 1) end
     else
-      if counts then strike(log, window[6], window[7]) end
+      if counts then strike(log, charge[BLOCK_MS], charge[BLOCK_GROWTH]) end
       resetMs = max(over > 0 and msUntilFreed(log, over) or 0, log.blockedUntil - now)
     end
     local last = #reply
@@ -176,9 +182,9 @@ local function decide(command, counts)
   end
 end
 
--- The window's last item is the time of the hit, or 0 for the newest. A hit from before a clear is gone already.
-local function refund(window)
-  local log, cost, hitMicros = open(window), window[3], window[8]
+-- The time of the hit is 0 for the newest. A hit from before a clear is gone already.
+local function refund(keyIndex, charge)
+  local log, cost, hitMicros = open(keyIndex, charge), charge[COST], charge[HIT_MICROS]
   if log.resent then return end
   if hitMicros > 0 then
     local time = floor(hitMicros / 1000)
@@ -187,9 +193,9 @@ local function refund(window)
   elseif log.newest > 0 then remove(log, log.newest, cost) end
 end
 
-for _, command in ipairs(cjson.decode(ARGV[2])) do
+for _, command in ipairs(cjson.decode(ARGV[3])) do
   local action = command[1]
-  if action == 'refund' then refund(command[2])
+  if action == 'refund' then refund(command[2], charges[command[3]])
   elseif action == 'clear' then call('DEL', KEYS[1])
   else decide(command, action == 'attempt') end
 end

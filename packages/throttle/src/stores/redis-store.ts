@@ -28,8 +28,9 @@ function digestOf(key: string): string {
   return digest
 }
 
-function scriptNumbers(charge: Charge, limit: number): number[] {
-  return [limit, charge.cost, charge.windowMs, groupMsOf(charge), charge.blockMs, charge.blockGrowth]
+function scriptNumbers(charge: Charge, limit: number, hitMicros = 0): string {
+  const { cost, windowMs, blockMs, blockGrowth } = charge
+  return `[${limit},${cost},${windowMs},${groupMsOf(charge)},${blockMs},${blockGrowth},${hitMicros}]`
 }
 
 function allFit({ reply, offset }: Answer, count: number): boolean {
@@ -90,7 +91,8 @@ export class RedisStore implements Store {
     const { health } = this.#batcher
     recentRefusals.forget(key)
     this.#local?.clear(name)
-    if (health.mayAsk(this.#batcher.laneOf(key)) && (await this.#batcher.send('clear', [{ key, numbers: [] }]))) return
+    if (health.mayAsk(this.#batcher.laneOf(key)) && (await this.#batcher.send('clear', [{ key, numbers: '[]' }])))
+      return
     health.reportOutage(this.#log)
     this.#standIn.clear(name)
   }
@@ -99,7 +101,7 @@ export class RedisStore implements Store {
     const digest = digestOf((charges[0] as Charge).key)
     return charges.map((charge) => {
       const store = charge.store as RedisStore
-      return { store, charge, key: store.#prefix + digest, numbers: [] }
+      return { store, charge, key: store.#prefix + digest, numbers: '[]' }
     })
   }
 
@@ -168,7 +170,7 @@ export class RedisStore implements Store {
   /** A Redis that is down gets it when it is back, and nobody waits for that. */
   async #refund(key: string, charge: Charge, hitMicros: number): Promise<void> {
     recentRefusals.forget(key)
-    const sent = this.#batcher.send('refund', [{ key, numbers: [...scriptNumbers(charge, charge.limit), hitMicros] }])
+    const sent = this.#batcher.send('refund', [{ key, numbers: scriptNumbers(charge, charge.limit, hitMicros) }])
     if (!this.#batcher.health.isDown(this.#batcher.laneOf(key))) await sent
   }
 }
