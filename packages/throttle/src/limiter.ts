@@ -32,9 +32,11 @@ export interface AttemptOptions {
 
 export interface Limiter {
   /** Counts one attempt, unless it is refused. */
-  attempt(key: string | number, options?: AttemptOptions): Promise<LimitStatus>
+  attempt(key: string | number, options: AttemptOptions | undefined): Promise<LimitStatus>
+  attempt(key: string | number): Promise<LimitStatus>
   /** Whether an attempt would be allowed. Counts nothing. */
-  peek(key: string | number, options?: AttemptOptions): Promise<LimitStatus>
+  peek(key: string | number, options: AttemptOptions | undefined): Promise<LimitStatus>
+  peek(key: string | number): Promise<LimitStatus>
   /** Forgets the key's attempts, and ends its block. */
   clear(key: string | number): Promise<void>
 }
@@ -43,8 +45,11 @@ const OWNER = '@pair/throttle createLimiter'
 const OPTIONS = [...QUOTA_OPTIONS, 'blockSeconds', ...STORE_OPTIONS, 'logger'] as const
 const PROCESS_WARNINGS: OutageLogger = { warn: (message) => process.emitWarning(message), info: () => {} }
 
-function costOf(options: AttemptOptions | undefined): number {
-  if (options === undefined) return 1
+type MoreArguments = [options?: AttemptOptions | undefined, array?: unknown]
+
+function costOf([options, array]: MoreArguments): number {
+  // `keys.map(limiter.attempt)` passes an index and the array.
+  if (options === undefined || Array.isArray(array)) return 1
   new Settings(OWNER, options, ['cost'])
   return options.cost === undefined ? 1 : checkWholeNumber('cost', options.cost)
 }
@@ -67,13 +72,14 @@ export function createLimiter(options: LimiterOptions): Limiter {
   const label = name === undefined ? unnamedCounterId('limiter', { maxAttempts: limit, windowMs }) : `limiter:${name}`
   const store = createStore(label, readStoreSettings(settings, logger ?? PROCESS_WARNINGS))
 
-  function chargeOf(key: string | number, attempt: AttemptOptions | undefined): Charge {
-    return { store, label, key: customKey(key), limit, cost: costOf(attempt), windowMs, blockMs, blockGrowth: 0 }
+  function chargeOf(key: string | number, more: MoreArguments): Charge {
+    return { store, label, key: customKey(key), limit, cost: costOf(more), windowMs, blockMs, blockGrowth: 0 }
   }
 
   return {
-    attempt: async (key, attempt) => publicStatus(await store.attempt(chargeOf(key, attempt))),
-    peek: async (key, attempt) => publicStatus(await store.peek(chargeOf(key, attempt))),
+    attempt: async (key: string | number, ...more: MoreArguments) =>
+      publicStatus(await store.attempt(chargeOf(key, more))),
+    peek: async (key: string | number, ...more: MoreArguments) => publicStatus(await store.peek(chargeOf(key, more))),
     clear: async (key) => store.clear(customKey(key)),
   }
 }

@@ -55,10 +55,10 @@ function addScopeHooks(app: FastifyInstance, registration: Registration): void {
 /** A route's hooks run after the scope's, so only a hook of the route can follow its own authentication. */
 function addRouteHooks(route: RouteOptions, registration: Registration): void {
   const throttle = route.config?.throttle
-  if (throttle === false) return
-  const routeStage = parseStage(throttle?.hook)
-  for (const stage of STAGES) {
-    if (stage !== routeStage && (stage !== registration.stage || stage === 'onRequest')) continue
+  const wanted = [throttle && parseStage(throttle.hook), registration.stage !== 'onRequest' && registration.stage]
+  const stages = STAGES.filter((stage) => wanted.includes(stage))
+  route.config = { ...route.config, [registration.seen]: stages }
+  for (const stage of stages) {
     const hook = atAnyStage((request, reply, done) => {
       const due = stepsFor(registration, request).filter((step) => step.stage === stage && step.onRoute)
       enforce(registration, due, request, reply, done)
@@ -85,11 +85,10 @@ export async function pairThrottle(app: FastifyInstance, options: PairThrottleOp
 
   const configured: [FastifyInstance, RouteConfig][] = []
   app.addHook('onRoute', function prepareRoute(route) {
-    route.config = { ...route.config, [registration.seen]: true }
+    addRouteHooks(route, registration)
     const config = { ...route.config, method: route.method, url: route.url }
     if (config.throttle !== undefined) configured.push([this, config])
     warnOfUnreadRateLimit(this, config)
-    addRouteHooks(route, registration)
     describeLimits(route, registration)
   })
   // So that a bad `config.throttle` stops the boot. Only now is each route's innermost registration known.

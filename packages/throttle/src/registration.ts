@@ -14,7 +14,7 @@ export interface Registration {
   skip: PairThrottleOptions['skip']
   standardHeaders: boolean
   store: StoreSettings
-  /** Marks the config of the routes that its `onRoute` hook has seen. */
+  /** In the config of a route that its `onRoute` hook has seen: the stages at which it gave the route a hook. */
   seen: symbol
 }
 

@@ -40,11 +40,12 @@ export function planRoute(registration: Registration, scope: FastifyInstance, co
     config.throttle !== undefined && (cost === undefined || NOT_FOR_COST_ALONE.some((name) => settings.isGiven(name)))
   const quotas = hasLimit ? readQuotas(owner, settings) : []
 
+  const hookedStages: ThrottleStage[] = Reflect.get(config, registration.seen) ?? []
   const steps: Step[] = []
   function addStep(limit: Limit, routeStage: ThrottleStage | undefined, others: Step['others']): void {
     checkCostFits(owner, limit.cost, limit.counters)
     const stage = routeStage ?? registration.stage
-    const onRoute = registration.seen in config && (routeStage !== undefined || stage !== 'onRequest')
+    const onRoute = hookedStages.includes(stage) && (routeStage !== undefined || stage !== 'onRequest')
     steps.push({ limit, stage, onRoute, others })
   }
 

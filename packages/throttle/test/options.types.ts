@@ -13,6 +13,8 @@ for (const redis of [new Redis(), new Cluster([]), createClient()]) {
   void createLimiter({ redis, maxAttempts: 1 }).attempt('key', { cost: 2 })
 }
 
+void ['a', 'b'].map(createLimiter({ maxAttempts: 1 }).attempt)
+
 const fixed: RouteThrottle = { maxAttempts: 5, replace: true }
 export const doubled: number = fixed.maxAttempts * 2
 app.get('/', { config: { throttle: fixed, rateLimit: { max: 1 } }, preHandler: app.rateLimit() }, ok)
@@ -25,5 +27,7 @@ app.addHook('onRequest', hook).addHook('preParsing', hook)
 
 // @ts-expect-error: a later stage has no request left to refuse
 app.register(pairThrottle, { hook: 'onSend' })
+// @ts-expect-error: nothing to count
+app.get('/', { config: { throttle: { max: 5 } } }, ok)
 // @ts-expect-error: the window is ours
 app.register(rateLimit, { store: class {} })

@@ -12,6 +12,17 @@ t.test('on a Redis Cluster of three nodes', { ...needs('redis'), timeout: 300_00
   const restoreDeadline = neverTimeOut()
   await testOnRedis(t, { server: cluster, kind: 'cluster', port: cluster.nodes[0].port, flush: cluster.flushAll })
 
+  await t.test('a client with eval alone, which does not say that it is a Cluster', async (t) => {
+    const hidden = await cluster.connect()
+    const redis = { eval: (...values) => hidden.eval(...values) }
+    const limiter = createLimiter({ redis, name: 'hidden', maxAttempts: 1, onStoreError: 'deny' })
+    const seen = await Promise.all([...'abcabc'].map(limiter.attempt))
+    t.strictSame(
+      seen.map(({ allowed }) => allowed),
+      [true, true, true, false, false, false],
+    )
+  })
+
   await t.test('with one node dead, blocked keys stay blocked and keys on the other nodes stay exact', async (t) => {
     await cluster.flushAll()
     const warnings = []

@@ -57,6 +57,12 @@ t.test('a route that was added before the plugin loaded is counted, with one war
   t.match(warnings()[0], /GET \/ was added before the plugin loaded/)
 })
 
+t.test('a limit that a later onRoute hook gives a route is counted, whatever its stage', async (t) => {
+  const app = await awaited(t, {})
+  app.addHook('onRoute', (route) => void Object.assign(route.config, limited(1, { hook: 'preHandler' }).config))
+  t.equal(await admitted(app.get('/', ok), 3), 1)
+})
+
 t.test('createThrottleHook works at every stage, without the plugin', async (t) => {
   for (const stage of STAGES) {
     const app = createApp(t).post(

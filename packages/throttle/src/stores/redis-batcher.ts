@@ -51,7 +51,8 @@ export class RedisBatcher {
   static readonly #byClient = new WeakMap<RedisConnection, RedisBatcher>()
 
   readonly health: RedisHealth
-  readonly isCluster: boolean
+  /** Also turns `true` when Redis refuses keys of several slots: a wrapped client, or a proxy, hides the Cluster. */
+  isCluster: boolean
   readonly #redis: RedisConnection
   readonly #waiting = new Map<string, Batch>()
   #batchId = randomInt(2 ** 47)
@@ -115,6 +116,7 @@ export class RedisBatcher {
         for (const { offset, resolve } of batch.callers) resolve({ reply, offset })
       },
       (error) => {
+        if (describeRedisError(error).includes('CROSSSLOT')) this.isCluster = true
         this.health.failed(lane, error, !settled)
         for (const { resolve } of batch.callers) resolve(undefined)
         pending.then(

@@ -116,10 +116,12 @@ export class RedisStore implements Store {
       question.numbers = scriptNumbers(charge, Math.max(charge.limit - (missed?.used ?? 0), 0))
     }
 
+    const { isCluster } = batcher
     const askedAt = monotonicMs()
     const { version } = recentRefusals
     const onLate = action === 'attempt' ? (late: Answer) => RedisStore.#undo(questions, late) : undefined
     const answer = batcher.health.mayAsk(batcher.laneOf(firstKey)) && (await batcher.send(action, questions, onLate))
+    if (!answer && batcher.isCluster !== isCluster) return RedisStore.#askApart(action, questions)
     if (!answer) {
       batcher.health.reportOutage(first.#log)
       return RedisStore.#askStandIns(action, questions)
@@ -135,6 +137,12 @@ export class RedisStore implements Store {
       return status
     })
     if (taken && !statuses.every(isAllowed)) await refundAll(statuses)
+    return statuses
+  }
+
+  static async #askApart(action: 'attempt' | 'peek', questions: Question[]): Promise<InternalLimitStatus[]> {
+    const statuses = (await Promise.all(questions.map((question) => RedisStore.#ask(action, [question])))).flat()
+    if (!statuses.every(isAllowed)) await refundAll(statuses)
     return statuses
   }
 
