@@ -4,6 +4,7 @@ import type { Kysely } from 'kysely'
 import { createCodec, type TableCodec } from './codec/codec.js'
 import { invalidModel, OWNER } from './errors.js'
 import type { ObjectSchema } from './json-schema.js'
+import { mappingSource } from './mappings/mapping-for.js'
 import type { BoundModel } from './model/bound-model.js'
 import { ModelLoader } from './model/loader.js'
 import { isRecord, type Model, readModel } from './model/model.js'
@@ -46,10 +47,10 @@ export class SchemaGenerator {
     this.#loader = new ModelLoader(this, {
       db: db as Kysely<unknown>,
       models: new Map(models.map(([name, model]) => [name, readModel(model, `the model ${name}`)])),
-      numbers: {
+      mappingFor: mappingSource({
         bigint: settings.choice('bigint', NUMBER_MODES) ?? 'number',
         decimal: settings.choice('decimal', NUMBER_MODES) ?? 'number',
-      },
+      }),
       onWarning,
     })
   }

@@ -81,8 +81,7 @@ function commonMapping(type: Exclude<ColumnType, ArrayType>, override: JsonSchem
   }
 }
 
-/** `type` is what `travelsAs` gave. */
-export function mappingFor(type: ColumnType, override: JsonSchema, dialect: Dialect, numbers: NumberOptions): Mapping {
+function mappingFor(type: ColumnType, override: JsonSchema, dialect: Dialect, numbers: NumberOptions): Mapping {
   if (type.kind === 'array') {
     const elementsNest = type.element.kind === 'json' || type.element.kind === 'array'
     const shape = shapeOf(type.dimensions, elementsNest, override)
@@ -91,4 +90,18 @@ export function mappingFor(type: ColumnType, override: JsonSchema, dialect: Dial
   const mapping = commonMapping(type, override, numbers)
   const changes = dialect.adapt(type, mapping)
   return changes ? { ...mapping, ...changes } : mapping
+}
+
+/** Gives the mapping for what `travelsAs` gave. */
+export type MappingSource = (type: ColumnType, override: JsonSchema, dialect: Dialect) => Mapping
+
+/** Columns of one type share a mapping, unless an override changes it. */
+export function mappingSource(numbers: NumberOptions): MappingSource {
+  const shared = new WeakMap<ColumnType, Mapping>()
+  return (type, override, dialect) => {
+    if (override.type !== undefined || override.items !== undefined) return mappingFor(type, override, dialect, numbers)
+    const mapping = shared.get(type) ?? mappingFor(type, override, dialect, numbers)
+    shared.set(type, mapping)
+    return mapping
+  }
 }

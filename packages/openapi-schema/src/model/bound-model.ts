@@ -1,6 +1,6 @@
 import type { Column, Table } from '../catalog/table.js'
 import { invalidModel } from '../errors.js'
-import type { NumberOptions } from '../mappings/mapping-for.js'
+import type { MappingSource } from '../mappings/mapping-for.js'
 import { type Field, toField } from './field.js'
 import type { ModelDefinition } from './model.js'
 import { camelCase } from './names.js'
@@ -54,11 +54,11 @@ export function fieldOfColumn({ fields }: Pick<BoundModel, 'fields'>, column: st
   return [...fields.values()].find((field) => field.column.name === column)
 }
 
-export function bindModel(table: Table, definition: ModelDefinition, numbers: NumberOptions): BoundModel {
+export function bindModel(table: Table, definition: ModelDefinition, mappingFor: MappingSource): BoundModel {
   const overrides = new Map(Object.entries(definition.overrides ?? {}))
   const fields = new Map<string, Field>()
   for (const [name, column] of definition.binds ? bindListed(table, definition.binds) : bindAll(table)) {
-    fields.set(name, toField(name, column, overrides.get(name) ?? {}, table.dialect, numbers))
+    fields.set(name, toField(name, column, overrides.get(name) ?? {}, table.dialect, mappingFor))
   }
   for (const name of overrides.keys()) fieldNamed({ table, fields }, name, 'overrides')
 

@@ -4,7 +4,7 @@ import type { Dialect } from '../dialects/dialect.js'
 import { Problem } from '../errors.js'
 import { type JsonSchema, typesOf, withNull, withoutUndefined } from '../json-schema.js'
 import type { Mapping } from '../mappings/mapping.js'
-import { mappingFor, type NumberOptions, travelsAs } from '../mappings/mapping-for.js'
+import { type MappingSource, travelsAs } from '../mappings/mapping-for.js'
 import { surelyFits } from '../schemas/surely-fits.js'
 
 /** A property, bound to its column. */
@@ -51,10 +51,10 @@ export function toField(
   column: Column,
   override: JsonSchema,
   dialect: Dialect,
-  numbers: NumberOptions,
+  mappingFor: MappingSource,
 ): Field {
   const type = travelsAs(column.type, override, dialect)
-  const mapping = mappingFor(type, override, dialect, numbers)
+  const mapping = mappingFor(type, override, dialect)
   const schema: JsonSchema = {
     ...generatedSchema(column, mapping, override),
     readOnly: column.readOnly || undefined,

@@ -3,7 +3,7 @@ import type { Table } from '../catalog/table.js'
 import { TableCache } from '../catalog/table-cache.js'
 import { openDialect } from '../dialects/open-dialect.js'
 import { invalidModel, OWNER } from '../errors.js'
-import type { NumberOptions } from '../mappings/mapping-for.js'
+import type { MappingSource } from '../mappings/mapping-for.js'
 import { type BoundModel, bindModel } from './bound-model.js'
 import { type Model, type ModelDefinition, readModel } from './model.js'
 import { warningsAbout } from './warnings.js'
@@ -11,7 +11,7 @@ import { warningsAbout } from './warnings.js'
 interface LoaderOptions {
   db: Kysely<unknown>
   models: Map<string, ModelDefinition>
-  numbers: NumberOptions
+  mappingFor: MappingSource
   onWarning: (message: string) => void
 }
 
@@ -41,11 +41,14 @@ export class ModelLoader {
     const models = this.#bound.get(table) ?? new Map<string, BoundModel>()
     this.#bound.set(table, models)
     const { binds, key, overrides } = definition
-    const id = JSON.stringify([binds, key, overrides], (_, value) => (value === undefined ? '\0' : value))
+    const id =
+      (binds ?? key ?? overrides) === undefined
+        ? ''
+        : JSON.stringify([binds, key, overrides], (_, value) => (value === undefined ? '\0' : value))
     const cached = models.get(id)
     if (cached) return cached
 
-    const model = bindModel(table, definition, this.#options.numbers)
+    const model = bindModel(table, definition, this.#options.mappingFor)
     models.set(id, model)
     for (const warning of warningsAbout(model)) {
       if (!this.#warned.has(warning)) this.#options.onWarning(`${OWNER}: ${warning}`)

@@ -1,7 +1,7 @@
 import { type Kysely, type RawBuilder, sql } from 'kysely'
 import { columnsIn } from '../../catalog/columns-in.js'
 import { groupBy, type TableMetadata } from '../../catalog/table.js'
-import { type ColumnRow, toColumn } from './column.js'
+import { type ColumnRow, toColumn, typeReader } from './column.js'
 import { type CheckRow, findJsonColumns } from './json-columns.js'
 import { type ForeignKeyRow, type IndexRow, toForeignKeys, toUniqueKeys } from './keys.js'
 import type { Session } from './session.js'
@@ -56,6 +56,7 @@ export async function readTables(db: Kysely<unknown>, session: Session, names?: 
   ])
 
   const jsonTypes = await findJsonColumns(db, session, columns, checks)
+  const typeOf = typeReader(session)
   const columnsOf = byTable(columns)
   const [indexesOf, foreignKeysOf, checksOf] = [byTable(indexes), byTable(foreignKeys), byTable(checks)]
   return tables.flatMap(({ name, type, comment }): TableMetadata[] => {
@@ -63,7 +64,7 @@ export async function readTables(db: Kysely<unknown>, session: Session, names?: 
     // A view over a dropped table has none.
     if (rows.length === 0) return []
     const isView = type.includes('VIEW')
-    const ownColumns = rows.map((row) => toColumn(row, jsonTypes.get(row), session, isView))
+    const ownColumns = rows.map((row) => toColumn(row, jsonTypes.get(row) ?? typeOf(row), session, isView))
     const uniqueKeys = toUniqueKeys(indexesOf(name), ownColumns)
     return [
       {

@@ -87,9 +87,19 @@ function exactLiteral(text: string, type: ColumnType): Column['literal'] {
   return ['geometry', 'vector', 'unknown'].includes(type.kind) ? undefined : text
 }
 
-export function toColumn(row: ColumnRow, json: ColumnType | undefined, session: Session, inView: boolean): Column {
+/** Columns that are declared alike share one type, and so one mapping. */
+export function typeReader(session: Session): (row: ColumnRow) => ColumnType {
+  const types = new Map<string, ColumnType>()
+  return (row) => {
+    const declaration = `${row.columnType} ${row.charset} ${row.maxLength} ${row.srid}`
+    const type = types.get(declaration) ?? readType(row, session)
+    types.set(declaration, type)
+    return type
+  }
+}
+
+export function toColumn(row: ColumnRow, type: ColumnType, session: Session, inView: boolean): Column {
   const { isMariaDb } = session
-  const type = json ?? readType(row, session)
   const text = isMariaDb && row.defaultText === 'NULL' ? null : row.defaultText
   // A view makes defaults up, such as 0 for COUNT(*).
   const literal = text === null || inView ? undefined : parseDefault(text, row.dataType, row.extra, isMariaDb)

@@ -23,23 +23,28 @@ interface TableRow {
 const RELATIONS = sql`pg_class c join pg_namespace n on n.oid = c.relnamespace
   where c.relkind in ('r', 'p', 'v', 'm', 'f') and has_schema_privilege(n.oid, 'USAGE')
     and (has_table_privilege(c.oid, 'SELECT, INSERT, UPDATE') or has_any_column_privilege(c.oid, 'SELECT, INSERT, UPDATE'))`
+// Not through col_description(), which runs a query of its own for each row.
+const NOTES = sql`(select * from pg_description where classoid = 'pg_class'::regclass) note`
 const NOT_OF_THE_SERVER = sql`n.nspname <> 'information_schema' and n.nspname !~ '^pg_'`
 
+// A generated column keeps its expression as a default. No other default names a column, so none needs its table.
 function readColumns(db: Kysely<unknown>, ids: string[]): Promise<ColumnRow[]> {
   return rowsOf(
     db,
     sql<ColumnRow>`
       select a.attrelid as "tableId", a.attname as name, a.atttypid as "typeId", a.atttypmod as modifier,
-        a.attndims as dimensions, a.attnotnull as "notNull", pg_get_expr(d.adbin, d.adrelid) as "defaultText",
+        a.attndims as dimensions, a.attnotnull as "notNull", 
+        case a.attgenerated when '' then pg_get_expr(d.adbin, 0) end as "defaultText",
         a.attidentity <> '' or (d.oid is not null and (a.attrelid, a.attnum) in (
           select refobjid, refobjsubid from pg_depend join pg_sequence on seqrelid = objid
           where classid = 'pg_class'::regclass and refclassid = 'pg_class'::regclass and deptype = 'a'
         )) as "autoIncrement",
         a.attgenerated <> '' or (c.relkind in ('v', 'm') and not pg_column_is_updatable(c.oid, a.attnum, true))
           as computed,
-        col_description(a.attrelid, a.attnum) as comment
+        note.description as comment
       from pg_attribute a join pg_class c on c.oid = a.attrelid
         left join pg_attrdef d on d.adrelid = a.attrelid and d.adnum = a.attnum
+        left join ${NOTES} on note.objoid = a.attrelid and note.objsubid = a.attnum
       where a.attrelid = any(${ids}::oid[]) and a.attnum > 0 and not a.attisdropped
         and has_column_privilege(a.attrelid, a.attnum, 'SELECT, INSERT, UPDATE')
       order by a.attrelid, a.attnum`,
@@ -56,7 +61,7 @@ export async function readTables(db: Kysely<unknown>, session: Session, names?: 
     db,
     sql<TableRow>`
       select c.oid as id, n.nspname as schema, c.relname as "bareName", ${TABLE_NAME} as name,
-        c.relkind in ('v', 'm') as "isView", obj_description(c.oid, 'pg_class') as comment,
+        c.relkind in ('v', 'm') as "isView", (select description from ${NOTES} where objoid = c.oid and objsubid = 0) as comment,
         case c.relkind when 'p' then pg_get_partkeydef(c.oid) end as "partitionKey"
       from ${RELATIONS} and ${chosen}`,
   )
@@ -69,7 +74,7 @@ export async function readTables(db: Kysely<unknown>, session: Session, names?: 
     columns.map((row) => defaultTextOf(row, typeOf)),
   )
 
-  const context = { session, typeOf, dates }
+  const context = { session, typeOf, dates, types: new Map() }
   const columnsOf = groupBy(columns, (row) => row.tableId)
   return tables.map(({ id, schema, bareName, name, isView, partitionKey, comment }): TableMetadata => {
     const rows = columnsOf.get(id) ?? []

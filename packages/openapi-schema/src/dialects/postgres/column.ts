@@ -26,6 +26,8 @@ export interface ColumnContext {
   typeOf: TypeLookup
   /** In ISO 8601, by the expression of a default. */
   dates: Map<string, string>
+  /** Columns that are declared alike share one type, and so one mapping. */
+  types: Map<string, ColumnType>
 }
 
 const ZONE_ADVICE = "use timestamptz, or give the pool options: '-c timezone=UTC'"
@@ -68,11 +70,12 @@ export function toColumn(row: ColumnRow, checks: string[], inView: boolean, cont
   const declared = { type: typeOf(row.typeId), modifier: row.modifier, dimensions: row.dimensions }
   const { domains } = unwrap(declared, typeOf)
   const choices = allowedBy([...checks, ...domains.flatMap((domain) => domain.checks ?? [])], session)
-  let type = toColumnType(declared, typeOf, session)
+  const declaration = `${row.typeId} ${row.modifier} ${row.dimensions}`
+  let type = context.types.get(declaration) ?? toColumnType(declared, typeOf, session)
+  context.types.set(declaration, type)
   if (choices && (type.native === 'text' || type.native === 'varchar'))
     type = { kind: 'enum', members: choices, lossy: false }
 
-  // A generated column keeps its expression as its default.
   const expression = row.computed ? null : defaultTextOf(row, typeOf)
   const hasDefault = expression !== null && !expression.startsWith('NULL::')
   return {
