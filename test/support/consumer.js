@@ -12,9 +12,9 @@ export function createProject() {
   return directory
 }
 
-/** What a user adds besides the package: Fastify, and for schemas a database. */
+/** What a user adds besides the package: Fastify, and for schemas and resources a database. */
 export function companionsOf({ folder }) {
-  return ['fastify@5', ...(folder === 'openapi-schema' ? ['kysely@0.28', 'libsql@0.5'] : [])]
+  return ['fastify@5', ...(['openapi-schema', 'crud'].includes(folder) ? ['kysely@0.28', 'libsql@0.5'] : [])]
 }
 
 /** Rejects unless the package does its job as a server's only plugin, through both `import` and `require`. */

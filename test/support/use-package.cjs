@@ -5,6 +5,13 @@ const Fastify = require('fastify')
 const [folder, loader] = process.argv.slice(2)
 const load = async (name) => (loader === 'import' ? import(name) : require(name))
 
+async function openFaqs() {
+  const { Kysely, SqliteDialect } = await load('kysely')
+  const database = new (require('libsql'))(':memory:')
+  database.exec('create table faqs (id integer primary key, question text not null)')
+  return new Kysely({ dialect: new SqliteDialect({ database }) })
+}
+
 const USES = {
   async request(app, plugin) {
     app.register(plugin).get('/', async ({ pair }) => pair.validate({ n: 'int' }))
@@ -29,14 +36,14 @@ const USES = {
     await service.close()
   },
   async 'openapi-schema'(app, plugin) {
-    const { Kysely, SqliteDialect } = await load('kysely')
-    const database = new (require('libsql'))(':memory:')
-    database.exec('create table faqs (id integer primary key, question text not null)')
-    await app.register(plugin, {
-      db: new Kysely({ dialect: new SqliteDialect({ database }) }),
-      models: { Faq: 'faqs' },
-    })
+    await app.register(plugin, { db: await openFaqs(), models: { Faq: 'faqs' } })
     assert.deepEqual(app.getSchema('FaqCreate').required, ['question'])
+  },
+  async crud(app, plugin) {
+    const db = await openFaqs()
+    app.register(plugin, { db, resources: { faqs: { model: 'faqs', operations: ['list', 'create'] } } })
+    await app.inject({ method: 'POST', url: '/faqs', payload: { question: 'Why?' } })
+    assert.deepEqual((await app.inject('/faqs')).json().data, [{ id: 1, question: 'Why?' }])
   },
   async whatsapp(app, plugin) {
     const { signedRequest, textPayload } = await load('@pair/whatsapp/testing')

@@ -7,3 +7,4 @@ export type {
   PropertyDescription,
   ValueKind,
 } from './resources/model-description.js'
+export { servesModel } from './resources/serves-model.js'

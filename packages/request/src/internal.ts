@@ -14,6 +14,7 @@ export type { ClientIpResolver } from './kit/client-ip/resolver.js'
 export { sendError } from './kit/errors/envelope.js'
 export { envelopeErrorHandler } from './kit/errors/error-handler.js'
 export { errorResponse } from './kit/errors/error-schema.js'
+export { fieldErrors } from './kit/errors/field-errors.js'
 export { hasErrorFormatter, setErrorFormatter } from './kit/errors/format.js'
 export { tooManyRequests } from './kit/errors/too-many-requests.js'
 

@@ -32,6 +32,10 @@ export class ModelLoader {
     loaders.set(generator, this)
   }
 
+  hasModel(name: string): boolean {
+    return this.#options.models.has(name)
+  }
+
   define(model: Model): ModelDefinition {
     return (typeof model === 'string' && this.#options.models.get(model)) || readModel(model)
   }

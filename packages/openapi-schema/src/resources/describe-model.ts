@@ -3,6 +3,7 @@ import type { ColumnType } from '../catalog/column-type.js'
 import type { Table } from '../catalog/table.js'
 import { fieldErrors } from '../codec/field-errors.js'
 import { violationError } from '../codec/rethrow.js'
+import { aliasOf } from '../codec/row-keys.js'
 import { precompiled, selectionOf } from '../codec/select-list.js'
 import { writeValue } from '../codec/to-row.js'
 import { Problem } from '../errors.js'
@@ -55,6 +56,7 @@ function describeProperty(db: Kysely<unknown>, table: Table, field: Field): Prop
     autoIncrement: column.autoIncrement,
     schema: deepCopy(schema),
     selection: selectionOf(db, table, field),
+    alias: aliasOf(table, column.name),
     selectionFrom: (tableAlias) => selectionOf(db, table, field, [tableAlias]),
     toSql,
     toOperand(value) {

@@ -48,7 +48,9 @@ export interface PropertyDescription {
   readonly schema: JsonSchema
   /** Its entry in `codec.columns`. `fromRow` reads a row that has any subset of these. */
   readonly selection: AliasedExpression<unknown, string>
-  /** The same, for a query that gives the table an alias. It compiles SQL, so call it at registration. */
+  /** The key under which a row holds `selection`. */
+  readonly alias: string
+  /** The same as `selection`, for a query that gives the table an alias. It compiles SQL, so call it at registration. */
   selectionFrom(tableAlias: string): AliasedExpression<unknown, string>
   /** One JSON value as it is written, even if read-only. Throws `INVALID_FIELDS` that names the property. */
   toSql(value: unknown): SqlValue

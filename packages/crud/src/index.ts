@@ -1,0 +1,29 @@
+import type { FastifyPluginAsync } from 'fastify'
+import fp from 'fastify-plugin'
+import type { PairCrudOptions } from './options.js'
+import { pairCrud } from './plugin.js'
+
+export type {
+  Crud,
+  CrudResource,
+  ItemQuery,
+  ListOptions,
+  ListQuery,
+  OperationOptions,
+  OperationSchema,
+  Page,
+  PageMeta,
+  RowKey,
+  WriteOptions,
+} from './crud.js'
+export type { CrudTables, HookContext, ResourceHooks, Values } from './hooks.js'
+export type { IncludeOptions, Operation, PairCrudOptions, ResourceOptions, ScopeValue } from './options.js'
+
+/**
+ * Serves tables as REST resources, and adds `app.crud`.
+ *
+ * @example
+ * await app.register(pairCrud, { db, resources: { orders: { model: 'orders', filterable: ['status'] } } })
+ */
+const plugin: FastifyPluginAsync<PairCrudOptions> = fp(pairCrud, { name: '@pair/crud', fastify: '5.x' })
+export default plugin

@@ -1,0 +1,85 @@
+import { isApiError } from '@pair/request'
+import { sql } from 'kysely'
+import { failure, invalidFields } from '../errors.js'
+import type { Values } from '../hooks.js'
+import { takesInsertId } from '../resource/creatable.js'
+import type { Resource } from '../resource/resource.js'
+import { type Database, rowsOf, type Sql, where } from '../sql.js'
+
+/** Each column to write, with its value. */
+export type Assignments = [column: Sql, value: Sql][]
+
+/** Throws one `INVALID_FIELDS` for all the values that their columns would refuse or round. */
+export function toAssignments(resource: Resource, values: Values): Assignments {
+  const assignments: Assignments = []
+  const errors: Record<string, string> = {}
+  for (const [name, value] of Object.entries(values)) {
+    if (value === undefined) continue
+    const property = resource.properties.get(name)
+    if (!property) throw failure(resource.name, `a hook or values gave "${name}", which is no property`)
+    try {
+      assignments.push([property.target, sql.val(property.toSql(value))])
+    } catch (error) {
+      if (!isApiError(error)) throw error
+      Object.assign(errors, error.extra.errors)
+    }
+  }
+  if (Object.keys(errors).length > 0) throw invalidFields(errors)
+  return assignments
+}
+
+/** Gives the new row's key. */
+export async function insert(
+  resource: Resource,
+  db: Database,
+  values: Values,
+  assignments: Assignments,
+): Promise<Values> {
+  const { model, key } = resource
+  const list = (side: 0 | 1): Sql => sql.join(assignments.map((assignment) => assignment[side]))
+  const isBare = assignments.length === 0 && model.dialect.defaultValues
+  const content = isBare ? sql`default values` : sql`(${list(0)}) values (${list(1)})`
+  const statement = sql`insert into ${model.table.identifier} ${content}`
+  const rethrow = (error: unknown): never => model.rethrow(error)
+
+  if (model.dialect.returning) {
+    const returning = sql.join(key.map(({ selection }) => selection))
+    const [stored] = await rowsOf(db, sql`${statement} returning ${returning}`).catch(rethrow)
+    if (!stored) throw failure(resource.name, 'the database ignored an insert')
+    return model.codec.fromRow(stored)
+  }
+  const { insertId } = await statement.execute(db).catch(rethrow)
+  return Object.fromEntries(
+    key.map((part) => {
+      const value = values[part.name] ?? (takesInsertId(resource, part) ? insertId : undefined)
+      if (value === undefined) throw failure(resource.name, `a new row's "${part.name}" is unknown; fill it in a hook`)
+      return [part.name, value]
+    }),
+  )
+}
+
+export async function update(
+  resource: Resource,
+  db: Database,
+  conditions: Sql[],
+  assignments: Assignments,
+): Promise<void> {
+  const { model } = resource
+  const changes = sql.join(assignments.map(([column, value]) => sql`${column} = ${value}`))
+  const statement = sql`update ${model.table.identifier} set ${changes}${where(conditions)}`
+  await statement.execute(db).catch((error) => model.rethrow(error))
+}
+
+export async function remove({ model }: Resource, db: Database, conditions: Sql[]): Promise<void> {
+  const statement = sql`delete from ${model.table.identifier}${where(conditions)}`
+  await statement.execute(db).catch((error) => model.rethrow(error, 'delete'))
+}
+
+/** Reads a row as it is now, and keeps other writers from it until the transaction ends. */
+export async function lock(resource: Resource, db: Database, conditions: Sql[]): Promise<Values | undefined> {
+  const { model, selectAll, name } = resource
+  const query = sql`${selectAll}${where(conditions)} limit 2${sql.raw(model.dialect.rowLocks ? ' for update' : '')}`
+  const [stored, another] = await rowsOf(db, query).catch((error) => model.rethrow(error))
+  if (another) throw failure(name, "its model's key matches more than one row, so nothing was written")
+  return stored && model.codec.fromRow(stored)
+}

@@ -1,0 +1,37 @@
+import type { SqlFeatures } from '@pair/openapi-schema/internal'
+import { sql } from 'kysely'
+import { anyOf, type Sql } from '../sql.js'
+import type { Position } from './cursor.js'
+import type { Order, OrderTerm } from './order.js'
+
+/** The rows after `position` that are NULL in the first term if it is, and those where that changes. */
+function split(terms: readonly OrderTerm[], position: Position, nullsFirst: boolean, seek: boolean): Sql[] {
+  const [term, ...laterTerms] = terms
+  const [value = null, ...laterValues] = position
+  if (term === undefined) return []
+  const { comparable } = term.property
+  const later = split(laterTerms, laterValues, nullsFirst, false)
+  const nullsLead = nullsFirst !== term.descending
+
+  if (value === null) {
+    const amongNulls = later.length > 0 ? [sql`(${comparable} is null and ${anyOf(later)})`] : []
+    return nullsLead ? [...amongNulls, sql`${comparable} is not null`] : amongNulls
+  }
+  const past = term.descending ? sql`${comparable} < ${value}` : sql`${comparable} > ${value}`
+  let amongValues = past
+  if (later.length > 0) {
+    amongValues = sql`(${past} or (${comparable} = ${value} and ${anyOf(later)}))`
+    // This adds no meaning, but without it PostgreSQL and SQLite read an index from its start.
+    const from = term.descending ? sql`${comparable} <= ${value}` : sql`${comparable} >= ${value}`
+    if (seek) amongValues = sql`${from} and ${amongValues}`
+  }
+  return term.nullable && !nullsLead ? [amongValues, sql`${comparable} is null`] : [amongValues]
+}
+
+/**
+ * Conditions for the rows after a position, to be read one after the other until the page is full. There are two where
+ * NULLs border on values, since one condition with OR would not let an index seek.
+ */
+export function rangesAfter({ terms }: Order, position: Position, { nullsFirst }: SqlFeatures): Sql[] {
+  return split(terms, position, nullsFirst, true)
+}

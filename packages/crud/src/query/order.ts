@@ -1,0 +1,37 @@
+import { sql } from 'kysely'
+import { refuse } from '../errors.js'
+import type { Property } from '../resource/property.js'
+import type { Resource } from '../resource/resource.js'
+import type { Sql } from '../sql.js'
+import { lookUp } from './names.js'
+
+export interface OrderTerm {
+  readonly property: Property
+  readonly descending: boolean
+  readonly nullable: boolean
+}
+
+/** It holds the whole key, so no two rows tie. */
+export interface Order {
+  readonly terms: readonly OrderTerm[]
+  /** What follows ORDER BY. */
+  readonly clause: Sql
+}
+
+/** `names` are such as `-total`. */
+export function parseOrder({ sortable, key }: Pick<Resource, 'sortable' | 'key'>, names: readonly string[]): Order {
+  const terms: OrderTerm[] = []
+  const has = (property: Property): boolean => terms.some((term) => term.property === property)
+  for (const name of names) {
+    const property = lookUp(sortable, name.replace(/^[-+]/, ''))
+    if (has(property)) refuse(`names "${property.name}" twice`)
+    terms.push({ property, descending: name.startsWith('-'), nullable: property.nullable && !key.includes(property) })
+  }
+  // In the direction of the last term, so that one index serves a sort and its reverse.
+  const descending = terms.at(-1)?.descending ?? false
+  for (const property of key) if (!has(property)) terms.push({ property, descending, nullable: false })
+  const clauses = terms.map(({ property, descending }) =>
+    descending ? sql`${property.comparable} desc` : property.comparable,
+  )
+  return { terms, clause: sql.join(clauses) }
+}

@@ -1,0 +1,26 @@
+import type { FastifyRequest } from 'fastify'
+import type { ListQuery } from '../crud.js'
+
+/** A query's values by name, in the order given. */
+export type Parameters = ReadonlyMap<string, readonly string[]>
+
+const NONE: Parameters = new Map()
+
+/** Read from the URL, so that it does not matter which query parser the host has. */
+export function parametersOf({ url }: FastifyRequest, ignored: readonly string[]): Parameters {
+  const start = url.indexOf('?')
+  if (start < 0) return NONE
+  const parameters = new Map<string, string[]>()
+  for (const [name, value] of new URLSearchParams(url.slice(start))) {
+    const values = parameters.get(name)
+    if (values) values.push(value)
+    else if (!ignored.includes(name)) parameters.set(name, [value])
+  }
+  return parameters
+}
+
+export function parametersFrom({ filter = {}, ...others }: ListQuery): Parameters {
+  const filters = Object.entries(filter).map(([name, value]) => [`filter[${name}]`, value] as const)
+  const given = [...filters, ...Object.entries(others)].filter(([, value]) => value !== undefined)
+  return new Map(given.map(([name, value]) => [name, [value].flat().map(String)]))
+}

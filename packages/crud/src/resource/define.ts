@@ -1,0 +1,136 @@
+import type { ObjectSchema } from '@pair/openapi-schema'
+import type { ModelDescription } from '@pair/openapi-schema/internal'
+import { sql } from 'kysely'
+import { problemIn, refuseResource } from '../errors.js'
+import { type Order, parseOrder } from '../query/order.js'
+import { type Database, precompile, type Sql } from '../sql.js'
+import { isComparable, type Property, toProperty } from './property.js'
+import type { Resource } from './resource.js'
+import type { ResourceSettings } from './settings.js'
+
+const CREATED_AT = /^created[ _-]?at$/i
+const UPDATED_AT = /^updated[ _-]?at$/i
+
+type Requirement = [holds: (property: Property) => boolean, otherwise: string]
+
+const READABLE: Requirement = [({ writeOnly }) => !writeOnly, 'is write-only']
+const COMPARABLE: Requirement = [isComparable, 'has a type that cannot be compared']
+const STORED: Requirement = [({ generated }) => !generated, 'is computed by the database']
+const TEXT: Requirement = [({ kind }) => kind === 'text', 'is not text']
+const INTEGER: Requirement = [({ kind }) => kind === 'integer', 'is not an integer']
+const MARKER: Requirement = [
+  ({ kind, nullable }) => kind === 'boolean' || (nullable && (kind === 'datetime' || kind === 'date')),
+  'is neither a nullable date-time nor a boolean',
+]
+
+export function withoutProperties(schema: ObjectSchema, names: ReadonlySet<string>): ObjectSchema {
+  const { required = [], properties, ...rest } = structuredClone(schema)
+  const stillRequired = required.filter((name) => !names.has(name))
+  return {
+    ...rest,
+    type: 'object',
+    properties: Object.fromEntries(Object.entries(properties).filter(([name]) => !names.has(name))),
+    ...(stillRequired.length > 0 && { required: stillRequired }),
+  }
+}
+
+function auditTimes(properties: Iterable<Property>, ...names: RegExp[]): Property[] {
+  return [...properties].filter(
+    ({ name, column, kind, generated }) =>
+      !generated &&
+      ['datetime', 'date', 'text'].includes(kind) &&
+      names.some((pattern) => pattern.test(name) || pattern.test(column)),
+  )
+}
+
+function notDeleted(marker: Property): Sql {
+  const isNull = sql`${marker.reference} is null`
+  if (marker.kind !== 'boolean') return isNull
+  return marker.nullable ? sql`(${isNull} or not ${marker.reference})` : sql`${marker.reference} = false`
+}
+
+export function selectFrom({ table }: ModelDescription, properties: Iterable<Property>): Sql {
+  return sql`select ${sql.join([...properties].map(({ selection }) => selection))} from ${table.identifier}`
+}
+
+/** Checks a resource's options against its table. */
+export function defineResource(
+  name: string,
+  settings: ResourceSettings,
+  model: ModelDescription,
+  db: Database,
+): Resource {
+  const plainDb = db.withoutPlugins()
+  const byName = (list: Property[]): Map<string, Property> => new Map(list.map((each) => [each.name, each]))
+  const properties = byName([...model.properties.values()].map((each) => toProperty(plainDb, model.dialect, each)))
+  const readable = byName([...properties.values()].filter(({ writeOnly }) => !writeOnly))
+
+  function find(option: string, propertyName: string, ...requirements: Requirement[]): Property {
+    const subject = `"${propertyName}" in ${option}`
+    const property =
+      properties.get(propertyName) ??
+      refuseResource(name, `${subject} is unknown; the properties are ${[...properties.keys()].join(', ')}`)
+    for (const [holds, otherwise] of requirements) if (!holds(property)) refuseResource(name, `${subject} ${otherwise}`)
+    return property
+  }
+  const listed = (option: 'filterable' | 'sortable' | 'searchable', requirement: Requirement): Property[] =>
+    settings[option].map((each) => find(option, each, READABLE, requirement))
+  const chosen = (option: 'version' | 'softDelete', ...requirements: Requirement[]): Property | undefined =>
+    settings[option] === undefined ? undefined : find(option, settings[option], STORED, ...requirements)
+
+  const scope = Object.entries(settings.scope).map(([each, read]) => ({
+    property: find('scope', each, COMPARABLE, ...(settings.operations.includes('create') ? [STORED] : [])),
+    read,
+  }))
+  if (model.key.length === 0) refuseResource(name, `${model.table.name} has no key with binds; give its model a key`)
+  const unscopedKey = model.key.filter((part) => !Object.hasOwn(settings.scope, part))
+  const key = (unscopedKey.length > 0 ? unscopedKey : model.key).map((part) =>
+    find('the key', part, READABLE, COMPARABLE),
+  )
+  const version = chosen('version', READABLE, INTEGER)
+  const softDelete = chosen('softDelete', MARKER)
+  const marks = [version, softDelete].flatMap((property) => property?.name ?? [])
+  const fixed = [...Object.keys(settings.scope), ...model.key]
+  const twice = marks.find((each) => fixed.includes(each))
+  if (twice) refuseResource(name, `"${twice}" is in the key or the scope, so it cannot be version or softDelete`)
+  const managed = { create: new Set([...Object.keys(settings.scope), ...marks]), update: new Set([...fixed, ...marks]) }
+
+  const sortable = byName(listed('sortable', COMPARABLE))
+  let defaultOrder: Order
+  try {
+    defaultOrder = parseOrder({ sortable, key }, settings.defaultSort)
+  } catch (error) {
+    refuseResource(name, `defaultSort ${problemIn(error)}`)
+  }
+
+  return {
+    name,
+    settings,
+    model,
+    db,
+    plainDb,
+    properties,
+    readable,
+    filterable: byName(listed('filterable', COMPARABLE)),
+    sortable,
+    searchable: listed('searchable', TEXT),
+    key,
+    scope,
+    version,
+    softDelete,
+    auditTimes: {
+      create: auditTimes(properties.values(), CREATED_AT, UPDATED_AT),
+      update: auditTimes(properties.values(), UPDATED_AT).filter((each) => !managed.update.has(each.name)),
+    },
+    managed,
+    bodies: {
+      create: withoutProperties(model.schemas.create, managed.create),
+      update: withoutProperties(model.schemas.update, managed.update),
+    },
+    defaultOrder,
+    selectAll: precompile(plainDb, selectFrom(model, readable.values())),
+    notDeleted: softDelete ? [precompile(plainDb, notDeleted(softDelete))] : [],
+    includes: new Map(),
+    parents: [],
+  }
+}

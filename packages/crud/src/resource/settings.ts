@@ -1,0 +1,112 @@
+import { Settings } from '@pair/request/internal'
+import type { FastifyBaseLogger } from 'fastify'
+import { OWNER, refuseResource } from '../errors.js'
+import type { ResourceHooks } from '../hooks.js'
+import { type IncludeOptions, OPERATIONS, type ResourceOptions } from '../options.js'
+
+const OPTIONS = [
+  'model',
+  'name',
+  'operations',
+  'filterable',
+  'sortable',
+  'searchable',
+  'defaultSort',
+  'perPage',
+  'maxPerPage',
+  'maxOffset',
+  'fields',
+  'includes',
+  'references',
+  'scope',
+  'softDelete',
+  'version',
+  'authorize',
+  'hooks',
+  'config',
+] as const
+const HOOKS = ['beforeCreate', 'afterCreate', 'beforeUpdate', 'afterUpdate', 'beforeDelete', 'afterDelete'] as const
+const PATH_SEGMENT = /^\w[\w.-]*$/
+const MAX_PER_PAGE = 1000
+
+export type ResourceSettings = ReturnType<typeof readResourceSettings>
+
+/** Reads options whose every member is of use: Fastify's own mean nothing here. */
+function open<Options extends object>(
+  owner: string,
+  options: Options,
+  known: readonly (keyof Options & string)[],
+  log: FastifyBaseLogger,
+): Settings<Options> {
+  const settings = new Settings(owner, options, known)
+  settings.warnOfFastifyOptions('give it to the plugin', log)
+  return settings
+}
+
+function readInclude(owner: string, given: string | IncludeOptions, log: FastifyBaseLogger): IncludeOptions {
+  const options = typeof given === 'string' ? { resource: given } : given
+  const settings = open<IncludeOptions>(owner, options, ['resource', 'by', 'many', 'limit'], log)
+  return {
+    resource: settings.string('resource') ?? settings.missing('resource'),
+    by: settings.string('by'),
+    many: settings.boolean('many'),
+    limit: settings.integer('limit', { min: 1, max: MAX_PER_PAGE }),
+  }
+}
+
+function membersOfType<Members>(type: 'string' | 'function'): (value: unknown) => Members | undefined {
+  return (value) =>
+    Object.prototype.toString.call(value) === '[object Object]' &&
+    Object.values(value as object).every((member) => typeof member === type)
+      ? (value as Members)
+      : undefined
+}
+
+/** Checks the form of a resource's options. Whether they fit the table is checked later. */
+export function readResourceSettings(name: string, options: ResourceOptions, log: FastifyBaseLogger) {
+  if (!PATH_SEGMENT.test(name)) refuseResource(name, 'its name may hold only A-Z, a-z, 0-9, ".", "-" and "_"')
+  const owner = `${OWNER}: the resource ${name}`
+  const settings = open(owner, options, OPTIONS, log)
+  const properties = (option: 'filterable' | 'sortable' | 'searchable' | 'defaultSort'): string[] => [
+    ...new Set(settings.list(option, 'properties', (each) => each)),
+  ]
+  const operations = settings.list('operations', OPERATIONS.join(', '), (each) =>
+    OPERATIONS.find((operation) => operation === each),
+  )
+  const perPage = settings.integer('perPage', { min: 1, max: MAX_PER_PAGE })
+  const maxPerPage = settings.integer('maxPerPage', { min: perPage ?? 1, max: MAX_PER_PAGE })
+
+  const hooks: ResourceHooks = settings.object('hooks') ?? {}
+  const hookSettings = open(`${owner}: hooks`, hooks, HOOKS, log)
+  for (const hook of HOOKS) hookSettings.function(hook)
+  const config = settings.object('config') ?? {}
+  const configSettings = open(`${owner}: config`, config, OPERATIONS, log)
+  for (const operation of OPERATIONS) configSettings.object(operation, 'a route config')
+
+  return {
+    model: settings.isGiven('model') ? options.model : settings.missing('model'),
+    name: settings.read('name', 'a name such as Order', (value) =>
+      typeof value === 'string' && PATH_SEGMENT.test(value) ? value : undefined,
+    ),
+    operations: [...new Set(operations ?? (['list', 'get'] as const))],
+    filterable: properties('filterable'),
+    sortable: properties('sortable'),
+    searchable: properties('searchable'),
+    defaultSort: properties('defaultSort'),
+    perPage: perPage ?? Math.min(20, maxPerPage ?? 20),
+    maxPerPage: maxPerPage ?? Math.max(100, perPage ?? 100),
+    maxOffset: settings.integer('maxOffset') ?? 10_000,
+    fields: settings.boolean('fields') ?? true,
+    includes: Object.entries(settings.object('includes') ?? {}).map(
+      ([include, given]) => [include, readInclude(`${owner}: the include ${include}`, given, log)] as const,
+    ),
+    references:
+      settings.read('references', 'an object of resource names', membersOfType<Record<string, string>>('string')) ?? {},
+    scope: settings.read('scope', 'an object of functions', membersOfType<ResourceOptions['scope']>('function')) ?? {},
+    softDelete: settings.string('softDelete'),
+    version: settings.string('version'),
+    authorize: settings.function('authorize'),
+    hooks,
+    config,
+  }
+}
