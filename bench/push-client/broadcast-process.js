@@ -1,18 +1,22 @@
-// One broadcast in a fresh process, so that its peak memory is its own.
+// One broadcast, or one sendToUsers to as many `users`, in a fresh process, so that its peak memory is its own.
 import { monitorEventLoopDelay } from 'node:perf_hooks'
 import { createPushSender } from '@pair/push-client'
 import { createKyselyStore } from '@pair/push-client/kysely'
 import { openKysely } from '../../packages/push-client/test/support/databases.js'
 import { NOTIFICATION } from './push-service.js'
 
-const { url, senderOptions } = JSON.parse(process.env.BENCH_OPTIONS)
+const { url, senderOptions, users } = JSON.parse(process.env.BENCH_OPTIONS)
 const db = openKysely(url)
 const sender = createPushSender({ ...senderOptions, store: createKyselyStore(db), env: {} })
 const delay = monitorEventLoopDelay({ resolution: 1 })
 
+function* userIds() {
+  for (let user = 0; user < users; user++) yield `user-${user}`
+}
+
 delay.enable()
 const start = performance.now()
-const { sent } = await sender.broadcast(NOTIFICATION)
+const { sent } = await (users ? sender.sendToUsers(userIds(), NOTIFICATION) : sender.broadcast(NOTIFICATION))
 const seconds = (performance.now() - start) / 1000
 delay.disable()
 

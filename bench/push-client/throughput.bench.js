@@ -7,9 +7,10 @@ import { makeKeys } from '../../packages/push-client/test/support/setup.js'
 import { cpuMicros, interleave, report, reportBar } from '../measure.js'
 import { NOTIFICATION, startAcceptingService } from './push-service.js'
 
-const MESSAGES = 3000
+// Short rounds, so that both contenders meet the same machine.
+const MESSAGES = 1000
 const AT_ONCE = 100
-const ROUNDS = 5
+const ROUNDS = 17
 
 const service = await startAcceptingService()
 const { ca, vapid } = service.senderOptions

@@ -2,7 +2,6 @@
 
 declare module 'web-push' {
   export function generateVAPIDKeys(): { publicKey: string; privateKey: string }
-  export function encrypt(p256dh: string, auth: string, payload: Buffer, encoding: 'aes128gcm'): { cipherText: Buffer }
   export function getVapidHeaders(
     audience: string,
     subject: string,
@@ -34,6 +33,14 @@ declare module 'undici/lib/dispatcher/proxy-agent.js' {
 
 declare module 'http_ece' {
   import type { ECDH } from 'node:crypto'
+  export interface KeyPair {
+    getPublicKey(): Buffer
+    computeSecret(otherKey: Buffer): Buffer
+  }
+  export function encrypt(
+    payload: Buffer,
+    keys: { version: 'aes128gcm'; privateKey: KeyPair; salt: Buffer; dh: Buffer; authSecret: Buffer },
+  ): Buffer
   export function decrypt(body: Buffer, keys: { version: 'aes128gcm'; privateKey: ECDH; authSecret: string }): Buffer
 }
 

@@ -67,7 +67,7 @@ t.test('on real Redis', needs('redis'), async (t) => {
     startWorker({ onResult: ({ status, reason }) => results.push(reason ?? status) })
     const [anns, bobs] = [await queue.sendToUser('ann', HELLO), await queue.sendToUser('bob', HELLO)]
     await waitFor('every attempt', async () => {
-      await inspector.promoteJobs()
+      for (const job of await inspector.getDelayed()) await job.promote()
       return (await inspector.getFailedCount()) === 2
     })
     t.strictSame(await done(anns), { state: 'done', sent: 1, gone: 0, failed: 1 })

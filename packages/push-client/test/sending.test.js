@@ -1,8 +1,9 @@
 import { createMemoryStore, generateVapidKeys } from '@pair/push-client'
 import t from 'tap'
+import { encryptInTurn } from '../dist/sender/encrypt.js'
 import { headersFor, interpretReply } from '../dist/sender/service-rules.js'
 import { createTokenCache } from '../dist/sender/tokens.js'
-import { HELLO, setUpSender, vapid, WHOLE_NOTIFICATION } from './support/setup.js'
+import { HELLO, makeKeys, setUpSender, vapid, WHOLE_NOTIFICATION } from './support/setup.js'
 
 const BUTTON = { action: 'ok', title: 'OK' }
 const claimsOf = (authorization) => JSON.parse(Buffer.from(authorization.split('.')[1], 'base64url'))
@@ -30,6 +31,17 @@ t.test('every field of a notification arrives', async (t) => {
     service.received.map(({ payload }) => payload),
     [WHOLE_NOTIFICATION, { ...HELLO, silent: true, actions: [BUTTON], data: {} }],
   )
+})
+
+t.test('each message is encrypted with a key and a salt of its own', async (t) => {
+  const keys = makeKeys()
+  const bodies = await Promise.all(Array.from({ length: 300 }, () => encryptInTurn(keys, Buffer.from('Hello'))))
+  // RFC 8188: the salt, the record size, the key's length, and the key.
+  const distinct = (start, end) => new Set(bodies.map((body) => body.toString('hex', start, end))).size
+  t.strictSame([distinct(0, 16), distinct(21, 86)], [300, 300])
+  for (const bad of [{ auth: 'AAAA' }, { auth: undefined }, { p256dh: 'AA' }]) {
+    t.equal(await encryptInTurn({ ...keys, ...bad }, Buffer.from('Hello')), undefined)
+  }
 })
 
 t.test('a bad call rejects before anything is sent', async (t) => {

@@ -1,4 +1,5 @@
 import { isDisconnected, type Settings, withDeadline } from '@pair/request/internal'
+import { Queue } from 'bullmq'
 import { Redis, type RedisOptions } from 'ioredis'
 
 /** The part of an ioredis client that is used. */
@@ -62,6 +63,26 @@ export function connect(settings: Settings<ConnectionOptions>, overrides: RedisO
   // Without a listener ioredis prints every failed reconnection. They are reported where they matter.
   client.on('error', () => {})
   return { client, name, prefix: `${(isUrl ? undefined : redis.options.keyPrefix) ?? ''}bull` }
+}
+
+/**
+ * Call the result once the client is ready. BullMQ's own start-up would wait for Redis without end, and never recover
+ * from failing once. Such a queue holds nothing but the client, so it needs no closing.
+ */
+export function queueOnDemand<Data>({ client, name, prefix }: Connection): () => Promise<Queue<Data>> {
+  let opening: Promise<Queue<Data>> | undefined
+  async function open(): Promise<Queue<Data>> {
+    const queue = new Queue<Data>(name, { connection: client, prefix, skipVersionCheck: true }).on('error', () => {})
+    await queue.waitUntilReady()
+    return queue
+  }
+  return () => {
+    opening ??= open().catch((error) => {
+      opening = undefined
+      throw error
+    })
+    return opening
+  }
 }
 
 /**

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import { Settings } from '@pair/request/internal'
-import { Queue } from 'bullmq'
+import type { Queue } from 'bullmq'
 import { InFlight } from '../in-flight.js'
 import { OWNER } from '../owner.js'
 import { type Batch, readAudience } from '../sender/audience.js'
 import { toPayload } from '../sender/payload.js'
 import { toUserId } from '../subscription/user-id.js'
 import { createCaller } from './caller.js'
-import { type ConnectionOptions, connect } from './connection.js'
+import { type ConnectionOptions, connect, queueOnDemand } from './connection.js'
 import { type Plan, readEnqueueOptions } from './enqueue-options.js'
 import { cancel, statusOf } from './job-control.js'
 import { JOB_OPTIONS, jobIdOf, KEEP_COMPLETED_SECONDS, type PushJob } from './jobs.js'
@@ -41,19 +41,17 @@ export function createPushQueue(options: PushQueueOptions): FullPushQueue {
   const settings = new Settings(OWNER, options, ['redis', 'name', 'timeoutMs'])
   const timeoutMs = settings.integer('timeoutMs', { min: 1, max: 600_000 }) ?? 2000
   const connection = connect(settings, { enableOfflineQueue: false, maxRetriesPerRequest: 0 })
-  const { client, name, prefix } = connection
-  // BullMQ's own start-up would wait for Redis without end, and never recover from failing once.
-  const startUp = { skipWaitingForReady: true, skipVersionCheck: true }
-  const queue = new Queue<PushJob>(name, { connection: client, prefix, ...startUp }).on('error', () => {})
   const [ledger, lists] = [new Ledger(connection), new UserLists(connection)]
-  const parts = { queue, ledger, lists }
-  const call = createCaller(client, timeoutMs)
-  const enqueue = <T>(work: () => Promise<T>): Promise<T> => call('queue the notification', work)
+  const openQueue = queueOnDemand<PushJob>(connection)
+  const caller = createCaller(connection.client, timeoutMs)
+  const call = <T>(purpose: string, work: (queue: Queue<PushJob>) => Promise<T>): Promise<T> =>
+    caller(purpose, () => openQueue().then(work))
+  const enqueue = <T>(work: (queue: Queue<PushJob>) => Promise<T>): Promise<T> => call('queue the notification', work)
   const running = new InFlight()
 
   async function add(jobId: string, data: PushJob, timing: { timestamp: number; delay: number }): Promise<void> {
     const attempts = data.kind === 'user' ? JOB_OPTIONS.attempts : BULK_ATTEMPTS
-    await enqueue(() => queue.add(data.kind, data, { ...JOB_OPTIONS, ...timing, attempts, jobId }))
+    await enqueue((queue) => queue.add(data.kind, data, { ...JOB_OPTIONS, ...timing, attempts, jobId }))
   }
 
   /** BullMQ keeps a repeated id out, but it may have dropped a bulk job whose parts are still running. */
@@ -84,7 +82,7 @@ export function createPushQueue(options: PushQueueOptions): FullPushQueue {
     await enqueue(() => lists.keepFor(list, timing.delay))
     await add(jobId, { ...base, version: 2, kind: 'users', list, batches }, timing)
     if (plan.idempotencyKey === undefined) return
-    const queued = await enqueue(() => queue.getJob(jobId))
+    const queued = await enqueue((queue) => queue.getJob(jobId))
     if (queued?.data.kind === 'users' && queued.data.list !== list) await discard()
   }
 
@@ -111,16 +109,15 @@ export function createPushQueue(options: PushQueueOptions): FullPushQueue {
     },
     async status(given) {
       const jobId = readJobId(given)
-      return running.track(call("read the job's status", () => statusOf(parts, jobId)))
+      return running.track(call("read the job's status", (queue) => statusOf({ queue, ledger, lists }, jobId)))
     },
     async cancel(given) {
       const jobId = readJobId(given)
-      return running.track(call('cancel the job', () => cancel(parts, jobId)))
+      return running.track(call('cancel the job', (queue) => cancel({ queue, ledger, lists }, jobId)))
     },
     async close() {
       await running.settled()
-      await queue.close()
-      client.disconnect()
+      connection.client.disconnect()
     },
   }
 }

@@ -65,14 +65,12 @@ export function createPushWorker(options: PushWorkerOptions): PushWorker {
   const { client, name, prefix } = connection
   const shutCopies = trackCopies(client)
   const shared = { connection: client, prefix, skipVersionCheck: true }
-  // Bulk work has a queue and a worker of its own, so that it can never take every place.
-  const bulkQueue = new Queue<PushJob>(`${name}.bulk`, shared).on('error', () => {})
   const [ledger, lists] = [new Ledger(connection), new UserLists(connection)]
   const running = new InFlight()
   const warnOfRedis = (error: unknown): void =>
     warn('The push worker has trouble with Redis', { cause: describeRedisError(error) })
 
-  function startWorker(queueName: string): Worker<PushJob> {
+  function startWorker(queueName: string, bulkQueue: Queue<PushJob>): Worker<PushJob> {
     const gate = new ServiceGate(Math.ceil(concurrency / 2))
     const runner = { sender, store, gate, ledger, lists, bulkQueue, pageSize, onResult }
     const worker = new Worker<PushJob>(queueName, (job) => running.track(runJob(job, runner)), {
@@ -91,17 +89,25 @@ export function createPushWorker(options: PushWorkerOptions): PushWorker {
       if (job?.finishedOn) running.track(giveUp(job, ledger)).catch(warnOfRedis)
     })
   }
-  const workers = [name, bulkQueue.name].map(startWorker)
+
+  let workers: Worker<PushJob>[] = []
+  function start(): void {
+    // Bulk work has a queue and a worker of its own, so that it can never take every place.
+    const bulkQueue = new Queue<PushJob>(`${name}.bulk`, shared).on('error', () => {})
+    workers = [name, bulkQueue.name].map((queueName) => startWorker(queueName, bulkQueue))
+  }
+  // Not sooner: BullMQ 5 throws an uncaught error when a worker is closed before it has ever connected.
+  client.on('error', warnOfRedis).once('ready', start)
 
   let closed: Promise<void> | undefined
   async function close(): Promise<void> {
+    client.off('ready', start)
     // BullMQ's own graceful close cannot be given up once it has begun, so the long wait comes before it.
     await Promise.all(workers.map((worker) => worker.pause(true)))
     await whileRedisAnswers(client, running.settled())
     // Without Redis no job can be finished. Its lock runs out, and another worker takes it.
     const force = !(await answersPing(client))
     await whileRedisAnswers(client, Promise.all(workers.map((worker) => worker.close(force))))
-    await bulkQueue.close()
     shutCopies()
     client.disconnect()
   }

@@ -32,6 +32,10 @@ const NOTIFICATION_RULES: Record<keyof PushNotification, Rule> = {
   appBadge: ['a whole number of at least 0', isCount],
 }
 
+const PLAIN_FIELDS = (Object.keys(NOTIFICATION_RULES) as (keyof PushNotification)[]).filter(
+  (name) => !['url', 'data', 'actions', 'timestamp'].includes(name),
+)
+
 const ACTION_RULES: Record<keyof PushAction, Rule> = { action: TEXT, title: TEXT, icon: TEXT, url: TEXT }
 
 /** `null` counts as left out, since it comes from database rows. */
@@ -46,9 +50,11 @@ function findFieldProblem(fields: { title: string }, rules: Record<string, Rule>
     return `has no field ${JSON.stringify(unknown)}; its fields are ${Object.keys(rules).join(', ')}`
   }
   if (typeof fields.title !== 'string' || fields.title.trim() === '') return 'needs a title'
-  for (const [name, [accepted, fits]] of Object.entries(rules)) {
+  for (const name in rules) {
     const value = Reflect.get(fields, name) ?? undefined
-    if (value !== undefined && !fits(value)) return `must have ${accepted} as ${name}`
+    if (value === undefined) continue
+    const [accepted, fits] = rules[name] as Rule
+    if (!fits(value)) return `must have ${accepted} as ${name}`
   }
   return undefined
 }
@@ -77,15 +83,14 @@ export function toPayload(notification: PushNotification): Buffer {
   const { url, data, actions, timestamp } = notification
   const fields: Record<string, unknown> = {}
   // By name, because a notification may be an instance of a class with getters.
-  for (const name in NOTIFICATION_RULES) fields[name] = Reflect.get(notification, name) ?? undefined
-  const json = JSON.stringify({
-    ...fields,
-    url: undefined,
-    data: url ? { ...data, url } : (data ?? {}),
-    actions: actions?.map(withoutNulls),
-    timestamp: timestamp?.valueOf(),
-  })
-  const payload = Buffer.from(json)
+  for (const name of PLAIN_FIELDS) {
+    const value = notification[name] ?? undefined
+    if (value !== undefined) fields[name] = value
+  }
+  fields.data = url ? { ...data, url } : (data ?? {})
+  fields.actions = actions?.map(withoutNulls)
+  fields.timestamp = timestamp?.valueOf()
+  const payload = Buffer.from(JSON.stringify(fields))
   if (payload.length <= MAX_PAYLOAD_BYTES) return payload
   throw new RangeError(
     `${OWNER}: the notification is ${payload.length} bytes as JSON; the limit is ${MAX_PAYLOAD_BYTES}`,

@@ -1,0 +1,12 @@
+// Runs the tests of status and cancel on the oldest BullMQ that the peer range allows.
+import { register } from 'node:module'
+import { needs } from '@pair/test-support'
+import t from 'tap'
+
+function resolve(specifier, context, next) {
+  return next(specifier === 'bullmq' ? 'bullmq5' : specifier, context)
+}
+register(`data:text/javascript,export ${encodeURIComponent(resolve)}`)
+
+t.test('bullmq is version 5', needs('redis'), async (t) => t.match(import.meta.resolve('bullmq'), '/bullmq@5.0.0'))
+await import('./queue-status.test.js')

@@ -1,0 +1,102 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { parseEnv } from 'node:util'
+import {
+  freePort,
+  needs,
+  run,
+  startFirefoxPush,
+  startPostgres,
+  startProcess,
+  startRedis,
+  waitFor,
+} from '@pair/test-support'
+import t from 'tap'
+import { runWorker } from '../../packages/push-client/test/support/worker-scope.js'
+import { guideFiles } from '../support/guides.js'
+import { ROOT } from '../support/packages.js'
+import { compile, createLinkedProject } from '../support/project.js'
+
+const HOUR_MS = 3_600_000
+
+async function buildGuide() {
+  const [, html] = /^```html\n(.*?)^```$/ms.exec(readFileSync(join(ROOT, 'docs/guides/push-pwa.md'), 'utf8'))
+  const project = createLinkedProject({ ...guideFiles('push-pwa'), 'index.html': html })
+  await compile(project, { noEmit: true, lib: ['es2023', 'webworker'], types: [] }, { files: ['src/sw.ts'] })
+  await compile(project, { noEmit: true }, { files: ['src/main.ts', 'vite.config.ts'] })
+  await run(process.execPath, [join(ROOT, 'node_modules/vite/bin/vite.js'), 'build', '--configLoader=runner'], {
+    cwd: project,
+  })
+  await compile(project, {}, { files: ['server.ts'] })
+  return project
+}
+
+t.test('the guide to push in a Vite PWA', needs('postgres', 'redis', 'firefox'), async (t) => {
+  const project = await buildGuide()
+  const [postgres, redis, firefox] = await Promise.all([startPostgres(), startRedis(), startFirefoxPush()])
+  t.teardown(() => Promise.all([postgres.stop(), redis.close(), firefox.close()]))
+  const keys = await run(process.execPath, [join(ROOT, 'packages/push-client/bin/pair-push.js'), 'keys'])
+  const env = {
+    PORT: await freePort(),
+    DATABASE_URL: await postgres.createDatabase(),
+    REDIS_URL: redis.url,
+    ...parseEnv(keys),
+    PUSH_VAPID_SUBJECT: 'mailto:you@example.com',
+    PUSH_ALLOWED_HOSTS: firefox.host,
+    NODE_EXTRA_CA_CERTS: firefox.caFile,
+  }
+  const server = startProcess(process.execPath, ['server.js'], { cwd: project, env })
+  t.teardown(() => server.stop())
+  await server.waitForOutput(/Server listening/)
+  const origin = `http://127.0.0.1:${env.PORT}`
+  const read = async (id) => (await fetch(`${origin}/bookings/${id}`)).json()
+  async function book(inMs) {
+    const body = JSON.stringify({ startsAt: new Date(Date.now() + inMs) })
+    const reply = await fetch(`${origin}/bookings`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body,
+    })
+    return (await reply.json()).id
+  }
+
+  const page = await firefox.browser.newPage()
+  const label = (text) => waitFor(text, () => page.$eval('#reminders', (each, text) => each.textContent === text, text))
+  await page.goto(origin)
+  await label('Turn reminders on')
+  await page.click('#reminders')
+  await label('Turn reminders off')
+  await page.reload()
+  await label('Turn reminders off')
+  t.equal(firefox.endpoints().length, 1)
+
+  const [cancelled, tomorrow] = [await book(24 * HOUR_MS), await book(24 * HOUR_MS)]
+  await fetch(`${origin}/bookings/${cancelled}`, { method: 'DELETE' })
+  t.equal(await (await redis.connect()).zcard('bull:pair-push:delayed'), 1, 'the cancelled reminder has left the queue')
+  t.equal((await read(tomorrow)).reminder.state, 'scheduled')
+
+  await page.$eval('input', (input) => {
+    input.valueAsNumber = (Math.floor(Date.now() / 60_000) + 30 - new Date().getTimezoneOffset()) * 60_000
+  })
+  await page.click('form button')
+  const [shown, ...others] = await waitFor('the reminder', async () => {
+    const list = await page.evaluate(async () => {
+      const notifications = await (await navigator.serviceWorker.ready).getNotifications()
+      return notifications.map(({ title, data }) => ({ title, data }))
+    })
+    return list.length > 0 && list
+  })
+  t.strictSame([shown.title, others], ['Your booking starts soon', []])
+  const { id } = shown.data
+  await waitFor('the job to be done', async () => (await read(id)).reminder.state === 'done')
+  t.strictSame(await read(id), { confirmed: false, reminder: { state: 'done', sent: 1, gone: 0, failed: 0 } })
+
+  await t.test("the bundled worker's Confirm button confirms, and opens no window", async (t) => {
+    const script = readFileSync(join(project, 'dist/sw.js'), 'utf8')
+    const globals = { fetch: (path, options) => fetch(origin + path, options), location: new URL(origin) }
+    t.strictSame(await runWorker([script], globals).click(shown, 'confirm'), ['close'])
+    t.equal((await read(id)).confirmed, true)
+  })
+
+  t.equal(await server.stop('SIGTERM'), 0)
+})
