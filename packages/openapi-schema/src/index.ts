@@ -9,7 +9,7 @@ export type { SqlValue } from './mappings/mapping.js'
 export type { Model, ModelDefinition } from './model/model.js'
 export type { ModelType, ModelTypes } from './model/model-types.js'
 export type { PairOpenApiSchemaOptions } from './plugin.js'
-export { strictValidatorCompiler } from './strict-validator-compiler.js'
+export { type AjvSettings, strictValidatorCompiler } from './strict-validator-compiler.js'
 
 /**
  * Adds `app.schemaGenerator`, and three shared schemas for each of `models`.

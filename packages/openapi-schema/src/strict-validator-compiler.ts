@@ -6,7 +6,9 @@ type Compiler = FastifySchemaCompiler<unknown>
 type Route = Parameters<Compiler>[0]
 type Validator = ReturnType<Compiler>
 type Scope = Pick<FastifyInstance, 'getSchemas'>
-type AjvSettings = Omit<NonNullable<FastifyServerOptions['ajv']>, 'mode'>
+
+/** The server's `ajv` option. */
+export type AjvSettings = Omit<NonNullable<FastifyServerOptions['ajv']>, 'mode'>
 
 const STRICT = { coerceTypes: false, removeAdditional: false, ownProperties: true }
 const SUBSCHEMAS = /^(?:allOf|anyOf|oneOf|not|if|then|else)$/
@@ -61,9 +63,14 @@ function compilerFor(scope: Scope | undefined, ajv: AjvSettings): Compiler {
  * `app.setValidatorCompiler(strictValidatorCompiler(app))` resolves `$ref`s among the shared schemas of `app`.
  * `ajv` repeats the server's option of that name, which Fastify does not pass on.
  */
-export function strictValidatorCompiler(app: Scope, ajv?: AjvSettings): Compiler
+export function strictValidatorCompiler(
+  app: Pick<FastifyInstance, 'getSchemas'>,
+  ajv?: AjvSettings,
+): FastifySchemaCompiler<unknown>
 /** `app.setValidatorCompiler(strictValidatorCompiler)` does for schemas without a `$ref` to a shared one. */
-export function strictValidatorCompiler(route: Route): Validator
+export function strictValidatorCompiler(
+  route: Parameters<FastifySchemaCompiler<unknown>>[0],
+): ReturnType<FastifySchemaCompiler<unknown>>
 export function strictValidatorCompiler(target: Scope | Route, ajv: AjvSettings = {}): Compiler | Validator {
   return 'getSchemas' in target ? compilerFor(target, ajv) : compilerFor(undefined, {})(target)
 }

@@ -7,6 +7,12 @@ const READS_BEFORE_READING_ALL = 4
 
 type Lookup = (name: string) => Table | BrokenTable | undefined
 
+/** Whatever the letter case, and with or without a schema. Forgetting a table too many does no harm. */
+function mayBeOneTable(a: string, b: string): boolean {
+  const bare = (name: string): string => name.slice(name.lastIndexOf('.') + 1).toLowerCase()
+  return bare(a) === bare(b)
+}
+
 /** Keeps tables' metadata. Tables that are asked for together are read together. */
 export class TableCache {
   readonly #open: () => Promise<Dialect>
@@ -32,7 +38,7 @@ export class TableCache {
   clear(name?: string): void {
     this.#clears++
     for (const key of this.#tables.keys()) {
-      if (name === undefined || key.toLowerCase() === name.toLowerCase()) this.#tables.delete(key)
+      if (name === undefined || mayBeOneTable(key, name)) this.#tables.delete(key)
     }
     if (name !== undefined) return
     this.#dialect = undefined
@@ -83,6 +89,8 @@ export class TableCache {
         this.#tables.set(table.name, Promise.resolve(table))
       }
     }
-    return (name) => found.get(dialect.identify(name))
+    const lookup: Lookup = (name) => found.get(dialect.identify(name))
+    // Some tables are read only by name, such as the server's own.
+    return all && !names.every(lookup) ? this.#read(dialect, names) : lookup
   }
 }

@@ -65,7 +65,7 @@ export function arrayMapping(element: Mapping, elementsNest: boolean, { depth, i
   }
 
   function writeElement(item: unknown): string {
-    if (item === null) return 'NULL'
+    if (item === null) return allowsNull ? 'NULL' : refuse('must not hold null')
     const written = element.write(item)
     const text = Buffer.isBuffer(written) ? `\\x${written.toString('hex')}` : String(written)
     return `"${text.replace(/[\\"]/g, '\\$&')}"`

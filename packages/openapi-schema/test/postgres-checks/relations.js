@@ -140,6 +140,17 @@ export async function relations(t, { url, open }) {
     t.strictSame([(await onPath.codec('amounts')).key, (await onPath.codec('posts')).key], [['code'], ['id']])
   })
 
+  await t.test('the cache knows a table by either name', async (t) => {
+    const { db } = await open(t, [...'abcd'].map((table) => `CREATE TABLE ${table} (one text);`).join(''))
+    const walker = new SchemaGenerator({ db })
+    const namesOf = async (table) => Object.keys((await walker.generate(table)).properties)
+    for (const table of ['public.a', 'b', 'c', 'd']) await namesOf(table)
+    t.ok((await namesOf('pg_timezone_names')).includes('abbrev'), "and finds the server's own in the midst of a walk")
+    await sql`alter table a add two text`.execute(db)
+    walker.clearCache('a')
+    t.strictSame(await namesOf('public.a'), ['one', 'two'])
+  })
+
   await t.test('a role sees what it was granted', async (t) => {
     await sql`create role reader login`.execute(db)
     const reader = openPostgres(t, url.replace('postgres@', 'reader@')).db

@@ -56,7 +56,7 @@ export async function readTables(db: Kysely<unknown>, session: Session, names?: 
   const chosen = names
     ? sql`((c.relname::text = any(${names}::text[]) and pg_table_is_visible(c.oid))
         or n.nspname || '.' || c.relname = any(${names}::text[]))`
-    : sql`(${NOT_OF_THE_SERVER} or n.oid = pg_my_temp_schema())`
+    : NOT_OF_THE_SERVER
   const tables = await rowsOf(
     db,
     sql<TableRow>`
