@@ -9,7 +9,7 @@ process.env.TZ = 'UTC'
 
 const ROWS = 2000
 const REQUESTS = 1000
-const ROUNDS = 9
+const ROUNDS = 7
 
 function orders(name) {
   const time = name === 'postgres' ? 'TIMESTAMPTZ(3)' : 'DATETIME(3)'

@@ -8,7 +8,8 @@ const mysqlDialect = (url) => new MysqlDialect({ pool: createPool(url) })
 export const DATABASES = {
   postgres: {
     start: startPostgres,
-    dialect: (url) => new PostgresDialect({ pool: new pg.Pool({ connectionString: url }) }),
+    // The server may be stopped while a connection is still closing.
+    dialect: (url) => new PostgresDialect({ pool: new pg.Pool({ connectionString: url }).on('error', () => {}) }),
   },
   mariadb: { start: () => startSqlServer('mariadb'), dialect: mysqlDialect },
   mysql: { start: () => startSqlServer('mysql'), dialect: mysqlDialect },

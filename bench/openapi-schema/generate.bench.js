@@ -7,7 +7,7 @@ import codegen from 'kysely-codegen'
 import { interleave, report, reportBar } from '../measure.js'
 import { DATABASES } from './databases.js'
 
-const ROUNDS = 11
+const ROUNDS = 9
 const MYSQL_COLUMNS = `
   id BIGINT UNSIGNED NOT NULL AUTO_INCREMENT PRIMARY KEY, owner_id INT NOT NULL, title VARCHAR(200) NOT NULL,
   slug CHAR(36) NULL COMMENT 'For URLs', body TEXT NULL, state ENUM('draft','live') NOT NULL DEFAULT 'draft',
