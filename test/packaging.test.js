@@ -9,7 +9,7 @@ import { npm, packagesOf, pnpm } from './support/packages.js'
 import { packAll } from './support/tarballs.js'
 
 const ALLOWED_FILE =
-  /^package\/(?:package\.json|README\.md|LICENSE|CHANGELOG\.md|(?:dist|bin)\/[\w./-]+\.(?:js|d\.ts))$/
+  /^package\/(?:package\.json|README\.md|LICENSE|CHANGELOG\.md|docs\/[\w-]+\.md|(?:dist|bin)\/[\w./-]+\.(?:js|d\.ts))$/
 
 const packages = packagesOf()
 const tarballOf = await packAll()

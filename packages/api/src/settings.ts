@@ -125,7 +125,7 @@ export function readApiSettings(options: PairApiOptions, log: WarningLog): ApiSe
     throttle: { redis, trustedProxies, forwardedHeader, env, ...throttle },
     failedAuth: failedAuth && readFailedAuth(failedAuth, redis ?? throttle.redis),
     idempotency: { redis, ...settings.object('idempotency') },
-    whatsapp: whatsapp && { path: WEBHOOK_PATH, redis, env, ...whatsapp },
+    whatsapp: whatsapp && { path: WEBHOOK_PATH, redis: whatsapp.queue ? undefined : redis, env, ...whatsapp },
     defaultWebhook: readDefaultWebhook(settings),
   }
 }

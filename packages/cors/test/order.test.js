@@ -2,6 +2,7 @@ import fastifyCors from '@fastify/cors'
 import rateLimit from '@fastify/rate-limit'
 import pairCors from '@pair/cors'
 import { createApp, testBesideNeighbours } from '@pair/test-support'
+import Fastify from 'fastify'
 import t from 'tap'
 import { APP, OTHER, outcome, preflight, put, serve } from './support.js'
 
@@ -106,7 +107,9 @@ t.test('sibling scopes have their own policies', async (t) => {
 })
 
 t.test('the innermost policy wins, also on unknown paths under its prefix', async (t) => {
-  const app = createApp(t, { routerOptions: { caseSensitive: false } })
+  // Early versions of Fastify 5 have no routerOptions.
+  const ignoringCase = { caseSensitive: false }
+  const app = createApp(t, 'routerOptions' in Fastify().initialConfig ? { routerOptions: ignoringCase } : ignoringCase)
   addScope(app, { prefix: '/:tenant/api', origin: APP, path: '/', awaited: true })
   app.register(pairCors).put('/x', ok)
   for (const url of ['/acme/api', '/acme/API/', '/acme/api/unknown']) {

@@ -8,7 +8,7 @@ export function hash(text: string): string {
   return createHash('sha256').update(text).digest('base64url')
 }
 
-function counterpartsOf(event: WhatsAppEvent): (string | null)[] {
+function counterpartsOf(event: WhatsAppEvent): (string | null | undefined)[] {
   if (event.event === 'message') {
     return textOf(event.message.group_id) ? [event.conversation] : [event.from, event.from_user_id]
   }
@@ -26,7 +26,7 @@ function counterpartsOf(event: WhatsAppEvent): (string | null)[] {
  */
 export function conversationIds(event: WhatsAppEvent): string[] {
   const business = textOf(event.metadata?.phone_number_id) ?? event.entry_id
-  const names = counterpartsOf(event).filter((name) => name !== null)
+  const names = counterpartsOf(event).filter((name) => typeof name === 'string')
   if (names.length === 0) return [hash(JSON.stringify([business, null, event.change_field]))]
   return names.map((name) => hash(JSON.stringify([business, name])))
 }

@@ -27,10 +27,11 @@ const LARGEST_BATCH = 1000
 // Several times the length of a real key, so that the number of events is the bound that applies.
 const KEY_CHARACTERS = 512
 
-function readClaims(settings: Settings<PairWhatsAppOptions>): ClaimStore {
+function readClaims(settings: Settings<PairWhatsAppOptions>, log: FastifyInstance['log']): ClaimStore {
   const maxEntries = settings.integer('maxRememberedEvents', { min: LARGEST_BATCH, max: 10_000_000 }) ?? 100_000
   return createClaims({
     redis: readRedis(settings),
+    log,
     namespace: CLAIMS_NAMESPACE,
     ttlSeconds: REDELIVERY_SECONDS,
     leaseSeconds: settings.number('leaseSeconds', { min: 0.1, max: 86_400 }),
@@ -74,7 +75,7 @@ export async function pairWhatsApp(
   options: PairWhatsAppOptions & RegisterOptions,
 ): Promise<void> {
   const settings = new Settings<PairWhatsAppOptions>('@pair/whatsapp', options, OPTIONS)
-  const claims = readClaims(settings)
+  const claims = readClaims(settings, app.log)
   const webhook: Webhook = {
     path: readPath(settings),
     verifyToken: readVerifyToken(settings),

@@ -69,9 +69,11 @@ export class ApiError extends Error {
   }
 
   toJSON(): ErrorEnvelope {
-    const fixed = { code: this.code, error: this.message }
-    // Spread twice: these two come first, and `extra` cannot replace them.
-    return { ...fixed, ...this.extra, ...fixed }
+    const envelope = { code: this.code, error: this.message, ...this.extra }
+    // These two come first, and `extra` cannot replace them.
+    envelope.code = this.code
+    envelope.error = this.message
+    return envelope
   }
 }
 
