@@ -76,14 +76,13 @@ async function pageByNumber(read: Read, page: number): Promise<Page<Values>> {
 async function pageByCursor(read: Read): Promise<Page<Values>> {
   const { resource, scope, query } = read
   const { order, perPage, after } = query
-  const ranges = after ? rangesAfter(order, after, resource.model.dialect).map((range) => [range]) : [[]]
   const stored: Values[] = []
-  for (const range of ranges) {
+  for (const { conditions, orderBy } of rangesAfter(order, after, resource.model.dialect)) {
     // One row more than the page tells whether there is another.
     const wanted = perPage + 1 - stored.length
     if (wanted === 0) break
-    const filter = where([...scope.conditions, ...query.conditions, ...range])
-    const select = sql`${selectOf(read)}${filter} order by ${order.clause} ${sql.raw(`limit ${wanted}`)}`
+    const filter = where([...scope.conditions, ...query.conditions, ...conditions])
+    const select = sql`${selectOf(read)}${filter} order by ${orderBy} ${sql.raw(`limit ${wanted}`)}`
     stored.push(...(await fetchRows(read, select)))
   }
   const nextCursor = stored.length > perPage ? encodeCursor(resource, order, stored[perPage - 1] as Values) : null

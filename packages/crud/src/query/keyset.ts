@@ -2,9 +2,14 @@ import type { SqlFeatures } from '@pair/openapi-schema/internal'
 import { sql } from 'kysely'
 import { anyOf, type Sql } from '../sql.js'
 import type { Position } from './cursor.js'
-import type { Order, OrderTerm } from './order.js'
+import { type Order, type OrderTerm, orderClause } from './order.js'
 
-/** The rows after `position` that are NULL in the first term if it is, and those where that changes. */
+export interface Range {
+  readonly conditions: Sql[]
+  readonly orderBy: Sql
+}
+
+/** The rows after `position`: those that are, like it, NULL in the first term or not, and then any others. */
 function split(terms: readonly OrderTerm[], position: Position, nullsFirst: boolean, seek: boolean): Sql[] {
   const [term, ...laterTerms] = terms
   const [value = null, ...laterValues] = position
@@ -29,9 +34,15 @@ function split(terms: readonly OrderTerm[], position: Position, nullsFirst: bool
 }
 
 /**
- * Conditions for the rows after a position, to be read one after the other until the page is full. There are two where
- * NULLs border on values, since one condition with OR would not let an index seek.
+ * The rows after a position, in ranges to be read one after the other until the page is full. There are two where NULLs
+ * border on values, since one condition with OR would not let an index seek.
  */
-export function rangesAfter({ terms }: Order, position: Position, { nullsFirst }: SqlFeatures): Sql[] {
-  return split(terms, position, nullsFirst, true)
+export function rangesAfter(order: Order, position: Position | undefined, dialect: SqlFeatures): Range[] {
+  if (!position) return [{ conditions: [], orderBy: order.clause }]
+  return split(order.terms, position, dialect.nullsFirst, true).map((condition, index) => {
+    const isAmongNulls = (position[0] === null) === (index === 0)
+    // MySQL would sort every one of them if the order named the NULL column. PostgreSQL would if it did not.
+    const orderBy = isAmongNulls && dialect.name === 'mysql' ? orderClause(order.terms.slice(1)) : order.clause
+    return { conditions: [condition], orderBy }
+  })
 }

@@ -18,6 +18,12 @@ export interface Order {
   readonly clause: Sql
 }
 
+export function orderClause(terms: readonly OrderTerm[]): Sql {
+  return sql.join(
+    terms.map(({ property: { comparable }, descending }) => (descending ? sql`${comparable} desc` : comparable)),
+  )
+}
+
 /** `names` are such as `-total`. */
 export function parseOrder({ sortable, key }: Pick<Resource, 'sortable' | 'key'>, names: readonly string[]): Order {
   const terms: OrderTerm[] = []
@@ -30,8 +36,5 @@ export function parseOrder({ sortable, key }: Pick<Resource, 'sortable' | 'key'>
   // In the direction of the last term, so that one index serves a sort and its reverse.
   const descending = terms.at(-1)?.descending ?? false
   for (const property of key) if (!has(property)) terms.push({ property, descending, nullable: false })
-  const clauses = terms.map(({ property, descending }) =>
-    descending ? sql`${property.comparable} desc` : property.comparable,
-  )
-  return { terms, clause: sql.join(clauses) }
+  return { terms, clause: orderClause(terms) }
 }

@@ -1,4 +1,4 @@
-import { Settings } from '@pair/request/internal'
+import { InvalidOptionError, Settings } from '@pair/request/internal'
 import type { FastifyBaseLogger } from 'fastify'
 import { OWNER, refuseResource } from '../errors.js'
 import type { ResourceHooks } from '../hooks.js'
@@ -57,6 +57,7 @@ function readInclude(owner: string, given: string | IncludeOptions, log: Fastify
 function membersOfType<Members>(type: 'string' | 'function'): (value: unknown) => Members | undefined {
   return (value) =>
     Object.prototype.toString.call(value) === '[object Object]' &&
+    Object.keys(value as object).length > 0 &&
     Object.values(value as object).every((member) => typeof member === type)
       ? (value as Members)
       : undefined
@@ -67,6 +68,12 @@ export function readResourceSettings(name: string, options: ResourceOptions, log
   if (!PATH_SEGMENT.test(name)) refuseResource(name, 'its name may hold only A-Z, a-z, 0-9, ".", "-" and "_"')
   const owner = `${OWNER}: the resource ${name}`
   const settings = open(owner, options, OPTIONS, log)
+  // Such as `scope: scopes.tenent`. To take that for "no guard" would open every row.
+  for (const guard of ['scope', 'authorize'] as const) {
+    if (guard in options && !settings.isGiven(guard)) {
+      throw new InvalidOptionError(`${owner}: ${guard} is given, but has no value; leave it out to have none`)
+    }
+  }
   const properties = (option: 'filterable' | 'sortable' | 'searchable' | 'defaultSort'): string[] => [
     ...new Set(settings.list(option, 'properties', (each) => each)),
   ]

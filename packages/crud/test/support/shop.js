@@ -2,6 +2,7 @@ import pairCrud from '@pair/crud'
 import { captureLogs, createApp } from '@pair/test-support'
 
 const MYSQL = {
+  before: 'ALTER DATABASE CHARACTER SET utf8mb4;',
   serial: 'INTEGER AUTO_INCREMENT',
   time: 'DATETIME',
   status: "ENUM('open', 'paid', 'canceled')",

@@ -17,6 +17,8 @@ const KINDS: Record<number, Violation['kind']> = {
   1264: 'value',
   1265: 'value',
   1267: 'value',
+  1270: 'value',
+  1271: 'value',
   1292: 'value',
   1366: 'value',
   1406: 'value',

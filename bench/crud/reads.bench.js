@@ -1,0 +1,71 @@
+// The CPU of a row by id and of a filtered page by cursor, on 200,000 rows, beside a hand-written route and Platformatic.
+import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { startBenchServer } from '../http-load.js'
+import { interleave, report, reportBar } from '../measure.js'
+import { DATABASES } from '../openapi-schema/databases.js'
+import { ordersTable, ROWS } from './orders.js'
+
+// The hand-written route takes stored times to be in the process's zone.
+process.env.TZ = 'UTC'
+
+const VARIANTS = ['hand', 'crud', 'platformatic']
+const REQUESTS = 400
+const ROUNDS = 9
+
+const cwd = new URL('platformatic/', import.meta.url)
+if (!existsSync(new URL('node_modules', cwd))) {
+  execFileSync('npm', ['install', '--ignore-scripts', '--no-package-lock', '--no-audit', '--loglevel=error'], { cwd })
+}
+
+const get = async ({ pool }, path) => (await pool.request({ method: 'GET', path })).body.json()
+
+/** Where 50 pages start, as the cursor that @pair/crud gave and as the last id. */
+async function pageStarts(app) {
+  const starts = []
+  for (let cursor = ''; starts.length < 50; ) {
+    const { data, meta } = await get(app, `/orders?filter[status]=paid&perPage=100&cursor=${cursor}`)
+    cursor = meta.nextCursor
+    starts.push({ cursor, id: data.at(-1).id })
+  }
+  return starts
+}
+
+async function compare(label, apps, paths) {
+  const [hand, crud, platformatic] = await Promise.all(VARIANTS.map((each) => get(apps[each], paths[each](1))))
+  const idsIn = (body) => [body.data ?? body].flat().map(({ id }) => id)
+  assert.deepEqual(crud.data ?? crud, hand.data ?? hand)
+  assert.deepEqual(idsIn(platformatic), idsIn(hand))
+
+  const load = (variant, count) =>
+    apps[variant].load(count, (index) => ({ method: 'GET', path: paths[variant](index) }))
+  // Until the JIT has settled.
+  await Promise.all(VARIANTS.map((variant) => load(variant, 6 * REQUESTS)))
+  const cpu = await interleave(Object.fromEntries(VARIANTS.map((each) => [each, () => load(each, REQUESTS)])), ROUNDS)
+  report(`${label}, by hand`, cpu.hand, 'µs')
+  report(`${label}, @pair/crud`, cpu.crud, 'µs')
+  report(`${label}, Platformatic`, cpu.platformatic, 'µs')
+  reportBar(`${label}, against the hand-written route`, cpu.crud / cpu.hand, { atMost: 1.1 })
+}
+
+// One server for each driver, since only Node's CPU is measured.
+for (const name of ['mariadb', 'postgres']) {
+  const server = await DATABASES[name].start()
+  const url = await server.createDatabase(ordersTable(name))
+  const file = new URL('server.js', import.meta.url)
+  const started = await Promise.all(VARIANTS.map((variant) => startBenchServer(file, [name, url, variant], 8)))
+  const apps = Object.fromEntries(VARIANTS.map((variant, index) => [variant, started[index]]))
+
+  const byId = (index) => `/orders/${((index * 7919) % ROWS) + 1}`
+  await compare(`${name}: a row by id`, apps, { hand: byId, crud: byId, platformatic: byId })
+  const starts = await pageStarts(apps.crud)
+  const at = (index) => starts[index % starts.length]
+  await compare(`${name}: a filtered 20`, apps, {
+    hand: (index) => `/orders?status=paid&after=${at(index).id}`,
+    crud: (index) => `/orders?filter[status]=paid&cursor=${at(index).cursor}`,
+    platformatic: (index) => `/orders?where.status.eq=paid&where.id.gt=${at(index).id}&orderby.id=asc&limit=20`,
+  })
+  await Promise.all(started.map((app) => app.stop()))
+  await server.stop()
+}

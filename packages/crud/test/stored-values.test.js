@@ -1,0 +1,49 @@
+import t from 'tap'
+import { sqlite } from './support/databases.js'
+import { openApp } from './support/shop.js'
+
+await t.test('SQLite rows that another program wrote are sorted, filtered and paged by their meaning', async (t) => {
+  const statements = `
+    CREATE TABLE events (id INTEGER PRIMARY KEY, at DATETIME, day DATE, hour TIME, price DECIMAL(10, 2), done BOOLEAN);
+    INSERT INTO events VALUES
+      (1, '2030-01-01T09:00:00.000Z', '2030-01-01 10:00:00', '09:00', 0.1 + 0.2, 0),
+      (2, '2030-01-01 10:00:00', '2030-01-01', '09:00', 0.1 + 0.2, 1),
+      (3, '2030-01-01T12:00:00+02:00', '2030-01-01T08:00:00Z', '09:00:01', 1.005, 2),
+      (4, '2030-01-01 10:00:00.500', '2030-01-02', '10:00', 2, 2);`
+  const names = ['at', 'day', 'hour', 'price', 'done']
+  const resources = { events: { model: 'events', sortable: names, filterable: names } }
+  const { call, ids } = await openApp(t, sqlite, statements, resources)
+
+  for (const name of names) {
+    const seen = []
+    for (let cursor = ''; cursor !== null && seen.length < 9; ) {
+      const { data, meta } = (await call(`GET /events?sort=${name}&perPage=1&cursor=${cursor}`)).body
+      seen.push(data[0].id)
+      cursor = meta.nextCursor
+    }
+    t.strictSame(seen, [1, 2, 3, 4], name)
+  }
+  t.strictSame(await ids('/events?filter[at]=2030-01-01T10:00:00Z'), [2, 3])
+  t.strictSame(await ids('/events?filter[day]=2030-01-01'), [1, 2, 3])
+  t.strictSame(await ids('/events?filter[done]=true'), [2, 3, 4])
+})
+
+await t.test('a key that matches several rows writes none', async (t) => {
+  const statements = "CREATE TABLE tags (name TEXT, uses INTEGER); INSERT INTO tags VALUES ('a', 1), ('a', 1)"
+  const tags = { model: { table: 'tags', key: 'name' }, operations: ['list', 'update', 'delete'] }
+  const { call } = await openApp(t, sqlite, statements, { tags })
+  t.equal((await call('PATCH /tags/a', { uses: 2 })).status, 500)
+  t.equal((await call('DELETE /tags/a')).status, 500)
+  t.strictSame((await call('GET /tags?fields=uses')).body.data, [{ uses: 1 }, { uses: 1 }])
+})
+
+await t.test('all() reads past any page size', async (t) => {
+  const statements = `CREATE TABLE numbers (id INTEGER PRIMARY KEY);
+    INSERT INTO numbers WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 2001) SELECT i FROM n`
+  const extend = (app) => app.get('/all', (request) => app.crud.resource('numbers').all(request))
+  const { call } = await openApp(t, sqlite, statements, { numbers: { model: 'numbers' } }, { extend })
+  t.strictSame(
+    (await call('GET /all')).body,
+    Array.from({ length: 2001 }, (_, index) => ({ id: index + 1 })),
+  )
+})
