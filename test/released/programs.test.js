@@ -6,6 +6,7 @@ import { runFirstExample } from '../support/consumer.js'
 import { EXAMPLE_REQUESTS, EXAMPLE_SETTINGS } from '../support/example-requests.js'
 import { examplesIn, packagesOf, ROOT } from '../support/packages.js'
 import { compile, createLinkedProject } from '../support/project.js'
+import { interfacesOf } from '../support/public-api.js'
 import { buildRelease } from '../support/released.js'
 
 const release = await buildRelease()
@@ -33,6 +34,18 @@ t.test('every name that it exported can still be imported', async (t) => {
   ])
   t.ok(entries.length > packages.length)
   await t.resolves(compile(createLinkedProject(Object.fromEntries(files)), { noEmit: true }))
+})
+
+t.test('an object that fitted one of its interfaces still does', async (t) => {
+  // The handle of a running test server, which no program makes by hand.
+  const interfaces = interfacesOf(packages).filter(({ name }) => name !== 'GraphApi')
+  const checks = interfaces.map(({ entry, name, properties }, index) => {
+    const type = `import('${entry}').${name}`
+    const keys = properties.map((key) => JSON.stringify(key)).join(' | ') || 'never'
+    return `export const check${index} = (released: Pick<${type}, ${keys}>): ${type} => released // ${name}`
+  })
+  t.ok(checks.length > 50, `${checks.length} interfaces`)
+  await t.resolves(compile(createLinkedProject({ 'interfaces.ts': checks.join('\n') }), { noEmit: true }))
 })
 
 t.test('the programs of its type tests compile', async (t) => {

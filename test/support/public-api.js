@@ -9,13 +9,31 @@ function entriesOf({ name, directory, manifest }) {
     .map(([subpath, target]) => [join(name, subpath), join(directory, target.types)])
 }
 
+function programOf(packages) {
+  const roots = packages.flatMap(entriesOf).map(([, file]) => file)
+  return ts.createProgram(roots, { module: ts.ModuleKind.NodeNext, types: [], skipLibCheck: true })
+}
+
+/** Each exported interface that has no type parameters, with the names of its properties. */
+export function interfacesOf(packages) {
+  const program = programOf(packages)
+  const checker = program.getTypeChecker()
+  return packages.flatMap(entriesOf).flatMap(([entry, file]) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))).flatMap((exported) => {
+      const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
+      const type = symbol.flags & ts.SymbolFlags.Interface && checker.getDeclaredTypeOfSymbol(symbol)
+      if (!type || type.typeParameters?.length) return []
+      return { entry, name: exported.name, properties: type.getProperties().map(({ name }) => name) }
+    }),
+  )
+}
+
 /**
  * For each package, as text: what its entries export, and every declaration that those lead to, so that a change to a
  * type that is only mentioned shows up too.
  */
 export function describePublicApis(packages) {
-  const roots = packages.flatMap(entriesOf).map(([, file]) => file)
-  const program = ts.createProgram(roots, { module: ts.ModuleKind.NodeNext, types: [], skipLibCheck: true })
+  const program = programOf(packages)
   const checker = program.getTypeChecker()
 
   return packages.map((pkg) => {

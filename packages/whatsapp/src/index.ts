@@ -3,7 +3,7 @@ import fp from 'fastify-plugin'
 import type { PairWhatsAppOptions } from './webhook/options.js'
 import { pairWhatsApp } from './webhook/plugin.js'
 
-export { createWhatsAppClient, type WhatsAppClient } from './client/client.js'
+export { createWhatsAppClient, type WhatsAppBusinessClient, type WhatsAppClient } from './client/client.js'
 export { WhatsAppError, type WhatsAppErrorKind, type WhatsAppErrorOptions } from './client/error.js'
 export { WhatsAppErrorCode } from './client/error-codes.js'
 export type { MediaDownload, MediaMetadata, UploadOptions } from './client/media.js'

@@ -6,7 +6,11 @@ import { createSendMethods } from './sends.js'
 import type { TemplateMethods } from './template-types.js'
 import { createTemplateMethods } from './templates.js'
 
-export interface WhatsAppClient extends SendMethods, MediaMethods, RequestMethod {
+/** Sends messages and handles media. A fake in your tests needs no more than this. */
+export interface WhatsAppClient extends SendMethods, MediaMethods {}
+
+/** What `createWhatsAppClient` gives: it also manages templates, and makes any other Graph API call. */
+export interface WhatsAppBusinessClient extends WhatsAppClient, RequestMethod {
   readonly templates: TemplateMethods
   /** For the paths of `request`. */
   readonly phoneNumberId: string
@@ -20,7 +24,7 @@ export interface WhatsAppClient extends SendMethods, MediaMethods, RequestMethod
  * const whatsapp = createWhatsAppClient({ accessToken, phoneNumberId, pace: { perSecond: 80 } })
  * const { messageId } = await whatsapp.sendText('+1 202 555 0142', 'Hello')
  */
-export function createWhatsAppClient(options: WhatsAppClientOptions = {}): WhatsAppClient {
+export function createWhatsAppClient(options: WhatsAppClientOptions = {}): WhatsAppBusinessClient {
   const config = readClientConfig(options)
   return {
     ...createSendMethods(config),
