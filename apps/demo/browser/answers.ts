@@ -1,52 +1,38 @@
+import { editAnswer, startAnswerEditor } from './answer-editor.js'
 import { api } from './api.js'
-import { attempt, find, onSubmit, renderList, setText } from './dom.js'
-import { addToReply } from './inbox.js'
+import { addToDraft } from './composer.js'
+import { find, keepTrying, renderList, setText } from './dom.js'
+import { isWindowOpen } from './format.js'
+import { openConversation } from './router.js'
+import { addMissing, addView, faqs } from './store.js'
+import type { Faq } from './types.js'
 
-interface Faq {
-  id: number
-  question: string
-  answer: string
-}
+/** Beside the conversation on a wide screen, and a popover on any other. */
+const pane = find('#answers')
 
-const card = find('#answers')
-const dialog = find<HTMLDialogElement>('#answer-dialog')
-const form = find<HTMLFormElement>('form', dialog)
-const deleteButton = find('#delete-answer')
-let editing: Faq | undefined
-
-function edit(faq?: Faq): void {
-  editing = faq
-  setText('h2', dialog, faq ? 'Edit saved answer' : 'New saved answer')
-  setText('.problem', dialog, '')
-  find<HTMLInputElement>('#question').value = faq?.question ?? ''
-  find<HTMLTextAreaElement>('#answer').value = faq?.answer ?? ''
-  deleteButton.hidden = !faq
-  dialog.showModal()
-}
-
-function fill(element: HTMLElement, faq: Faq): void {
-  setText('.question', element, faq.question)
-  setText('.answer', element, faq.answer)
-  Object.assign(find('.use', element), { ariaLabel: `Use: ${faq.question}`, onclick: () => addToReply(faq.answer) })
-  Object.assign(find('.edit', element), { ariaLabel: `Edit: ${faq.question}`, onclick: () => edit(faq) })
-}
-
-async function refresh(): Promise<void> {
-  renderList(find('ul', card), await api<Faq[]>('GET', '/faqs'), ({ id }) => String(id), 'faq', fill)
-}
-
-function closeAndRefresh(): Promise<void> {
-  dialog.close()
-  return attempt(card, refresh)
-}
-
-export function startAnswers(): Promise<void> {
-  find('#new-answer').onclick = () => edit()
-  find('#cancel-answer').onclick = () => dialog.close()
-  deleteButton.onclick = () => attempt(form, () => api('DELETE', `/faqs/${editing?.id}`).then(closeAndRefresh))
-  onSubmit(form, async (fields, key) => {
-    await (editing ? api('PATCH', `/faqs/${editing.id}`, fields) : api('POST', '/faqs', fields, key))
-    await closeAndRefresh()
+function fill(item: HTMLElement, faq: Faq): void {
+  const conversation = openConversation()
+  setText('.question', item, faq.question)
+  setText('.answer', item, faq.answer)
+  Object.assign(find('.edit', item), { ariaLabel: `Edit: ${faq.question}`, onclick: () => editAnswer(faq) })
+  Object.assign(find('.use', item), {
+    ariaLabel: `Use: ${faq.question}`,
+    disabled: !conversation || !isWindowOpen(conversation),
+    onclick() {
+      pane.hidePopover()
+      addToDraft(faq.answer)
+    },
   })
-  return attempt(card, refresh)
+}
+
+function render(): void {
+  const shown = [...faqs.values()].filter((faq) => faq !== null).sort((a, b) => a.question.localeCompare(b.question))
+  renderList(find('ul', pane), shown, ({ id }) => String(id), 'faq', fill)
+}
+
+export async function startAnswers(): Promise<void> {
+  find('#new-answer').onclick = () => editAnswer()
+  startAnswerEditor()
+  addView(render)
+  addMissing(faqs, await keepTrying(pane, () => api<Faq[]>('GET', '/faqs')))
 }

@@ -1,4 +1,5 @@
 // Text from customers only ever goes into textContent.
+import type { RequestError } from './api.js'
 
 export function find<Found extends HTMLElement = HTMLElement>(selector: string, within: ParentNode = document): Found {
   const found = within.querySelector<Found>(selector)
@@ -6,7 +7,7 @@ export function find<Found extends HTMLElement = HTMLElement>(selector: string, 
   return found
 }
 
-export function fromTemplate(id: string): HTMLElement {
+function fromTemplate(id: string): HTMLElement {
   return find<HTMLTemplateElement>(`#${id}`).content.firstElementChild?.cloneNode(true) as HTMLElement
 }
 
@@ -35,6 +36,8 @@ export function renderList<Item>(
   }
 }
 
+export const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms))
+
 /** Runs one action at a time in a part of the page, and shows its failure in that part's `.problem`. */
 export async function attempt(part: HTMLElement, action: () => Promise<unknown>): Promise<void> {
   if (part.ariaBusy === 'true') return
@@ -49,22 +52,39 @@ export async function attempt(part: HTMLElement, action: () => Promise<unknown>)
   }
 }
 
-/** `action` gets the fields, and an idempotency key that stays the same while an unchanged form is sent again. */
-export function onSubmit(
-  form: HTMLFormElement,
-  action: (fields: Record<string, string>, key: string) => Promise<unknown>,
-): void {
-  let key: string | undefined
-  form.addEventListener('input', () => {
-    key = undefined
-  })
+/** For what the page cannot do without: shows each failure in the part's `.problem`, waits, and tries again. */
+export async function keepTrying<Result>(part: HTMLElement, action: () => Promise<Result>): Promise<Result> {
+  for (;;) {
+    try {
+      const result = await action()
+      setText('.problem', part, '')
+      return result
+    } catch (error) {
+      const { message, retryAfter = 2 } = error as RequestError
+      setText('.problem', part, message)
+      await sleep(retryAfter * 1000)
+    }
+  }
+}
+
+/** `action` gets the form's fields, trimmed. A required field of only spaces stops it. */
+export function onSubmit(form: HTMLFormElement, action: (fields: Record<string, string>) => Promise<unknown>): void {
   form.addEventListener('submit', (event) => {
     event.preventDefault()
+    for (const field of form.querySelectorAll<HTMLInputElement>('input, textarea')) field.value = field.value.trim()
+    if (!form.reportValidity()) return
     const fields = Object.fromEntries([...new FormData(form)].map(([name, value]) => [name, String(value)]))
-    void attempt(form, async () => {
-      key ??= crypto.getRandomValues(new Uint32Array(4)).join('-')
-      await action(fields, key)
-      key = undefined
-    })
+    void attempt(form, () => action(fields))
   })
+}
+
+export function openDialog(dialog: HTMLDialogElement): void {
+  setText('.problem', dialog, '')
+  find('.close', dialog).onclick = () => dialog.close()
+  dialog.showModal()
+}
+
+/** Presses a "load more" button when it scrolls into view. */
+export function pressWhenSeen(button: HTMLElement): void {
+  new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && button.click()).observe(button)
 }

@@ -1,52 +1,62 @@
 import { startAnswers } from './answers.js'
 import { api, SIGNED_OUT } from './api.js'
-import { attempt, find, onSubmit } from './dom.js'
-import { openNewestConversation, startInbox } from './inbox.js'
-import { startNotifications, stopNotifications } from './notifications.js'
+import { startComposer } from './composer.js'
+import { startConversation } from './conversation.js'
+import { attempt, find, keepTrying, onSubmit } from './dom.js'
+import { startList } from './list.js'
+import { startLiveUpdates } from './live.js'
+import { startNotifications } from './notifications.js'
+import { startSimulator } from './simulator.js'
+import { forgetAll } from './storage.js'
+import { renderViews } from './store.js'
+import { startTemplates } from './templates.js'
+import { scrollToEnd, startThread } from './thread.js'
+import { showFailure } from './toast.js'
+
+const CLOCK_TICK_MS = 15_000
 
 const signIn = find<HTMLFormElement>('#sign-in')
+const starting = find('#starting')
 
+/** The server ends this browser's push subscription along with the sign-in. */
 async function signOut(): Promise<void> {
-  // A browser that has signed out should not go on showing customers' messages.
-  await stopNotifications()
   await api('DELETE', '/session')
-  location.reload()
+  forgetAll()
+  location.assign('/')
 }
 
-function startSimulator(): void {
-  const form = find<HTMLFormElement>('#simulator')
-  form.hidden = false
-  onSubmit(form, async ({ from, name, text }) => {
-    await api('POST', '/simulated-messages', { from, name: name || undefined, text })
-    find<HTMLTextAreaElement>('textarea', form).value = ''
-    await openNewestConversation()
-  })
+async function showInbox(simulatesMeta: boolean): Promise<void> {
+  window.addEventListener(SIGNED_OUT, () => location.reload())
+  document.body.classList.add('signed-in')
+  find('#sign-out').onclick = () => signOut().catch(showFailure)
+  await keepTrying(starting, startLiveUpdates)
+
+  find('#workspace').hidden = false
+  if (simulatesMeta) startSimulator()
+  startConversation()
+  startComposer(scrollToEnd)
+  startTemplates(scrollToEnd)
+  startThread()
+  // Times and the 24-hour window move on by themselves.
+  setInterval(renderViews, CLOCK_TICK_MS)
+  await Promise.all([startList(), startAnswers(), startNotifications()])
 }
 
 async function show(): Promise<void> {
-  const { signedIn, simulatesMeta } = await api<{ signedIn: boolean; simulatesMeta: boolean }>('GET', '/session')
-  signIn.hidden = signedIn
-  if (!signedIn) return
-  find('#workspace').hidden = false
-  Object.assign(find('#sign-out'), { hidden: false, onclick: () => attempt(find('#notifications'), signOut) })
-  window.addEventListener(SIGNED_OUT, () => location.reload())
-  if (simulatesMeta) startSimulator()
-  await Promise.all([startInbox(), startAnswers(), startNotifications()])
-}
-
-/** The link that the server prints has the token after a `#`, a part that browsers never send. */
-async function start(): Promise<void> {
-  const [, token] = /^#token=(.+)/.exec(location.hash) ?? []
-  history.replaceState(null, '', location.pathname)
-  try {
-    if (token) await api('POST', '/session', { token })
-    await show()
-  } catch (error) {
-    signIn.hidden = false
-    throw error
-  }
+  const session = await keepTrying(starting, () =>
+    api<{ signedIn: boolean; simulatesMeta: boolean }>('GET', '/session'),
+  )
+  signIn.hidden = session.signedIn
+  if (session.signedIn) await showInbox(session.simulatesMeta)
 }
 
 onSubmit(signIn, ({ token }) => api('POST', '/session', { token }).then(show))
 window.addEventListener('hashchange', () => location.hash.startsWith('#token=') && location.reload())
-await attempt(signIn, start)
+
+// The link that the server prints has the token after a `#`, a part that browsers never send.
+const [, token] = /^#token=(.+)/.exec(location.hash) ?? []
+if (token) {
+  history.replaceState(null, '', location.pathname)
+  await attempt(signIn, () => api('POST', '/session', { token }))
+}
+await show()

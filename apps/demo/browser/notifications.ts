@@ -1,6 +1,6 @@
 import type { PairPush as Helper, PushState } from '@pair/push-client/browser'
 import { api } from './api.js'
-import { attempt, find, renderList, setText } from './dom.js'
+import { attempt, find, openDialog, renderList, setText } from './dom.js'
 
 /** From `/assets/PairPush.js`. */
 declare const PairPush: typeof Helper
@@ -20,14 +20,16 @@ const EXPLANATIONS: Record<PushState, string> = {
 }
 const RESULT_LABELS = { sent: 'Sent', gone: 'No longer subscribed', failed: 'Failed' }
 
-const card = find('#notifications')
+const dialog = find<HTMLDialogElement>('#notifications')
+const opener = find('#open-notifications')
 const toggle = find<HTMLButtonElement>('#push-toggle')
 
 async function showState(): Promise<void> {
   const state = await PairPush.getState()
   toggle.ariaChecked = String(state === 'on')
   toggle.disabled = state !== 'on' && state !== 'off'
-  setText('#push-state', card, EXPLANATIONS[state])
+  opener.classList.toggle('on', state === 'on')
+  setText('#push-state', dialog, EXPLANATIONS[state])
 }
 
 async function sendTest(): Promise<void> {
@@ -46,20 +48,17 @@ async function sendTest(): Promise<void> {
   if (results.length === 0) throw new Error('No device has notifications on yet.')
 }
 
-export function stopNotifications(): Promise<boolean> {
-  return PairPush.unsubscribe({ strict: true })
-}
-
 export function startNotifications(): Promise<void> {
-  find('#send-test').onclick = () => attempt(card, sendTest)
-  return attempt(card, async () => {
+  opener.onclick = () => openDialog(dialog)
+  find('#send-test').onclick = () => attempt(dialog, sendTest)
+  return attempt(dialog, async () => {
     // Fetched ahead: iOS only lets a page subscribe straight after a tap.
     const { publicKey } = await (await fetch('/push/public-key')).json()
-    const subscribe = (): Promise<unknown> => PairPush.subscribe({ vapidPublicKey: publicKey, strict: true })
-    const change = (): Promise<unknown> => (toggle.ariaChecked === 'true' ? stopNotifications() : subscribe())
-    toggle.onclick = () => attempt(card, () => change().finally(showState))
-    await showState()
-    // Repeating it is harmless, and mends a server that has new keys or a new database.
-    if (toggle.ariaChecked === 'true') await subscribe().finally(showState)
+    const options = { vapidPublicKey: publicKey, strict: true }
+    const change = (): Promise<unknown> =>
+      toggle.ariaChecked === 'true' ? PairPush.unsubscribe({ strict: true }) : PairPush.subscribe(options)
+    toggle.onclick = () => attempt(dialog, () => change().finally(showState))
+    // Ties the subscription to this sign-in, or turns it off if it ended with an earlier one.
+    await PairPush.refresh(options).finally(showState)
   })
 }

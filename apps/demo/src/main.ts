@@ -7,7 +7,8 @@ import { readEnvFile } from './config/env-file.js'
 function welcome(config: Config, port: number): string {
   const host = ['0.0.0.0', '::'].includes(config.host) ? 'localhost' : config.host
   const address = `http://${host.includes(':') ? `[${host}]` : host}:${port}`
-  const database = config.databaseUrl ? `MySQL at ${config.databaseUrl.host}` : `SQLite in ${config.dataDir}`
+  const server = config.dialect === 'postgres' ? 'PostgreSQL' : 'MySQL'
+  const database = config.databaseUrl ? `${server} at ${config.databaseUrl.host}` : `SQLite in ${config.dataDir}`
   return `
 The demo is running at ${address}
 

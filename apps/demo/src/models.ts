@@ -1,37 +1,73 @@
 import type { ModelDefinition } from '@pair/openapi-schema'
 import { MESSAGE_STATUSES, type MessageStatus } from './database/tables.js'
 
+const direction = { enum: ['in', 'out'] }
+const notBlank = { pattern: '\\S' }
+
 /** The API's schemas come from these tables. The rules say what a client may write. */
 export const models = {
-  Faq: {
-    table: 'faqs',
-    createRules: { question: 'required|string', answer: 'required|string' },
+  Conversation: {
+    table: 'conversations',
+    createRules: { readUpTo: 'min:0|max:2147483647', doneUpTo: 'min:0|max:2147483647' },
+    overrides: {
+      lastDirection: direction,
+      readUpTo: { description: 'The id of the newest message that the staff have read' },
+      doneUpTo: { description: 'Messages up to this id need no answer' },
+      windowClosesAt: { description: 'After this time, WhatsApp delivers only templates' },
+    },
   },
   Message: {
     table: 'messages',
     createRules: { text: 'required|string|max:4096' },
-    overrides: { direction: { enum: ['in', 'out'] }, status: { enum: [...MESSAGE_STATUSES] } },
+    overrides: {
+      direction,
+      status: { enum: [...MESSAGE_STATUSES] },
+      error: { description: 'Why a reply failed or, while it is `pending`, why it is not confirmed' },
+    },
+  },
+  Faq: {
+    table: 'faqs',
+    createRules: { question: 'required|string', answer: 'required|string' },
+    overrides: { question: notBlank, answer: notBlank },
   },
 } satisfies Record<string, ModelDefinition>
 
-export interface Faq {
+export interface Conversation {
   id: number
-  question: string
-  answer: string
-  createdAt: string
-  updatedAt: string
+  /** A phone number's digits, a business-scoped user id, or a group's id. */
+  contact: string
+  name: string | null
+  lastMessageId: number
+  lastMessageAt: string
+  lastDirection: 'in' | 'out'
+  preview: string
+  readUpTo: number
+  doneUpTo: number
+  unreadCount: number
+  needsAnswer: boolean
+  windowClosesAt: string | null
 }
 
 export interface Message {
   id: number
   whatsappId: string | null
   direction: 'in' | 'out'
-  /** A phone number's digits, or a business-scoped user id. */
+  /** The same as its conversation's. */
   contact: string
   contactName: string | null
   type: string
   text: string
   status: MessageStatus
   error: string | null
+  idempotencyKey: string | null
   createdAt: string
+}
+
+export interface Faq {
+  id: number
+  question: string
+  answer: string
+  version: number
+  createdAt: string
+  updatedAt: string
 }

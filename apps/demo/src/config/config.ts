@@ -1,5 +1,6 @@
 import { mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import type { DialectName } from '../database/tables.js'
 import { loadSecrets } from './secrets.js'
 
 type Env = Record<string, string | undefined>
@@ -10,6 +11,7 @@ export interface Config {
   logLevel: string
   dataDir: string
   databaseUrl: URL | undefined
+  dialect: DialectName
   redisUrl: URL | undefined
   corsOrigins: string | undefined
   token: string
@@ -49,6 +51,11 @@ function readUrl(env: Env, name: string, pattern: RegExp, example: string): URL 
     : undefined
 }
 
+function dialectOf(url: URL | undefined): DialectName {
+  if (!url) return 'sqlite'
+  return url.protocol.startsWith('postgres') ? 'postgres' : 'mysql'
+}
+
 export function readConfig(...sources: Env[]): Config {
   const env = merge(sources)
   const settings = {
@@ -66,8 +73,8 @@ export function readConfig(...sources: Env[]): Config {
     databaseUrl: readUrl(
       env,
       'DATABASE_URL',
-      /^(?:mysql|mariadb):\/\/[^/]+\/[^/?]/i,
-      'mysql://user:password@host:3306/database',
+      /^(?:mysql|mariadb|postgres|postgresql):\/\/[^/]+\/[^/?]/i,
+      'mysql://user:password@host/database or postgres://user:password@host/database',
     ),
     redisUrl: readUrl(env, 'REDIS_URL', /^rediss?:\/\/./i, 'redis://host:6379'),
     corsOrigins: env.CORS_ORIGINS,
@@ -91,6 +98,7 @@ export function readConfig(...sources: Env[]): Config {
   }
   return {
     ...settings,
+    dialect: dialectOf(settings.databaseUrl),
     token: token ?? secrets.token,
     tokenIsGenerated: !token,
     cookieKey: secrets.cookieKey,

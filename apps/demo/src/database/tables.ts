@@ -4,11 +4,14 @@ export const MESSAGE_STATUSES = ['received', 'pending', 'sent', 'failed', 'deliv
 
 export type MessageStatus = (typeof MESSAGE_STATUSES)[number]
 
-interface Tables {
+export type ChangeKind = 'conversation' | 'message' | 'faq'
+
+export interface Tables {
   faqs: {
     id: Generated<number>
     question: string
     answer: string
+    version: Generated<number>
     created_at: string
     updated_at: string
   }
@@ -22,8 +25,30 @@ interface Tables {
     text: string
     status: MessageStatus
     error: string | null
+    idempotency_key: string | null
     created_at: string
   }
+  conversations: {
+    id: Generated<number>
+    contact: string
+    name: string | null
+    last_message_id: number
+    last_message_at: string
+    last_direction: 'in' | 'out'
+    preview: string
+    read_up_to: number
+    done_up_to: number
+    unread_count: number
+    needs_answer: boolean
+    window_closes_at: string | null
+  }
+  changes: { revision: number; kind: ChangeKind; row_id: number }
+  /** One row, which holds the newest revision. */
+  change_counter: { id: number; revision: number }
+  sign_ins: { id: string; token_hash: string; expires_at_ms: number }
+  sign_in_devices: { device_id: string; sign_in_id: string }
 }
 
 export type Database = Kysely<Tables>
+
+export type DialectName = 'mysql' | 'postgres' | 'sqlite'

@@ -5,8 +5,8 @@ import type { Database } from '../database/tables.js'
 import { exactly } from './schemas.js'
 
 export function addHealthRoute(api: FastifyInstance, db: Database): void {
-  const response = { 200: exactly({ status: { type: 'string', enum: ['ok'] } }), 503: { $ref: 'Error#' } }
-  const schema = { tags: ['Service'], summary: 'Whether the database answers', security: [], response }
+  const response = { 200: exactly({ status: { type: 'string', enum: ['ok'] } }) }
+  const schema = { tags: ['Service'], summary: 'Whether the database answers', response }
 
   api.get('/health', { config: { public: true }, schema }, async () => {
     try {

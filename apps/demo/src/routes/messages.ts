@@ -1,35 +1,33 @@
-import { ApiError } from '@pair/request'
-import type { WhatsAppClient } from '@pair/whatsapp'
 import type { FastifyInstance } from 'fastify'
-import type { MessageStore } from '../inbox/message-store.js'
-import { sendReply } from '../inbox/send-reply.js'
-import { errors, idParams, rowId } from './schemas.js'
+import type { Inbox } from '../inbox/inbox.js'
+import type { Replies } from '../whatsapp/replies.js'
+import { find } from './find.js'
+import { type ById, idParams, listOf, rowId } from './schemas.js'
 
 const PAGE_SIZE = 200
 
-export function addMessageRoutes(api: FastifyInstance, messages: MessageStore, client: WhatsAppClient): void {
+export function addMessageRoutes(api: FastifyInstance, { messages }: Inbox, replies: Replies): void {
   const tags = ['Messages']
   const message = { $ref: 'Message#' }
 
   api.get<{ Querystring: { before?: number } }>(
     '/messages',
     {
-      // Every open page polls this, and all staff share one user.
       config: { throttle: false },
       schema: {
         tags,
-        summary: `List the newest ${PAGE_SIZE} messages and replies, oldest first`,
+        summary: `List the newest ${PAGE_SIZE} messages of all conversations, oldest first`,
         querystring: {
           type: 'object',
           properties: { before: { ...rowId, description: 'Only those with a lower id' } },
         },
-        response: { 200: { type: 'array', items: message }, ...errors },
+        response: { 200: listOf('Message') },
       },
     },
-    ({ query }) => messages.list(PAGE_SIZE, query.before),
+    async ({ query }) => (await messages.list(PAGE_SIZE, { before: query.before })).reverse(),
   )
 
-  api.post<{ Params: { id: number }; Body: { text: string } }>(
+  api.post<ById & { Body: { text: string } }>(
     '/messages/:id/replies',
     {
       config: { idempotent: true },
@@ -38,15 +36,26 @@ export function addMessageRoutes(api: FastifyInstance, messages: MessageStore, c
         summary: "Write to a message's sender",
         params: idParams,
         body: { $ref: 'MessageCreate#' },
-        response: { 201: message, 502: { $ref: 'Error#' }, ...errors },
+        response: { 201: message },
       },
     },
-    async ({ params, body }, reply) => {
-      const original = await messages.find(params.id)
-      if (!original) throw new ApiError('NOT_FOUND')
-      const id = await sendReply(messages, client, original, body.text)
+    async ({ params, body, pair }, reply) => {
+      const { contact, contactName } = await find(messages, params.id)
       reply.code(201)
-      return messages.find(id)
+      return replies.sendText({ contact, contactName, idempotencyKey: pair.idempotencyKey() }, body.text)
     },
+  )
+
+  api.post<ById>(
+    '/messages/:id/retries',
+    {
+      schema: {
+        tags,
+        summary: 'Send a failed or unconfirmed reply again',
+        params: idParams,
+        response: { 200: message },
+      },
+    },
+    async ({ params }) => replies.retry(await find(messages, params.id)),
   )
 }

@@ -1,17 +1,19 @@
 import { ApiError } from '@pair/request'
 import type { FastifyInstance } from 'fastify'
-import type { Auth } from '../auth.js'
-import { errors, exactly, noContent } from './schemas.js'
+import type { Auth } from '../auth/auth.js'
+import { exactly, noContent } from './schemas.js'
 
 export function addSessionRoutes(api: FastifyInstance, auth: Auth, simulatesMeta: boolean): void {
-  const common = { tags: ['Session'], security: [] }
+  const tags = ['Session']
+  // A browser must be able to see that it is signed in, and to sign out, when the API's limit is used up.
+  const unlimited = { public: true, throttle: false } as const
 
   api.get(
     '/session',
     {
-      config: { public: true },
+      config: unlimited,
       schema: {
-        ...common,
+        tags,
         summary: 'Whether the caller is signed in',
         response: { 200: exactly({ signedIn: { type: 'boolean' }, simulatesMeta: { type: 'boolean' } }) },
       },
@@ -25,22 +27,25 @@ export function addSessionRoutes(api: FastifyInstance, auth: Auth, simulatesMeta
       // Stacked on the API's own limit.
       config: { public: true, throttle: { maxAttempts: 5, decaySeconds: 60 } },
       schema: {
-        ...common,
+        tags,
         summary: 'Trade the token for a cookie',
         body: exactly({ token: { type: 'string' } }),
-        response: { 204: noContent, ...errors },
+        response: { 204: noContent },
       },
     },
     async (request, reply) => {
       if (!auth.isToken(request.body.token.trim()))
         throw new ApiError('UNAUTHORIZED', {}, { message: 'That token is not right' })
-      auth.startSession(reply.code(204))
+      await auth.signIn(reply.code(204))
     },
   )
 
   api.delete(
     '/session',
-    { config: { public: true }, schema: { ...common, summary: 'Drop the cookie', response: { 204: noContent } } },
-    async (_request, reply) => auth.endSession(reply.code(204)),
+    {
+      config: unlimited,
+      schema: { tags, summary: 'End the sign-in and its push subscription', response: { 204: noContent } },
+    },
+    async (_request, reply) => auth.signOut(reply.code(204)),
   )
 }

@@ -1,16 +1,16 @@
 import { ApiError } from '@pair/request'
 import { WhatsAppError } from '@pair/whatsapp'
 import type { FastifyInstance } from 'fastify'
-import type { MetaSimulator } from '../inbox/meta-simulator.js'
-import { errors, exactly, noContent } from './schemas.js'
+import type { MetaSimulator } from '../whatsapp/meta-simulator.js'
+import { exactly, noContent } from './schemas.js'
 
 export function addSimulatorRoute(api: FastifyInstance, simulator: MetaSimulator): void {
   const text = (maxLength: number): object => ({ type: 'string', minLength: 1, maxLength })
   const schema = {
-    tags: ['Messages'],
+    tags: ['Service'],
     summary: 'Simulate an incoming message (only without Meta credentials)',
     body: { ...exactly({ from: text(140), name: text(100), text: text(4096) }), required: ['from', 'text'] },
-    response: { 204: noContent, ...errors },
+    response: { 204: noContent },
   }
 
   api.post<{ Body: Parameters<MetaSimulator['receive']>[0] }>(

@@ -1,5 +1,4 @@
 import type { FastifyInstance } from 'fastify'
-import { errors } from './schemas.js'
 
 const deviceResult = {
   type: 'object',
@@ -12,7 +11,7 @@ const deviceResult = {
 }
 
 export function addTestNotificationRoute(api: FastifyInstance): void {
-  const response = { 200: { type: 'array', items: deviceResult }, ...errors }
+  const response = { 200: { type: 'array', items: deviceResult } }
   const schema = { tags: ['Service'], summary: 'Send a test notification to each subscribed browser', response }
 
   api.post('/test-notification', { schema }, async (request) => {

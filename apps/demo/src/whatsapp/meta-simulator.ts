@@ -3,6 +3,7 @@ import { createWhatsAppClient, type WebhookPayload, type WhatsAppClient } from '
 import { type RecordedSend, signedRequest, startGraphApi, statusPayload, textPayload } from '@pair/whatsapp/testing'
 import type { FastifyInstance } from 'fastify'
 import type { Config } from '../config/config.js'
+import { SAMPLE_TEMPLATES } from '../samples/templates.js'
 
 export interface MetaSimulator {
   client: WhatsAppClient
@@ -26,7 +27,7 @@ export async function startMetaSimulator(app: FastifyInstance, { env }: Config):
     }
   }
 
-  const graph = await startGraphApi({ onSend: reportDelivery })
+  const graph = await startGraphApi({ onSend: reportDelivery, templates: SAMPLE_TEMPLATES })
   app.addHook('onClose', () => graph.close())
   return { client: createWhatsAppClient(graph.clientOptions), receive: (message) => deliver(textPayload(message)) }
 }

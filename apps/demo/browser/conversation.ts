@@ -1,0 +1,72 @@
+// The open conversation's frame: which view shows, its header, and where the focus goes.
+import { api, type RequestError } from './api.js'
+import { find, keepTrying, setText } from './dom.js'
+import { addressOf, fillAvatar, isWindowOpen, nameOf } from './format.js'
+import { catchUp } from './live.js'
+import { backToList, onPlainClick, openConversation, openId } from './router.js'
+import { addMissing, addView, conversations } from './store.js'
+import { showFailure } from './toast.js'
+import type { Conversation } from './types.js'
+
+const pane = find('#conversation-pane')
+const placeholder = find('#placeholder')
+const doneButton = find('#mark-done')
+const unknownIds = new Set<number>()
+let shownId: number | undefined
+
+/** For an address that names a conversation which the list has not loaded. */
+async function load(id: number): Promise<void> {
+  const found = await keepTrying(placeholder, () =>
+    api<Conversation>('GET', `/conversations/${id}`).catch((error: RequestError) => {
+      if (error.status !== 404 && error.status !== 400) throw error
+      unknownIds.add(id)
+    }),
+  )
+  addMissing(conversations, found ? [found] : [])
+}
+
+function windowText(conversation: Conversation): string {
+  if (!isWindowOpen(conversation)) return 'Window closed'
+  const minutes = Math.ceil((Date.parse(conversation.windowClosesAt ?? '') - Date.now()) / 60_000)
+  return `${minutes < 60 ? `${minutes} min` : `${Math.round(minutes / 60)} h`} left to reply`
+}
+
+function renderHeader(conversation: Conversation): void {
+  const { id, name, needsAnswer, lastMessageId } = conversation
+  fillAvatar(find('.avatar', pane), conversation)
+  setText('#thread-name bdi', pane, nameOf(conversation))
+  find('#thread-name').title = nameOf(conversation)
+  setText('#thread-address', pane, name ? addressOf(conversation) : '')
+  setText('#thread-window', pane, windowText(conversation))
+  doneButton.hidden = !needsAnswer
+  doneButton.onclick = () =>
+    api('PATCH', `/conversations/${id}`, { doneUpTo: lastMessageId }).then(catchUp, showFailure)
+}
+
+/** On a phone the view that had the focus has just gone. A text field would bring up its keyboard, so it gets none. */
+function moveFocus(fromId: number | undefined, toId: number | undefined): void {
+  if (toId === undefined) document.querySelector<HTMLElement>(`#conversations [data-key="${fromId}"] a`)?.focus()
+  else find('#thread-name').focus()
+}
+
+function render(): void {
+  const id = openId()
+  const conversation = openConversation()
+  document.body.classList.toggle('reading', id !== undefined)
+  find('#open-conversation').hidden = !conversation
+  placeholder.hidden = Boolean(conversation)
+  for (const state of placeholder.querySelectorAll<HTMLElement>('[data-when]')) {
+    const when = id === undefined ? (conversations.size > 0 ? 'none-open' : 'empty') : unknownIds.has(id) && 'unknown'
+    state.hidden = state.dataset.when !== when
+  }
+  if (conversation) renderHeader(conversation)
+  if (id === shownId) return
+  if (id !== undefined && !conversation) void load(id)
+  moveFocus(shownId, id)
+  shownId = id
+}
+
+export function startConversation(): void {
+  for (const link of pane.querySelectorAll<HTMLElement>('a[href="/"]')) onPlainClick(link, backToList)
+  addView(render)
+}

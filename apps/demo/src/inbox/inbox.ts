@@ -1,0 +1,21 @@
+import type { SchemaGenerator } from '@pair/openapi-schema'
+import type { Database, DialectName } from '../database/tables.js'
+import type { Conversation, Message } from '../models.js'
+import { type ConversationStore, createConversationStore } from './conversation-store.js'
+import { createMessageStore, type MessageStore } from './message-store.js'
+import { createSummarizer } from './summarize.js'
+
+export interface Inbox {
+  conversations: ConversationStore
+  messages: MessageStore
+}
+
+export async function openInbox(db: Database, dialect: DialectName, schemas: SchemaGenerator): Promise<Inbox> {
+  const conversationCodec = await schemas.codec<Conversation>('Conversation')
+  const messageCodec = await schemas.codec<Message>('Message')
+  const summarize = createSummarizer(conversationCodec, messageCodec)
+  return {
+    conversations: createConversationStore(db, dialect, conversationCodec, summarize),
+    messages: createMessageStore(db, messageCodec, summarize),
+  }
+}

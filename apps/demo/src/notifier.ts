@@ -1,0 +1,55 @@
+import type { PushNotification } from '@pair/push-client'
+import { createPushQueue, createPushWorker } from '@pair/push-client/bullmq'
+import type { FastifyInstance } from 'fastify'
+import type { Redis } from 'ioredis'
+import { type SignIns, STAFF } from './auth/sign-ins.js'
+
+interface Arrival {
+  messageId: number
+  conversationId: number
+  sender: string
+  text: string
+}
+
+/** Tells the staff of a new message, without waiting for their push services. */
+export type Notifier = (arrival: Arrival) => Promise<void>
+
+type Send = (notification: PushNotification) => unknown
+
+/** A push holds under 4 KB. */
+function clip(text: string, length: number): string {
+  const characters = [...text.slice(0, 2 * length + 1)]
+  return characters.length > length ? `${characters.slice(0, length).join('')}…` : text
+}
+
+function sendDirectly(app: FastifyInstance): Send {
+  return (notification) => {
+    app.push.sendToUser(STAFF.id, notification).catch((err) => app.log.error({ err }, 'could not notify'))
+  }
+}
+
+function sendThroughQueue(app: FastifyInstance, redis: Redis): Send {
+  const queue = createPushQueue({ redis })
+  const worker = createPushWorker({ redis, sender: app.push })
+  app.addHook('onClose', async () => {
+    await Promise.all([queue.close(), worker.close()])
+  })
+  return (notification) => queue.sendToUser(STAFF.id, notification)
+}
+
+export function createNotifier(app: FastifyInstance, signIns: SignIns, redis?: Redis): Notifier {
+  const send = redis ? sendThroughQueue(app, redis) : sendDirectly(app)
+
+  return async ({ messageId, conversationId, sender, text }) => {
+    // A browser whose sign-in has just expired must not hear of this message.
+    await signIns.endStale()
+    await send({
+      title: clip(sender, 60),
+      body: clip(text, 240),
+      // A message that is delivered again has the same tag, and so shows once.
+      tag: `message-${messageId}`,
+      url: `/conversations/${conversationId}`,
+      icon: '/icon.svg',
+    })
+  }
+}
