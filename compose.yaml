@@ -1,7 +1,12 @@
-# MySQL and Redis for the demo. Untested: the test suite starts its own servers, without Docker.
+# MySQL, PostgreSQL and Redis for the demo. Untested: the test suite starts its own servers, without Docker.
 #
 #   docker compose up --detach --wait
 #   DATABASE_URL=mysql://demo:demo@127.0.0.1:3306/demo REDIS_URL=redis://127.0.0.1:6379 npm start
+#
+# For PostgreSQL in place of MySQL:
+#
+#   docker compose up --detach --wait postgres redis
+#   DATABASE_URL=postgres://demo:demo@127.0.0.1:5432/demo REDIS_URL=redis://127.0.0.1:6379 npm start
 services:
   mysql:
     image: mysql:8.4
@@ -17,6 +22,19 @@ services:
       interval: 2s
       retries: 60
 
+  postgres:
+    image: postgres:17
+    profiles: ["postgres"]
+    environment:
+      POSTGRES_USER: demo
+      POSTGRES_PASSWORD: demo
+    ports: ["127.0.0.1:5432:5432"]
+    volumes: ["postgres:/var/lib/postgresql/data"]
+    healthcheck:
+      test: ["CMD", "pg_isready", "--host=127.0.0.1", "--username=demo"]
+      interval: 2s
+      retries: 30
+
   redis:
     image: redis:7
     command: ["redis-server", "--appendonly", "yes", "--maxmemory-policy", "noeviction"]
@@ -29,4 +47,5 @@ services:
 
 volumes:
   mysql:
+  postgres:
   redis:

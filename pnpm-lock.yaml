@@ -356,6 +356,9 @@ importers:
       '@pair/cors':
         specifier: workspace:^
         version: link:../../packages/cors
+      '@pair/crud':
+        specifier: workspace:^
+        version: link:../../packages/crud
       '@pair/openapi-schema':
         specifier: workspace:^
         version: link:../../packages/openapi-schema

@@ -26,6 +26,7 @@ function fill(item: HTMLElement, faq: Faq): void {
 }
 
 function render(): void {
+  if (!openConversation()) pane.hidePopover()
   const shown = [...faqs.values()].filter((faq) => faq !== null).sort((a, b) => a.question.localeCompare(b.question))
   renderList(find('ul', pane), shown, ({ id }) => String(id), 'faq', fill)
 }

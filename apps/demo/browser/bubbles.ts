@@ -2,7 +2,7 @@
 import { api } from './api.js'
 import { addToDraft } from './composer.js'
 import { find, setText } from './dom.js'
-import { clockTime, dayOf, hasProblem, isWindowOpen } from './format.js'
+import { clockTime, dayOf, hasProblem, isWindowOpen, statusOf } from './format.js'
 import { catchUp } from './live.js'
 import { discard, type Outgoing, retry } from './outbox.js'
 import { showFailure } from './toast.js'
@@ -18,21 +18,6 @@ export interface Bubble {
   reason?: string | null | undefined
   retry?: (() => void) | undefined
   edit?: (() => void) | undefined
-}
-
-const STATUS_LABELS = {
-  received: '',
-  sent: 'Sent',
-  delivered: 'Delivered',
-  read: 'Read',
-  played: 'Played',
-  failed: 'Not delivered',
-}
-
-function statusOf({ status, error, whatsappId }: Message): string {
-  if (status !== 'pending') return STATUS_LABELS[status]
-  if (error) return 'Not confirmed'
-  return whatsappId ? 'Accepted' : 'Sending'
 }
 
 export function bubbleOfMessage(message: Message, conversation: Conversation): Bubble {

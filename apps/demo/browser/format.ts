@@ -4,6 +4,15 @@ const DAY_MS = 86_400_000
 /** Hues this far apart never repeat, and neighbours differ clearly. */
 const GOLDEN_ANGLE = 137.5
 
+const STATUS_LABELS = {
+  received: '',
+  sent: 'Sent',
+  delivered: 'Delivered',
+  read: 'Read',
+  played: 'Played',
+  failed: 'Not delivered',
+}
+
 const clock = new Intl.DateTimeFormat([], { timeStyle: 'short' })
 const weekday = new Intl.DateTimeFormat([], { weekday: 'short' })
 const shortDate = new Intl.DateTimeFormat([], { day: 'numeric', month: 'short' })
@@ -48,6 +57,12 @@ export function shortTime(time: string): string {
 
 export function isWindowOpen({ windowClosesAt }: Conversation): boolean {
   return Date.parse(windowClosesAt ?? '') > Date.now()
+}
+
+export function statusOf({ status, error, whatsappId }: Message): string {
+  if (status !== 'pending') return STATUS_LABELS[status]
+  if (error) return 'Not confirmed'
+  return whatsappId ? 'Accepted' : 'Sending'
 }
 
 export function hasProblem({ status, error }: Message): boolean {

@@ -1,7 +1,7 @@
 import { api } from './api.js'
 import { find, keepTrying, pressWhenSeen, renderList, setText } from './dom.js'
 import { draftOf } from './drafts.js'
-import { fillAvatar, hasProblem, nameOf, shortTime } from './format.js'
+import { fillAvatar, hasProblem, nameOf, shortTime, statusOf } from './format.js'
 import { CHANGED } from './live.js'
 import { outboxOf } from './outbox.js'
 import { navigate, onPlainClick, openId } from './router.js'
@@ -35,19 +35,20 @@ function isListed(conversation: Conversation): boolean {
   return search ? ids.has(id) : lastMessageId >= (cursor ?? 0)
 }
 
-function prefixOf(conversation: Conversation): [prefix: string, preview: string] {
-  const last = messages.get(conversation.lastMessageId)
+/** A reply that went wrong matters most, then a draft, then the last message. */
+function previewOf(conversation: Conversation): { kind?: 'failure' | 'draft'; prefix: string; text: string } {
   const unsent = outboxOf(conversation).find(({ failure }) => failure)
+  if (unsent) return { kind: 'failure', prefix: `${unsent.failure?.label}:`, text: unsent.text }
+  const last = messages.get(conversation.lastMessageId)
+  if (last && hasProblem(last)) return { kind: 'failure', prefix: `${statusOf(last)}:`, text: last.text }
   const draft = conversation.id === openId() ? '' : draftOf(conversation).trim()
-  if (unsent) return ['Not sent:', unsent.text]
-  if (last && hasProblem(last)) return [last.status === 'failed' ? 'Not sent:' : 'Not confirmed:', last.text]
-  if (draft) return ['Draft:', draft]
-  return [conversation.lastDirection === 'out' ? 'You:' : '', conversation.preview]
+  if (draft) return { kind: 'draft', prefix: 'Draft:', text: draft }
+  return { prefix: conversation.lastDirection === 'out' ? 'You:' : '', text: conversation.preview }
 }
 
 function fill(item: HTMLElement, conversation: Conversation): void {
   const { id, unreadCount, needsAnswer, lastMessageAt } = conversation
-  const [prefix, preview] = prefixOf(conversation)
+  const { kind = '', prefix, text } = previewOf(conversation)
   const link = find<HTMLAnchorElement>('a', item)
   link.href = `/conversations/${id}`
   link.ariaCurrent = id === openId() ? 'page' : null
@@ -57,12 +58,11 @@ function fill(item: HTMLElement, conversation: Conversation): void {
   setText('.name', item, nameOf(conversation))
   setText('time', item, shortTime(lastMessageAt))
   setText('.prefix', item, prefix)
-  find('.prefix', item).classList.toggle('warning', prefix !== 'You:')
-  setText('.preview bdi', item, preview.slice(0, 200))
+  find('.prefix', item).className = `prefix ${kind}`
+  setText('.preview bdi', item, text.slice(0, 200))
   setText('.badge span', item, String(unreadCount))
   find('.badge', item).hidden = unreadCount === 0
   find('.needs-answer', item).hidden = !needsAnswer
-  listing.ids.add(id)
 }
 
 function emptyText({ search, filter }: Listing): string {
@@ -78,6 +78,7 @@ function render(): void {
   if (listing.cursor === undefined) return
 
   const shown = [...conversations.values()].filter(isListed).sort((a, b) => b.lastMessageId - a.lastMessageId)
+  for (const { id } of shown) listing.ids.add(id)
   renderList(list, shown, ({ id }) => String(id), 'conversation', fill)
   setText('#list-empty', pane, shown.length === 0 && listing.cursor === null ? emptyText(listing) : '')
   moreButton.hidden = listing.cursor === null

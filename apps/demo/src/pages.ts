@@ -28,10 +28,20 @@ export async function addPages(app: FastifyInstance): Promise<void> {
   await app.register(
     swagger,
     swaggerOptions({
-      info: { title: 'Support inbox', description: 'The demo of Pair for Fastify.', version: '1.0.0' },
+      info: {
+        title: 'Support inbox',
+        description: 'The demo of Pair for Fastify. A browser that is signed in to the inbox can try every route.',
+        version: '1.0.0',
+      },
       securitySchemes: { token: { type: 'http', scheme: 'bearer', description: 'The sign-in token' } },
       // The order of the sections.
-      tags: ['Conversations', 'Messages', 'Saved answers', 'Session', 'Service'].map((name) => ({ name })),
+      tags: [
+        { name: 'Conversations' },
+        { name: 'Messages' },
+        { name: 'faqs', description: 'Saved answers' },
+        { name: 'Session' },
+        { name: 'Service' },
+      ],
     }),
   )
   // Swagger UI needs inline styles. It shows nothing that a customer wrote.

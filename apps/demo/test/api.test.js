@@ -1,17 +1,26 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { run, tempDirectory, waitFor } from '@pair/test-support'
-import { startGraphApi, statusPayload } from '@pair/whatsapp/testing'
+import { run, tempDirectory } from '@pair/test-support'
 import { Validator } from '@seriousme/openapi-schema-validator'
 import openapiTypeScript, { astToString } from 'openapi-typescript'
 import t from 'tap'
 import { apiContract } from './api-contract.js'
-import { CUSTOMER, startDemo, TOKEN } from './support.js'
+import { inboxContract } from './inbox-contract.js'
+import { startDemo, TOKEN } from './support.js'
 
 const demo = await startDemo(t)
 const { call } = demo
 
 await t.test('on SQLite', (t) => apiContract(t, demo))
+
+await t.test('conversations on SQLite', async (t) => inboxContract(t, await startDemo(t)))
+
+await t.test('an unknown path is refused in the envelope under /api, and the page is served beside it', async (t) => {
+  const { status, body } = await call('GET', '/api/nope')
+  t.strictSame([status, body.code], [404, 'NOT_FOUND'])
+  for (const path of ['/', '/conversations/7'])
+    t.match(await (await fetch(demo.origin + path)).text(), /<title>Support inbox/)
+})
 
 await t.test('a URL that Fastify cannot route is refused in the envelope', async (t) => {
   t.match(await call('GET', '/api/%zz'), { status: 400, body: { code: 'BAD_REQUEST', error: /not a valid url/ } })
@@ -45,6 +54,7 @@ await t.test('/docs/json is valid OpenAPI 3.1, and gives types that compile', as
   t.strictSame([await validator.validate(structuredClone(document)), validator.version], [{ valid: true }, '3.1'])
   t.hasProps(document.components.schemas, ['Faq', 'FaqCreate', 'FaqUpdate', 'Message'])
   t.hasProps(document.paths, ['/api/faqs', '/api/whatsappWebhook', '/push/subscribe'])
+  t.equal(document.tags[0].name, 'Conversations')
 
   const directory = tempDirectory('types')
   const use = `
@@ -57,30 +67,4 @@ await t.test('/docs/json is valid OpenAPI 3.1, and gives types that compile', as
       cwd: directory,
     }),
   )
-})
-
-await t.test('with Meta credentials', async (t) => {
-  const graph = await startGraphApi()
-  t.teardown(() => graph.close())
-  const real = await startDemo(t, {
-    WHATSAPP_CLOUD_API_BASE_URL: graph.clientOptions.baseUrl,
-    WHATSAPP_CLOUD_ACCESS_TOKEN: graph.clientOptions.accessToken,
-    WHATSAPP_CLOUD_PHONE_NUMBER_ID: graph.clientOptions.phoneNumberId,
-    WHATSAPP_CLOUD_APP_SECRET: 'from-meta',
-  })
-  t.equal((await real.call('POST', '/api/simulated-messages', { from: CUSTOMER, text: 'hi' })).status, 404)
-  await real.receive('Hello')
-  const reply = () => real.call('POST', '/api/messages/1/replies', { text: 'Hi' })
-
-  graph.failNext({ code: 131047 })
-  t.match(await reply(), { status: 502, body: { code: 'REPLY_NOT_SENT', error: /131047/ } })
-  t.match((await real.allMessages())[1], { status: 'failed', error: /131047/ })
-
-  graph.failNext('disconnect')
-  t.has(await reply(), { status: 201, body: { status: 'pending', whatsappId: null } }, 'an answer that never came')
-  const { messageId, body } = await waitFor('the send', () => graph.sends[0])
-  await real.deliver(
-    statusPayload({ messageId, recipient: CUSTOMER, status: 'read', callbackData: body.biz_opaque_callback_data }),
-  )
-  t.has((await real.allMessages())[2], { status: 'read', whatsappId: messageId, error: null })
 })

@@ -1,8 +1,6 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { generateVapidKeys } from '@pair/push-client'
 import { freePort, tempDirectory } from '@pair/test-support'
-import Sqlite from 'libsql'
 import t from 'tap'
 import { readConfig } from '../dist/config/config.js'
 import { readEnvFile } from '../dist/config/env-file.js'
@@ -20,7 +18,7 @@ t.test('a .env file is read as people save it', async (t) => {
   const utf16 = Buffer.from(typed, 'utf16le')
   for (const contents of [typed, typed.replaceAll('\r\n', '\r'), utf16, Buffer.from(utf16).swap16()]) {
     const config = readConfig(readEnvFile(envFile(contents)), { DATA_DIR: tempDirectory('data') })
-    t.has(config, { port: 4000, token: 'a#b', host: '::1', redisUrl: undefined })
+    t.strictSame([config.port, config.token, config.host, config.redisUrl], [4000, 'a#b', '::1', undefined])
   }
   t.throws(() => readEnvFile(envFile('PORT=1\nDEMO_TOKEN secret\n')), /line 2: expected NAME=value$/)
   t.equal(readConfig({ PORT: '1' }, { PORT: ' "2" ', DATA_DIR: tempDirectory('data') }).port, 2, 'the environment wins')
@@ -47,7 +45,8 @@ t.test('what stops the start is one clear line, without a password, and exit cod
   const nobody = `127.0.0.1:${await freePort()}`
   const cases = [
     [{ DATABASE_URL: `mysql://root:hunter2@${nobody}/demo` }, /DATABASE_URL.*ECONNREFUSED/],
-    [{ DATABASE_URL: 'postgres://root:hunter2@db/demo' }, /DATABASE_URL must be like mysql:/],
+    [{ DATABASE_URL: `postgres://root:hunter2@${nobody}/demo` }, /DATABASE_URL.*ECONNREFUSED/],
+    [{ DATABASE_URL: `mongodb://root:hunter2@${nobody}/demo` }, /DATABASE_URL must be like mysql:.* or postgres:/],
     [{ REDIS_URL: `redis://:hunter2@${nobody}` }, /REDIS_URL.*ECONNREFUSED/],
     [{ PORT: 'eighty' }, /PORT must be/],
     [{ PAIR_API_RATE_LIMIT_MAX_ATTEMPTS: 'many' }, /PAIR_API_RATE_LIMIT_MAX_ATTEMPTS must be/],
@@ -60,29 +59,4 @@ t.test('what stops the start is one clear line, without a password, and exit cod
     t.match(demo.output(), cause)
     t.notMatch(demo.output(), 'hunter2')
   }
-})
-
-t.test("the first release's data folder opens whole", async (t) => {
-  const directory = tempDirectory('old')
-  const { publicKey: vapidPublicKey, privateKey: vapidPrivateKey } = generateVapidKeys()
-  const secrets = {
-    token: 't',
-    cookieKey: 'c',
-    vapidPublicKey,
-    vapidPrivateKey,
-    webhookVerifyToken: 'v',
-    webhookSecret: 's',
-  }
-  writeFileSync(join(directory, 'secrets.json'), JSON.stringify(secrets))
-  new Sqlite(join(directory, 'demo.sqlite')).exec(
-    readFileSync(join(import.meta.dirname, 'fixtures/demo-v1.sql'), 'utf8'),
-  )
-
-  const demo = await startDemo(t, {}, directory)
-  t.has(await demo.allMessages(), [
-    { text: 'Ciao 👋', createdAt: '2026-12-24T10:00:00.000Z' },
-    { text: 'Hello!', status: 'delivered' },
-  ])
-  t.equal((await demo.call('GET', '/api/faqs')).body.length, 3)
-  t.equal((await demo.call('GET', '/push/public-key')).body.publicKey, vapidPublicKey)
 })

@@ -44,6 +44,7 @@ try {
   if (!config.simulatesMeta) throw new Error('Meta credentials are set, and samples must not mix with real customers')
   const db = await openDatabase(config)
   const inbox = await openInbox(db, config.dialect, new SchemaGenerator({ db, models }))
+  console.log('Adding sample conversations…')
   for (let index = CONVERSATIONS - 1; index >= 0; index--) await addConversation(inbox, index)
   await db.destroy()
   console.log(`The inbox has ${CONVERSATIONS} sample conversations. Run "npm start" to see them.`)

@@ -1,7 +1,8 @@
 import { needs, startFirefoxPush, startSqlServer, waitFor } from '@pair/test-support'
 import { createConnection } from 'mysql2/promise'
 import t from 'tap'
-import { startDemo, TOKEN, textIn } from './support.js'
+import { textIn } from './browser.js'
+import { startDemo, TOKEN } from './support.js'
 
 t.test('a WhatsApp message becomes a notification in Firefox', needs('firefox', 'mysql'), async (t) => {
   const mysql = await startSqlServer('mysql')
@@ -26,10 +27,12 @@ t.test('a WhatsApp message becomes a notification in Firefox', needs('firefox', 
   const shown = () =>
     page.evaluate(async () => {
       const registration = await navigator.serviceWorker.ready
-      return (await registration.getNotifications()).map(({ title, body }) => ({ title, body }))
+      return (await registration.getNotifications()).map(({ title, body, data }) => ({ title, body, url: data.url }))
     })
 
   await page.goto(`${demo.origin}/#token=${TOKEN}`)
+  await toggle(false)
+  await page.click('#open-notifications')
   await (await toggle(false)).click()
   await toggle(true)
   t.equal(push.endpoints().length, 1)
@@ -37,10 +40,13 @@ t.test('a WhatsApp message becomes a notification in Firefox', needs('firefox', 
 
   t.equal(await demo.receive('Des pâtes, s’il vous plaît 🍝'), 200)
   await waitFor('the notification', async () => (await shown()).length > 0 && push.acks.length > 0)
-  t.strictSame(await shown(), [{ title: 'Customer', body: 'Des pâtes, s’il vous plaît 🍝' }])
+  t.strictSame(await shown(), [{ title: 'Customer', body: 'Des pâtes, s’il vous plaît 🍝', url: '/conversations/1' }])
   t.strictSame(push.acks, [100], 'Firefox decrypted it')
+  await page.goto(demo.origin + (await shown())[0].url)
   t.equal(await textIn(page, '.bubble.in .text'), 'Des pâtes, s’il vous plaît 🍝')
 
+  await toggle(true)
+  await page.click('#open-notifications')
   await page.click('#send-test')
   t.equal(await textIn(page, '#test-results .status'), 'Sent')
 
@@ -48,4 +54,14 @@ t.test('a WhatsApp message becomes a notification in Firefox', needs('firefox', 
   await toggle(false)
   t.strictSame(await activeEndpoints(), [])
   await t.resolves(waitFor('the push service to hear of it', () => push.endpoints().length === 0))
+
+  await (await toggle(false)).click()
+  await toggle(true)
+  await page.click('#notifications .close')
+  await page.click('#sign-out')
+  await page.waitForSelector('#sign-in:not([hidden])')
+  t.strictSame(await activeEndpoints(), [], 'signing out ends the subscription')
+  await page.type('#token', `${TOKEN}\n`)
+  await toggle(false)
+  t.strictSame(await activeEndpoints(), [], 'and signing in again does not bring it back')
 })
