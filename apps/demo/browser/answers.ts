@@ -16,7 +16,6 @@ function fill(item: HTMLElement, faq: Faq): void {
   setText('.answer', item, faq.answer)
   Object.assign(find('.edit', item), { ariaLabel: `Edit: ${faq.question}`, onclick: () => editAnswer(faq) })
   Object.assign(find('.use', item), {
-    ariaLabel: `Use: ${faq.question}`,
     disabled: !conversation || !isWindowOpen(conversation),
     onclick() {
       pane.hidePopover()

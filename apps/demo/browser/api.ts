@@ -5,6 +5,7 @@ const READ_TIMEOUT_MS = 15_000
 const WRITE_TIMEOUT_MS = 45_000
 
 interface Envelope {
+  code?: string
   error?: string
   errors?: Record<string, string>
   retryAfter?: number
@@ -14,13 +15,15 @@ interface Envelope {
 export class RequestError extends Error {
   /** `undefined` when no answer came. */
   readonly status: number | undefined
+  readonly code: string | undefined
   readonly retryAfter: number | undefined
 
-  constructor(status?: number, { error, errors, retryAfter }: Envelope = {}) {
+  constructor(status?: number, { code, error, errors, retryAfter }: Envelope = {}) {
     super(errors ? Object.values(errors).join('. ') : (error ?? `The server answered ${status}.`))
     if (status === undefined) this.message = 'The server cannot be reached.'
     if (retryAfter) this.message = `Too many requests. Please wait ${retryAfter} seconds.`
     this.status = status
+    this.code = code
     this.retryAfter = retryAfter
   }
 }

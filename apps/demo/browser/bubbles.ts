@@ -18,6 +18,7 @@ export interface Bubble {
   reason?: string | null | undefined
   retry?: (() => void) | undefined
   edit?: (() => void) | undefined
+  discard?: (() => void) | undefined
 }
 
 export function bubbleOfMessage(message: Message, conversation: Conversation): Bubble {
@@ -50,8 +51,8 @@ export function bubbleOfOutgoing(outgoing: Outgoing): Bubble {
     status: failure?.label ?? 'Sending',
     reason: failure?.reason,
     retry: failure && (() => retry(outgoing)),
-    // One that is not confirmed may have arrived, and must keep its key.
-    edit: failure?.label === 'Not sent' ? edit : undefined,
+    // An edit gets a new key, so it is not offered for a reply that may have arrived.
+    ...(failure && (outgoing.mayHaveArrived ? { discard: () => discard(outgoing) } : { edit })),
   }
 }
 
@@ -66,6 +67,7 @@ export function fillBubble(element: HTMLElement, bubble: Bubble, previous: Bubbl
   setText('.status', element, bubble.status)
   setText('.reason', element, bubble.reason ?? '')
   find('.trouble', element).hidden = !bubble.reason && !bubble.retry
-  Object.assign(find('.retry', element), { hidden: !bubble.retry, onclick: bubble.retry })
-  Object.assign(find('.edit', element), { hidden: !bubble.edit, onclick: bubble.edit })
+  for (const action of ['retry', 'edit', 'discard'] as const) {
+    Object.assign(find(`.${action}`, element), { hidden: !bubble[action], onclick: bubble[action] })
+  }
 }

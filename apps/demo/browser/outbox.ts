@@ -11,13 +11,17 @@ export interface Outgoing {
   contact: string
   text: string
   request: { path: string; body: object }
+  mayHaveArrived?: boolean
   failure?: { label: 'Not sent' | 'Not confirmed'; reason: string } | undefined
 }
 
-const INTERRUPTED = { label: 'Not confirmed', reason: 'The page was closed during the send.' } as const
+const INTERRUPTED: Partial<Outgoing> = {
+  mayHaveArrived: true,
+  failure: { label: 'Not confirmed', reason: 'The page was closed during the send.' },
+}
 
 let outbox: Outgoing[] = JSON.parse(load('sessionStorage', 'outbox') ?? '[]')
-for (const outgoing of outbox) outgoing.failure ??= INTERRUPTED
+for (const outgoing of outbox) if (!outgoing.failure) Object.assign(outgoing, INTERRUPTED)
 
 /** By contact: a conversation's replies leave in order, and wait for no other conversation's. */
 const lastSends = new Map<string, Promise<void>>()
@@ -44,16 +48,22 @@ export function settle(stored: Message[]): void {
   if (outbox.some(({ key }) => keys.has(key))) update(outbox.filter(({ key }) => !keys.has(key)))
 }
 
+function wasRefused({ status, code }: RequestError): boolean {
+  if (code === 'REPLY_NOT_SENT' || code === 'NO_TEMPLATES') return true
+  // A 409 means that the first attempt is still running.
+  return status !== undefined && status < 500 && status !== 409
+}
+
 async function post(outgoing: Outgoing): Promise<void> {
   const { path, body } = outgoing.request
   try {
     addMissing(messages, [await api<Message>('POST', path, body, { 'idempotency-key': outgoing.key })])
     discard(outgoing)
   } catch (error) {
-    const { status, message } = error as RequestError
-    // A 409 means that the first attempt is still running.
-    const wasRefused = status !== undefined && status < 500 && status !== 409
-    outgoing.failure = { label: wasRefused ? 'Not sent' : 'Not confirmed', reason: message }
+    const failure = error as RequestError
+    // A refused retry says nothing of an earlier attempt, which may have arrived.
+    outgoing.mayHaveArrived ||= !wasRefused(failure)
+    outgoing.failure = { label: outgoing.mayHaveArrived ? 'Not confirmed' : 'Not sent', reason: failure.message }
     update(outbox)
   }
   catchUp()

@@ -72,7 +72,7 @@ export async function buildApp(config: Config): Promise<FastifyInstance> {
     authenticate: auth.userOf,
     failedAuth: { credential: cookieOf },
     cors: { allowedOrigins: config.corsOrigins },
-    whatsapp: webhookOptions(app, onEvent, redis),
+    whatsapp: await webhookOptions(app, onEvent, redis),
     redis,
     env,
     async routes(api) {

@@ -51,6 +51,7 @@ export async function inboxContract(t, demo) {
     t.equal(unreadCount, 2)
     t.equal((await mark({ readUpTo: lastMessageId - 1 })).unreadCount, 1)
     await mark({ readUpTo: 2_000_000 })
+    t.equal((await mark({ readUpTo: 1 })).unreadCount, 0, 'a mark never moves back')
     t.strictSame(await names({ filter: 'unread' }), ['Luca'])
     t.strictSame(await names({ filter: 'needsAnswer' }), ['Luca', 'Zoë Éluard'])
 

@@ -63,7 +63,7 @@ t.test('sending replies in Chromium', needs('chromium'), async (t) => {
     await send(page, 'In between')
     await sent('In between')
     await openConversation(page, 'Ada')
-    const retried = page.waitForResponse(/conversations\/1\/replies$/)
+    const retried = page.waitForResponse(`${demo.origin}/api/conversations/1/replies`)
     await click(page, 'Try again')
     t.equal((await retried).status(), 201)
     await page.waitForSelector('.bubble .status::-p-text(Sending)', { hidden: true })

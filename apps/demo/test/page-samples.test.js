@@ -106,7 +106,7 @@ t.test('300 sample conversations in Chromium', needs('chromium'), async (t) => {
 
     await page.goto(address)
     await click(page, 'Saved answers')
-    await click(page, 'Use: Where is my order?')
+    await page.locator('.use:enabled ::-p-text(Where is my order?)').click()
     t.match(await page.$eval('#reply', (field) => field.value), /^Send us your order number/)
     await page.click('#back')
     t.strictSame([await views(), page.url()], [[true, false], `${demo.origin}/`], 'also from a link')

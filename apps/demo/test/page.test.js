@@ -38,7 +38,7 @@ t.test('the page in Chromium', needs('chromium'), async (t) => {
     t.equal(await textIn(page, '#thread-name'), '<i>Zoë</i>')
     t.equal(await page.$('#workspace :is(b, i, img[src=x])'), null, 'it stays text')
 
-    await click(page, 'Use: When are you open?')
+    await page.locator('.use:enabled ::-p-text(When are you open?)').click()
     await click(page, 'Send')
     t.match(await textIn(page, '.bubble.out.delivered .text'), /^We are open/)
     t.strictSame(await textsOf(page, '.bubble.out .status'), ['Delivered'])
@@ -148,7 +148,7 @@ t.test('the page in Chromium', needs('chromium'), async (t) => {
     // Swagger UI takes a field's value in only after a pause.
     await page.waitForNetworkIdle()
     for (const _attempt of [1, 2]) {
-      const answered = page.waitForResponse(/\/replies$/)
+      const answered = page.waitForResponse(`${demo.origin}/api/conversations/1/replies`)
       await page.locator('.execute').click()
       t.equal((await answered).status(), 201)
     }

@@ -50,7 +50,8 @@ t.test('what stops the start is one clear line, without a password, and exit cod
     [{ REDIS_URL: `redis://:hunter2@${nobody}` }, /REDIS_URL.*ECONNREFUSED/],
     [{ PORT: 'eighty' }, /PORT must be/],
     [{ PAIR_API_RATE_LIMIT_MAX_ATTEMPTS: 'many' }, /PAIR_API_RATE_LIMIT_MAX_ATTEMPTS must be/],
-    [{ WHATSAPP_CLOUD_ACCESS_TOKEN: 'hunter2' }, /WHATSAPP_CLOUD_APP_SECRET/],
+    [{ WHATSAPP_CLOUD_ACCESS_TOKEN: 'hunter2' }, /WHATSAPP_CLOUD_PHONE_NUMBER_ID/],
+    [{ WHATSAPP_CLOUD_ACCESS_TOKEN: 'hunter2', WHATSAPP_CLOUD_PHONE_NUMBER_ID: '1' }, /WHATSAPP_CLOUD_APP_SECRET/],
   ]
   for (const [env, cause] of cases) {
     const demo = spawnDemo(t, env)

@@ -44,9 +44,10 @@ export function createSummarizer(conversationCodec: Codec<Conversation>, message
     const [known] = (await own.execute()).map(fromRow)
     const last = messageCodec.fromRow(await newestOf(messages).select(messageCodec.columns).executeTakeFirstOrThrow())
     const lastReceivedId = await newestId(received)
-    // A mark never covers a message that has yet to arrive.
-    const readUpTo = Math.min(news.readUpTo ?? known?.readUpTo ?? 0, last.id)
-    const doneUpTo = Math.min(news.doneUpTo ?? known?.doneUpTo ?? 0, last.id)
+    // A tab that is behind cannot move a mark back, and no mark covers a message that has yet to arrive.
+    const advanced = (from = 0, to = 0): number => Math.min(Math.max(from, to), last.id)
+    const readUpTo = advanced(known?.readUpTo, news.readUpTo)
+    const doneUpTo = advanced(known?.doneUpTo, news.doneUpTo)
     const unread = received.where('id', '>', readUpTo).select((eb) => eb.fn.countAll().as('count'))
 
     const summary = {

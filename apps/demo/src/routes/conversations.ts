@@ -50,6 +50,7 @@ export function addConversationRoutes(api: FastifyInstance, { conversations, mes
       schema: {
         tags,
         summary: 'Mark messages as read, or as needing no answer',
+        description: 'Both marks only move forward.',
         params: idParams,
         body: { $ref: 'ConversationUpdate#' },
         response: { 200: conversation },
