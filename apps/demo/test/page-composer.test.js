@@ -83,6 +83,30 @@ t.test('sending replies in Chromium', needs('chromium'), async (t) => {
     t.equal(await sent('From a tunnel'), 1)
   })
 
+  await t.test('a reply that the server refuses can be edited, and one that may have arrived cannot', async (t) => {
+    const { page } = await openInbox(t, browser, demo, '/conversations/2')
+    const tooMany = { status: 429, contentType: 'application/json', body: '{"retryAfter":9}' }
+    const outcomes = [
+      (request) => request.respond(tooMany),
+      (request) => request.abort(),
+      (request) => request.respond(tooMany),
+    ]
+    await intercept(page, (request) => request.url().endsWith('/replies') && outcomes.shift()(request))
+    const actions = () => textsOf(page, '.troubled button:not([hidden])')
+    await send(page, 'Too soon')
+    t.equal(await textIn(page, '.troubled .reason'), 'Too many requests. Please wait 9 seconds.')
+    t.strictSame(await actions(), ['Edit', 'Try again'])
+    await click(page, 'Edit')
+    t.equal(await valueIn(page, '#reply'), 'Too soon')
+
+    await click(page, 'Send')
+    await click(page, 'Try again')
+    await page.waitForSelector('.troubled .reason::-p-text(Too many)')
+    t.strictSame(await actions(), ['Discard', 'Try again'])
+    await click(page, 'Discard')
+    t.strictSame(await actions(), [])
+  })
+
   await t.test('a send that times out is not confirmed, and can be tried again', async (t) => {
     const { page } = await openInbox(t, browser, demo, '/conversations/2')
     graph.failNext('timeout')

@@ -1,4 +1,4 @@
-import type { WhatsAppClient } from '@pair/whatsapp'
+import type { WhatsAppBusinessClient } from '@pair/whatsapp'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import type { Inbox } from '../inbox/inbox.js'
 import type { Replies, Reply } from '../whatsapp/replies.js'
@@ -17,7 +17,12 @@ const templateChoice = {
   required: ['name', 'language'],
 }
 
-export function addReplyRoutes(api: FastifyInstance, inbox: Inbox, replies: Replies, whatsapp: WhatsAppClient): void {
+export function addReplyRoutes(
+  api: FastifyInstance,
+  inbox: Inbox,
+  replies: Replies,
+  whatsapp: WhatsAppBusinessClient,
+): void {
   const tags = ['Conversations']
   const common = { tags, params: idParams, response: { 201: { $ref: 'Message#' } } }
 

@@ -1,5 +1,5 @@
 import { ApiError } from '@pair/request'
-import { type Template, type TemplateContent, type WhatsAppClient, WhatsAppError } from '@pair/whatsapp'
+import { type Template, type TemplateContent, type WhatsAppBusinessClient, WhatsAppError } from '@pair/whatsapp'
 
 const VARIABLE = /\{\{\s*(\w+)\s*\}\}/g
 
@@ -40,7 +40,7 @@ function toTextTemplate({ name, language, components }: Template): TextTemplate 
   return { name, language, text, variables: [...variables] }
 }
 
-export async function listTemplates(client: WhatsAppClient, name?: string): Promise<TextTemplate[]> {
+export async function listTemplates(client: WhatsAppBusinessClient, name?: string): Promise<TextTemplate[]> {
   if (!client.accountId) {
     throw new ApiError('NO_TEMPLATES', {}, { statusCode: 501, message: 'Templates need WHATSAPP_CLOUD_ACCOUNT_ID' })
   }
@@ -55,7 +55,7 @@ export async function listTemplates(client: WhatsAppClient, name?: string): Prom
   return templates.filter(needsOnlyBodyValues).map(toTextTemplate)
 }
 
-export async function fillTemplate(client: WhatsAppClient, choice: TemplateChoice): Promise<FilledTemplate> {
+export async function fillTemplate(client: WhatsAppBusinessClient, choice: TemplateChoice): Promise<FilledTemplate> {
   const { name, language } = choice
   const template = (await listTemplates(client, name)).find((each) => each.name === name && each.language === language)
   if (!template) throw new ApiError('INVALID_FIELDS', { errors: { name: `No ${language} template has this name` } })

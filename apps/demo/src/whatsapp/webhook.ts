@@ -25,5 +25,5 @@ export async function webhookOptions(
   await repeat(app, RETRY_FAILED_EVERY_MS, async () => {
     for await (const { id } of queue.listFailed()) await queue.retry(id)
   })
-  return { queue, redis: undefined }
+  return { queue }
 }
