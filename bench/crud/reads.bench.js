@@ -11,6 +11,7 @@ import { ordersTable, ROWS } from './orders.js'
 process.env.TZ = 'UTC'
 
 const VARIANTS = ['hand', 'crud', 'platformatic']
+const WARM_UP = 10_000
 const REQUESTS = 400
 const ROUNDS = 9
 
@@ -32,17 +33,18 @@ async function pageStarts(app) {
   return starts
 }
 
+function load(app, pathAt, count) {
+  return app.load(count, (index) => ({ method: 'GET', path: pathAt(index) }))
+}
+
 async function compare(label, apps, paths) {
   const [hand, crud, platformatic] = await Promise.all(VARIANTS.map((each) => get(apps[each], paths[each](1))))
   const idsIn = (body) => [body.data ?? body].flat().map(({ id }) => id)
   assert.deepEqual(crud.data ?? crud, hand.data ?? hand)
   assert.deepEqual(idsIn(platformatic), idsIn(hand))
 
-  const load = (variant, count) =>
-    apps[variant].load(count, (index) => ({ method: 'GET', path: paths[variant](index) }))
-  // Until the JIT has settled.
-  await Promise.all(VARIANTS.map((variant) => load(variant, 6 * REQUESTS)))
-  const cpu = await interleave(Object.fromEntries(VARIANTS.map((each) => [each, () => load(each, REQUESTS)])), ROUNDS)
+  const contenders = VARIANTS.map((each) => [each, () => load(apps[each], paths[each], REQUESTS)])
+  const cpu = await interleave(Object.fromEntries(contenders), ROUNDS)
   report(`${label}, by hand`, cpu.hand, 'µs')
   report(`${label}, @pair/crud`, cpu.crud, 'µs')
   report(`${label}, Platformatic`, cpu.platformatic, 'µs')
@@ -58,14 +60,18 @@ for (const name of ['mariadb', 'postgres']) {
   const apps = Object.fromEntries(VARIANTS.map((variant, index) => [variant, started[index]]))
 
   const byId = (index) => `/orders/${((index * 7919) % ROWS) + 1}`
-  await compare(`${name}: a row by id`, apps, { hand: byId, crud: byId, platformatic: byId })
   const starts = await pageStarts(apps.crud)
   const at = (index) => starts[index % starts.length]
-  await compare(`${name}: a filtered 20`, apps, {
+  const pages = {
     hand: (index) => `/orders?status=paid&after=${at(index).id}`,
     crud: (index) => `/orders?filter[status]=paid&cursor=${at(index).cursor}`,
     platformatic: (index) => `/orders?where.status.eq=paid&where.id.gt=${at(index).id}&orderby.id=asc&limit=20`,
-  })
+  }
+  // Both reads in turn, until the JIT has settled on the code that they share.
+  const mixed = (variant) => (index) => (index % 2 ? byId : pages[variant])(index >> 1)
+  await Promise.all(VARIANTS.map((variant) => load(apps[variant], mixed(variant), WARM_UP)))
+  await compare(`${name}: a row by id`, apps, { hand: byId, crud: byId, platformatic: byId })
+  await compare(`${name}: a filtered 20`, apps, pages)
   await Promise.all(started.map((app) => app.stop()))
   await server.stop()
 }

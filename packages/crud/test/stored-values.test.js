@@ -1,6 +1,7 @@
+import { CompiledQuery } from 'kysely'
 import t from 'tap'
 import { sqlite } from './support/databases.js'
-import { openApp } from './support/shop.js'
+import { openApp, scope } from './support/shop.js'
 
 await t.test('SQLite rows that another program wrote are sorted, filtered and paged by their meaning', async (t) => {
   const statements = `
@@ -45,5 +46,22 @@ await t.test('all() reads past any page size', async (t) => {
   t.strictSame(
     (await call('GET /all')).body,
     Array.from({ length: 2001 }, (_, index) => ({ id: index + 1 })),
+  )
+})
+
+await t.test('a cursor on SQLite seeks in the index that the manual advises', async (t) => {
+  const statements = `CREATE TABLE events (id INTEGER PRIMARY KEY, tenant_id INTEGER NOT NULL, at DATETIME NOT NULL);
+    CREATE INDEX by_time ON events (tenant_id, julianday(at), id);
+    INSERT INTO events VALUES (1, 1, '2030-01-01 09:00:00'), (2, 1, '2030-01-02 09:00:00')`
+  const { call, db, queries } = await openApp(t, sqlite, statements, {
+    events: { model: 'events', scope, sortable: ['at'] },
+  })
+  const { nextCursor } = (await call('GET /events?sort=-at&perPage=1&cursor=')).body.meta
+  await call(`GET /events?sort=-at&cursor=${nextCursor}`)
+  const { sql, parameters } = queries.at(-1)
+  const { rows } = await db.executeQuery(CompiledQuery.raw(`EXPLAIN QUERY PLAN ${sql}`, parameters))
+  t.match(
+    rows.map(({ detail }) => detail).join(),
+    /^SEARCH events USING .*INDEX by_time \(tenant_id=\? AND <expr><\?\)$/,
   )
 })

@@ -1,3 +1,4 @@
+import { deadlocks } from './deadlocks.js'
 import { includes } from './includes.js'
 import { lists } from './lists.js'
 import { mysqlOnly } from './mysql-only.js'
@@ -13,5 +14,6 @@ export async function contract(t, database) {
   t.setTimeout(280_000)
   for (const [title, check] of Object.entries(CHECKS))
     await t.test(title, { timeout: 120_000 }, (t) => check(t, database))
+  if (database.name !== 'sqlite') await t.test('deadlocks', (t) => deadlocks(t, database))
   if (['mysql', 'mariadb'].includes(database.name)) await t.test('mysqlOnly', (t) => mysqlOnly(t, database))
 }
