@@ -67,7 +67,7 @@ await t.test('every reply fits the document', async (t) => {
     }
     const listed = Object.keys(described.headers ?? {}).map((name) => name.toLowerCase())
     const sent = [...response.headers.keys()].filter((name) => !/^(?:content-|date|connection|keep-alive)/.test(name))
-    const unlisted = sent.filter((name) => !listed.includes(name) && name !== 'www-authenticate')
+    const unlisted = sent.filter((name) => !listed.includes(name))
     t.strictSame(unlisted, [], `${label} lists its headers`)
   }
   const [ada, bob, nobody] = ['token-of-ada', 'token-of-bob', 'wrong'].map((token) => {

@@ -23,6 +23,7 @@ t.test('a route schema names every bad field, in words for a client', async (t) 
       currency: { type: 'string', default: 'EUR' },
       count: { type: 'integer' },
       note: { type: ['string', 'null'], maxLength: 3 },
+      tags: { type: ['array', 'null'] },
       due: { type: 'string', format: 'date' },
       lines: { type: 'array', items: line },
     },
@@ -32,6 +33,7 @@ t.test('a route schema names every bad field, in words for a client', async (t) 
     total: '1,5',
     count: '5',
     note: 'long',
+    tags: {},
     due: 'soon',
     lines: [{ sku: 1 }, { quantity: 0 }],
   }
@@ -42,6 +44,7 @@ t.test('a route schema names every bad field, in words for a client', async (t) 
       status: 'The field status must be one of open, paid',
       total: 'The field total is not in the expected format',
       note: 'The field note must have at most 3 characters',
+      tags: 'The field tags must be array or null',
       due: 'The field due must be a date, such as 2030-01-31',
       'lines.1.sku': 'The field lines.1.sku is required',
       'lines.1.quantity': 'The field lines.1.quantity must be at least 1',

@@ -28,6 +28,8 @@ export const STANDARD_LIMIT_HEADERS = {
   'RateLimit-Policy': text('The limits, as in the IETF draft'),
 }
 
+export const CHALLENGE_HEADERS = { 'WWW-Authenticate': text('How to authenticate') }
+
 export const RETRY_HEADERS = { 'Retry-After': integer('Seconds to wait') }
 
 export const REPLAY_HEADERS = {

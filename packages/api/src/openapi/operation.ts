@@ -1,5 +1,6 @@
 import type { RouteTraits } from '@pair/request/internal'
 import {
+  CHALLENGE_HEADERS,
   ERROR_NAME,
   idempotencyKeyParameter,
   LIMIT_HEADERS,
@@ -60,7 +61,8 @@ function headersOf(status: string, { idempotent, rateLimit }: RouteFacts): objec
   return {
     ...(rateLimit && LIMIT_HEADERS),
     ...(rateLimit?.standardHeaders && STANDARD_LIMIT_HEADERS),
-    ...(status === '429' && RETRY_HEADERS),
+    ...(status === '401' && CHALLENGE_HEADERS),
+    ...((status === '429' || status === '503' || (idempotent && status === '409')) && RETRY_HEADERS),
     ...(idempotent && /^[23]/.test(status) && REPLAY_HEADERS),
   }
 }

@@ -41,7 +41,10 @@ export async function writes(t, database) {
 
   t.equal((await call('POST /lines', { orderId: 2, lineNo: 2, qty: 9 })).headers.location, '/lines/2/2')
   t.strictSame((await call('PATCH /lines/2/2', { qty: 8 })).body, { orderId: 2, lineNo: 2, tenantId: 1, qty: 8 })
-  t.has(await call('DELETE /lines/2/2', undefined, { 'content-type': 'application/json' }), { status: 204, body: '' })
+  t.hasStrict(await call('DELETE /lines/2/2', undefined, { 'content-type': 'application/json' }), {
+    status: 204,
+    body: '',
+  })
   t.strictSame(await db.selectFrom('orderLines').select('lineNo').where('orderId', '=', 2).execute(), [{ lineNo: 1 }])
 
   t.equal((await call('DELETE /orders/2')).status, 204)

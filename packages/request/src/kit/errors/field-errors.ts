@@ -36,6 +36,7 @@ const PROBLEMS = new Map<string, (params: Params) => string>(
     dependencies: () => 'is required',
     additionalProperties: notAllowed,
     'false schema': notAllowed,
+    type: ({ type }: Params) => `must be ${String(type).replaceAll(',', ' or ')}`,
     enum: choices,
     const: ({ allowedValue }: Params) => choices({ allowedValues: [allowedValue] }).replace(' one of', ''),
     pattern: () => 'is not in the expected format',
