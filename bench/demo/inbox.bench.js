@@ -19,6 +19,7 @@ async function startFilled(conversations) {
   await (await startDemo(owner, settings)).stop('SIGTERM')
   const connection = await createConnection({ uri: settings.DATABASE_URL, multipleStatements: true })
   await connection.query(`
+    drop index messages_by_contact on messages;
     set cte_max_recursion_depth = 1000000;
     insert into messages (whatsapp_id, direction, contact, contact_name, type, text, status, created_at)
     with recursive numbers (n) as (select 0 union all select n + 1 from numbers limit ${conversations * MESSAGES_EACH})
@@ -28,7 +29,9 @@ async function startFilled(conversations) {
       if(n % 7 < 4, 'received', 'read'), '2026-01-01' + interval n second
     from numbers;
     delete from kysely_migration where name = 'demo_002_conversations'`)
+  const start = performance.now()
   const demo = await startDemo(owner, settings)
+  report(`A start that migrates ${conversations} conversations`, (performance.now() - start) / 1000, 's')
   const [[{ total }]] = await connection.query('select count(*) as total from conversations')
   equal(total, conversations)
   await connection.end()
@@ -67,6 +70,16 @@ report(
   await timeOf(demos.large, '/conversations?search=zebra', 0),
   'ms',
 )
+
+for (const [size, demo] of Object.entries(demos)) {
+  const times = []
+  for (let customer = 0; customer < 100; customer++) {
+    const start = performance.now()
+    equal(await demo.receive('Hello', { from: `+${10_000_000_000 + customer}` }), 200)
+    times.push(performance.now() - start)
+  }
+  report(`Storing an incoming message, ${SIZES[size] * MESSAGES_EACH} messages`, median(times), 'ms')
+}
 
 for (const end of endings) await end()
 await mysql.stop()

@@ -18,6 +18,7 @@ interface Listing {
   /** `undefined` until the first page is here, and `null` once the last one is. */
   cursor?: number | null
   isLoading?: boolean
+  isStale?: boolean
 }
 
 const pane = find('#list-pane')
@@ -25,6 +26,7 @@ const form = find<HTMLFormElement>('form', pane)
 const list = find('#conversations')
 const moreButton = find('#more-conversations')
 let listing: Listing = { search: '', filter: '', ids: new Set() }
+let lastSearch = Promise.resolve()
 
 function isListed(conversation: Conversation): boolean {
   const { search, filter, ids, cursor } = listing
@@ -74,7 +76,8 @@ function emptyText({ search, filter }: Listing): string {
 function render(): void {
   for (const [name, count] of Object.entries(counts)) setText(`[value=${name}] ~ .count`, form, count ? `${count}` : '')
   document.title = `${counts.unread ? `(${counts.unread}) ` : ''}Support inbox`
-  // The last result stays until the next one is here.
+  // The last result stays, dimmed, until the next one is here.
+  list.ariaBusy = String(listing.cursor === undefined)
   if (listing.cursor === undefined) return
 
   const shown = [...conversations.values()].filter(isListed).sort((a, b) => b.lastMessageId - a.lastMessageId)
@@ -110,14 +113,25 @@ function applyForm(): void {
   if (search === listing.search && filter === listing.filter) return
   listing = { search, filter, ids: new Set() }
   find('.scroller', pane).scrollTop = 0
+  render()
   void loadMore()
 }
 
 /** Only the server can tell whether a conversation with a new message now matches the search. */
-async function searchAgain({ messages: changed }: Changes): Promise<void> {
-  const found = new Set([...listing.ids].map((id) => conversations.get(id)?.contact))
-  if (!listing.search || changed.every(({ contact }) => found.has(contact))) return
-  addMissing(conversations, (await fetchPage(listing)).data)
+function searchAgain({ messages: changed }: Changes): void {
+  const current = listing
+  const found = new Set([...current.ids].map((id) => conversations.get(id)?.contact))
+  if (!current.search || current.isStale || changed.every(({ contact }) => found.has(contact))) return
+  // A search may be slow, so one runs and at most one waits.
+  current.isStale = true
+  lastSearch = lastSearch
+    .then(async () => {
+      current.isStale = false
+      if (current === listing) addMissing(conversations, (await fetchPage(current)).data)
+    })
+    .catch(() => {
+      // The notice of a lost connection covers this.
+    })
 }
 
 export function startList(): Promise<void> {
@@ -129,8 +143,7 @@ export function startList(): Promise<void> {
   form.onsubmit = (event) => event.preventDefault()
   moreButton.onclick = loadMore
   pressWhenSeen(moreButton)
-  // The notice of a lost connection already covers a failure here.
-  window.addEventListener(CHANGED, (event) => searchAgain((event as CustomEvent<Changes>).detail).catch(() => {}))
+  window.addEventListener(CHANGED, (event) => searchAgain((event as CustomEvent<Changes>).detail))
   addView(render)
   return loadMore()
 }

@@ -11,7 +11,7 @@ import {
   textsOf,
   valueIn,
 } from './browser.js'
-import { startDemo, TOKEN } from './support.js'
+import { alterData, startDemo, TOKEN } from './support.js'
 
 const HOSTILE = '<img src=x onerror="document.title=1"> <b>Ciao</b> 👋🏽'
 
@@ -117,6 +117,18 @@ t.test('the page in Chromium', needs('chromium'), async (t) => {
     await page.setOfflineMode(false)
     await page.waitForSelector('#conversations ::-p-text(While you were away)')
     await t.resolves(page.waitForSelector('#offline', { hidden: true }))
+  })
+
+  await t.test('a tab that has missed more changes than are kept loads again, with its draft', async (t) => {
+    const { page } = await openInbox(t, browser, demo, '/conversations/2')
+    await page.locator('#reply').fill('Half a thought')
+    await page.setOfflineMode(true)
+    await page.waitForSelector('#offline', { visible: true })
+    await demo.receive('Long ago', { name: 'Luca' })
+    alterData(demo, 'delete from changes')
+    await Promise.all([page.waitForNavigation(), page.setOfflineMode(false)])
+    await page.waitForSelector('#messages ::-p-text(Long ago)')
+    t.equal(await valueIn(page, '#reply'), 'Half a thought')
   })
 
   await t.test('the toggle says why it is unavailable', async (t) => {

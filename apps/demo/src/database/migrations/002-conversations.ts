@@ -99,6 +99,8 @@ export function conversationsMigration(dialect: DialectName): Migration {
     await sql`delete from change_counter`.execute(db)
     await sql`insert into change_counter (id, revision) values (1, 0)`.execute(db)
     await sql`delete from conversations`.execute(db)
+    // With stale statistics, such as just after a restore, MySQL may take minutes for what follows.
+    if (dialect === 'mysql') await sql`analyze table messages`.execute(db)
     await conversationsFromMessages.execute(db)
   }
   return { up }
