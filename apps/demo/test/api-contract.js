@@ -12,8 +12,11 @@ export async function apiContract(t, demo) {
     t.match(created, { status: 201, body: { ...faq, id: 4, createdAt: /^\d{4}-.*T.*Z$/ } })
     t.strictSame((await call('POST', '/api/faqs', faq, headers)).body, created.body, 'create is idempotent')
     t.equal((await call('GET', '/api/faqs')).body.length, 4)
-    t.has((await call('PATCH', '/api/faqs/4', { answer: 'There' })).body, { question: faq.question, answer: 'There' })
-    t.equal((await call('PATCH', '/api/faqs/4', {})).status, 200)
+    t.hasStrict((await call('PATCH', '/api/faqs/4', { answer: 'There' })).body, {
+      question: faq.question,
+      answer: 'There',
+    })
+    t.equal((await call('PATCH', '/api/faqs/4?_=1', {})).status, 200)
     t.strictSame(
       [(await call('DELETE', '/api/faqs/4')).status, (await call('DELETE', '/api/faqs/4')).status],
       [204, 404],
@@ -83,13 +86,13 @@ export async function apiContract(t, demo) {
   await t.test('delivered, then a late sent, still shows delivered', async (t) => {
     const [first] = await demo.allMessages()
     const { status, body: reply } = await call('POST', `/api/messages/${first.id}/replies`, { text: 'Hello' })
-    t.has([status, reply], [201, { direction: 'out', contact: '12025550142', text: 'Hello' }])
+    t.hasStrict([status, reply], [201, { direction: 'out', contact: '12025550142', text: 'Hello' }])
     // Under another account, so that the simulator's own statuses are no duplicates of these.
     for (const late of ['delivered', 'sent']) {
       await demo.deliver(
         statusPayload({ messageId: reply.whatsappId, recipient: CUSTOMER, status: late, accountId: '1' }),
       )
     }
-    t.has((await demo.allMessages()).at(-1), { id: reply.id, status: 'delivered' })
+    t.hasStrict((await demo.allMessages()).at(-1), { id: reply.id, status: 'delivered' })
   })
 }

@@ -42,7 +42,7 @@ export async function survivesSigkill(t, settings = {}) {
   for (const id of sent) await send(id)
   t.strictSame((await stored()).sort(), sent.toSorted(), 'each is stored exactly once')
   t.strictSame(demo.secrets, secrets)
-  t.has(
+  t.hasStrict(
     (await demo.call('POST', '/api/test-notification', undefined, cookie)).body,
     [{ status: 'sent' }],
     'session, keys and subscription',

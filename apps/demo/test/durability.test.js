@@ -34,6 +34,6 @@ t.test('SIGTERM finishes open requests, and closes everything', async (t) => {
     ),
   )
   const [response] = await once(open.end('{"question":"q","answer":"a"}'), 'response')
-  t.has(await json(response), { question: 'q' })
+  t.hasStrict(await json(response), { question: 'q' })
   t.equal(await exited, 0)
 })

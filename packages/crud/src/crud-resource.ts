@@ -46,12 +46,12 @@ function bodyCheck({ resource, validatorCompiler }: Endpoint, operation: 'create
 
 /** A resource's operations, for the app's own routes. */
 export function createCrudResource(endpoint: Endpoint, rowSchema: () => Reference): CrudResource {
-  const { resource, ignoredParameters } = endpoint
+  const { resource, isIgnored } = endpoint
   const checkCreate = bodyCheck(endpoint, 'create')
   const checkUpdate = bodyCheck(endpoint, 'update')
   const dbOf = ({ trx }: OperationOptions): Database => (trx as Database | undefined) ?? resource.db
   const queryOf = (request: FastifyRequest, { query }: ListOptions, taken: readonly string[]): Query =>
-    parseQuery(resource, query ? parametersFrom(query) : parametersOf(request, ignoredParameters), taken)
+    parseQuery(resource, query ? parametersFrom(query) : parametersOf(request, isIgnored), taken)
 
   return {
     async list(request, options = {}) {

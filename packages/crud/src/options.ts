@@ -81,7 +81,7 @@ export interface PairCrudOptions extends Pick<SchemaGeneratorOptions, 'models' |
   /** Resources by name. Each is served at `/<name>` and `/<name>/:id`. */
   resources: Readonly<Record<string, ResourceOptions>>
   /** Query parameters that the app reads itself, such as `api_key`. Any other unknown one is a 400. */
-  ignoredParameters?: readonly string[] | undefined
+  ignoredParameters?: readonly string[] | ((name: string) => boolean) | undefined
   /** The server's `ajv` option again, if a model's overrides need its keywords or formats. */
   ajv?: Omit<NonNullable<FastifyServerOptions['ajv']>, 'mode'> | undefined
 }

@@ -14,11 +14,20 @@ import type { Resource } from './resource/resource.js'
 
 const OPTIONS = ['db', 'resources', 'models', 'bigint', 'decimal', 'ignoredParameters', 'ajv'] as const
 
+function readIgnoredParameters(
+  settings: Settings<PairCrudOptions>,
+  options: PairCrudOptions,
+): (name: string) => boolean {
+  if (typeof options.ignoredParameters === 'function') return options.ignoredParameters
+  const names = settings.list('ignoredParameters', 'names', (name) => name) ?? []
+  return (name) => names.includes(name)
+}
+
 export async function pairCrud(app: FastifyInstance, options: PairCrudOptions & RegisterOptions): Promise<void> {
   const settings = new Settings(OWNER, options, OPTIONS)
   if (!settings.object('db', 'a Kysely instance', ['withoutPlugins', 'transaction'])) settings.missing('db')
   if (!settings.object('resources', 'an object of resources by name')) settings.missing('resources')
-  const ignoredParameters = settings.list('ignoredParameters', 'names', (name) => name) ?? []
+  const isIgnored = readIgnoredParameters(settings, options)
   const validatorCompiler = strictValidatorCompiler(app, settings.object('ajv'))
   const { prefix = '', logLevel, logSerializers } = options
   const wholePrefix = app.prefix + prefix
@@ -38,7 +47,7 @@ export async function pairCrud(app: FastifyInstance, options: PairCrudOptions & 
       resource,
       name,
       schema: (operation) => operationSchema(app, { resource, name, rowOf }, operation, wholePrefix),
-      ignoredParameters,
+      isIgnored,
       validatorCompiler,
     }),
   )

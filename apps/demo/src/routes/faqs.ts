@@ -16,9 +16,12 @@ function tellOpenPages({ trx, row }: HookContext & { row: Values }): Promise<voi
 export async function addFaqRoutes(api: FastifyInstance, db: Database): Promise<void> {
   await api.register(pairCrud, {
     db,
+    // These routes take no query, and their clients may send one all the same, such as a cache buster.
+    ignoredParameters: () => true,
     resources: {
       faqs: {
         model: 'Faq',
+        fields: false,
         operations: ['get', 'create', 'update', 'delete'],
         // With If-Match, an edit of an older version is a 412, and so cannot undo someone else's.
         version: 'version',

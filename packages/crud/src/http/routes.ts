@@ -24,7 +24,7 @@ export interface Endpoint {
   resource: Resource
   name: string
   schema(operation: Operation): OperationSchema
-  ignoredParameters: readonly string[]
+  isIgnored(parameter: string): boolean
   /** Takes a body as it was sent. */
   validatorCompiler: FastifySchemaCompiler<unknown>
 }
@@ -59,10 +59,10 @@ const PRE_PARSING: Partial<Record<Operation, preParsingHookHandler>> = {
   delete: takeEmptyBody,
 }
 
-function handlersOf({ resource, ignoredParameters }: Endpoint): Record<Operation, Handler> {
+function handlersOf({ resource, isIgnored }: Endpoint): Record<Operation, Handler> {
   const { plainDb, version, key, settings } = resource
   const queryOf = (request: FastifyRequest, taken: readonly string[]): Query =>
-    parseQuery(resource, parametersOf(request, ignoredParameters), taken)
+    parseQuery(resource, parametersOf(request, isIgnored), taken)
   const targetOf = ({ params, headers }: FastifyRequest): Target => ({
     key: parseKey(resource, params as RowKey),
     ifMatch: headers['if-match'],

@@ -7,14 +7,14 @@ export type Parameters = ReadonlyMap<string, readonly string[]>
 const NONE: Parameters = new Map()
 
 /** Read from the URL, so that it does not matter which query parser the host has. */
-export function parametersOf({ url }: FastifyRequest, ignored: readonly string[]): Parameters {
+export function parametersOf({ url }: FastifyRequest, isIgnored: (name: string) => boolean): Parameters {
   const start = url.indexOf('?')
   if (start < 0) return NONE
   const parameters = new Map<string, string[]>()
   for (const [name, value] of new URLSearchParams(url.slice(start))) {
     const values = parameters.get(name)
     if (values) values.push(value)
-    else if (!ignored.includes(name)) parameters.set(name, [value])
+    else if (!isIgnored(name)) parameters.set(name, [value])
   }
   return parameters
 }
