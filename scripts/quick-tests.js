@@ -22,7 +22,7 @@ const files = readdirSync(PACKAGES).flatMap((folder) => {
   return names.map((name) => join(tests, name)).filter((file) => !needsMore(file))
 })
 
-const args = ['--test', '--test-reporter=dot', `--test-concurrency=${availableParallelism() + 1}`, ...files]
+const args = ['--test', '--test-reporter=dot', `--test-concurrency=${availableParallelism() + 2}`, ...files]
 const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' })
 console.log(status === 0 ? `${files.length} test files passed.` : 'Run a failed file alone to read why: node <file>')
 process.exit(status ?? 1)

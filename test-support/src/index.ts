@@ -1,3 +1,4 @@
+// Every test file loads this, so drivers are imported only when a server starts.
 export { captureLogs, createApp, listen } from './apps.js'
 export { launchChromium, launchFirefox } from './browsers.js'
 export { type FirefoxPush, startFirefoxPush } from './firefox-push.js'

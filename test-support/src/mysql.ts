@@ -1,6 +1,5 @@
 import { userInfo } from 'node:os'
 import { dirname, join } from 'node:path'
-import { createConnection } from 'mysql2/promise'
 import { freePort } from './ports.js'
 import { run, tempDirectory } from './processes.js'
 import { findCommand, programPath } from './programs.js'
@@ -12,6 +11,7 @@ export const SQL_SERVERS = ['mysql', 'mariadb'] as const
 const FAST_DISK = ['--innodb-flush-log-at-trx-commit=2', '--innodb-doublewrite=0', '--performance-schema=OFF']
 
 export async function startSqlServer(name: (typeof SQL_SERVERS)[number]): Promise<SqlServer> {
+  const { createConnection } = await import('mysql2/promise')
   const command = programPath(name)
   const directory = tempDirectory(name)
   const port = await freePort()

@@ -1,6 +1,5 @@
 import { chownSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import pg from 'pg'
 import { freePort } from './ports.js'
 import { run, tempDirectory } from './processes.js'
 import { programPath } from './programs.js'
@@ -9,6 +8,7 @@ import { type SqlServer, startServer } from './server.js'
 const NOBODY = { uid: 65_534, gid: 65_534 }
 
 export async function startPostgres(): Promise<SqlServer> {
+  const { Client } = await import('pg')
   const command = programPath('postgres')
   const directory = tempDirectory('postgres')
   const data = join(directory, 'data')
@@ -29,7 +29,7 @@ export async function startPostgres(): Promise<SqlServer> {
 
   const urlOf = (database: string): string => `postgres://postgres@127.0.0.1:${port}/${database}`
   async function execute(database: string, statements: string): Promise<void> {
-    const client = new pg.Client(urlOf(database))
+    const client = new Client(urlOf(database))
     await client.connect()
     await client.query(statements).finally(() => client.end())
   }

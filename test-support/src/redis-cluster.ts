@@ -1,5 +1,4 @@
-import { Cluster, Redis } from 'ioredis'
-import { createCluster } from 'redis'
+import type { Cluster, Redis } from 'ioredis'
 import { freePort } from './ports.js'
 import { tempDirectory } from './processes.js'
 import { programPath } from './programs.js'
@@ -20,13 +19,14 @@ export interface RedisCluster {
   /** A ready ioredis `Cluster` with the default settings. */
   connect(options?: { keyPrefix?: string }): Promise<Cluster>
   /** A ready node-redis cluster client. */
-  connectNodeRedis(): Promise<ReturnType<typeof createNodeRedis>>
+  connectNodeRedis(): ReturnType<typeof createNodeRedis>
   flushAll(): Promise<void>
   /** Disconnects those clients and stops the nodes. */
   close(): Promise<void>
 }
 
-function createNodeRedis(port: number) {
+async function createNodeRedis(port: number) {
+  const { createCluster } = await import('redis')
   return createCluster({ rootNodes: [{ url: `redis://${host}:${port}` }] }).on('error', () => {})
 }
 
@@ -37,6 +37,7 @@ async function startNode(index: number): Promise<RedisClusterNode & { busPort: n
   const args = ['--port', String(port), '--bind', host, '--dir', tempDirectory('redis'), '--save', '']
   args.push('--cluster-enabled', 'yes', '--cluster-port', String(busPort), '--cluster-require-full-coverage', 'no')
   const server = await startServer(programPath('redis'), args, port, /Ready to accept connections/)
+  const { Redis } = await import('ioredis')
   const admin = new Redis(port, host).on('error', () => {})
   const firstSlotOf = (node: number): number => Math.floor((SLOTS * node) / NODES)
   await admin.call('CLUSTER', 'ADDSLOTSRANGE', firstSlotOf(index), firstSlotOf(index + 1) - 1)
@@ -66,13 +67,14 @@ export async function startRedisCluster(): Promise<RedisCluster> {
   return {
     nodes,
     async connect(options = {}) {
+      const { Cluster } = await import('ioredis')
       const client = new Cluster([{ host, port: first.port }], { ...options, lazyConnect: true }).on('error', () => {})
       disconnects.push(() => client.disconnect())
       await client.connect()
       return client
     },
     async connectNodeRedis() {
-      const client = createNodeRedis(first.port)
+      const client = await createNodeRedis(first.port)
       disconnects.push(() => client.isOpen && client.destroy())
       await client.connect()
       return client

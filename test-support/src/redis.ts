@@ -1,13 +1,13 @@
-import { Redis, type RedisOptions } from 'ioredis'
-import { createClient } from 'redis'
+import type { Redis, RedisOptions } from 'ioredis'
 import { freePort } from './ports.js'
 import { tempDirectory } from './processes.js'
 import { programPath } from './programs.js'
 import { startServer, type ThrowawayServer } from './server.js'
 
-type NodeRedis = ReturnType<typeof createNodeRedis>
+type NodeRedis = Awaited<ReturnType<typeof createNodeRedis>>
 
-function createNodeRedis(url: string) {
+async function createNodeRedis(url: string) {
+  const { createClient } = await import('redis')
   return createClient({ url }).on('error', () => {})
 }
 
@@ -33,6 +33,7 @@ export async function startRedis({ persistent = false } = {}): Promise<RedisServ
     ...server,
     url,
     async connect(options = {}) {
+      const { Redis } = await import('ioredis')
       const client = new Redis(url, { ...options, lazyConnect: true })
       // Outages are on purpose here; without a listener ioredis prints each one.
       client.on('error', () => {})
@@ -41,7 +42,7 @@ export async function startRedis({ persistent = false } = {}): Promise<RedisServ
       return client
     },
     async connectNodeRedis() {
-      const client = createNodeRedis(url)
+      const client = await createNodeRedis(url)
       nodeRedisClients.push(client)
       await client.connect()
       return client
