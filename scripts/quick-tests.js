@@ -1,11 +1,13 @@
-// Runs the packages' test files that need no server and no browser. Node's runner starts a file faster than tap's.
+// Runs the packages' test files that need no server and no browser. Several files share a process, because
+// loading tap and Fastify takes longer than most of them do.
 import './prepare.js'
-import { spawnSync } from 'node:child_process'
+import { execFile } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { availableParallelism } from 'node:os'
 import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 
 const PACKAGES = join(import.meta.dirname, '../packages')
+const FILES_A_PROCESS = 10
 
 /** Whether a file, or one that it imports, calls `needs()` or builds the released commit. */
 function needsMore(file, seen = new Set()) {
@@ -16,13 +18,27 @@ function needsMore(file, seen = new Set()) {
   return /\b(?:needs|buildRelease)\(/.test(source) || imported.some((each) => needsMore(each, seen))
 }
 
-const files = readdirSync(PACKAGES).flatMap((folder) => {
+function quickFilesOf(folder) {
   const tests = join(PACKAGES, folder, 'test')
   const names = readdirSync(tests, { recursive: true }).filter((name) => name.endsWith('.test.js'))
   return names.map((name) => join(tests, name)).filter((file) => !needsMore(file))
-})
+}
 
-const args = ['--test', '--test-reporter=dot', `--test-concurrency=${availableParallelism() + 2}`, ...files]
-const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' })
-console.log(status === 0 ? `${files.length} test files passed.` : 'Run a failed file alone to read why: node <file>')
-process.exit(status ?? 1)
+function runTogether(folder, files) {
+  const program = files.map((file) => `import ${JSON.stringify(pathToFileURL(file))}`).join('\n')
+  const options = { env: { ...process.env, TAP_TIMEOUT: '300' }, maxBuffer: Number.POSITIVE_INFINITY }
+  const child = execFile(process.execPath, ['--input-type=module'], options, (error, stdout, stderr) => {
+    const summary = /^# \{ total: .*/m.exec(stdout)?.[0]
+    if (error || !summary) {
+      console.log(stdout.replace(/^ *(?:ok |1\.\.|# Subtest|$).*\n/gm, ''), stderr)
+      process.exitCode = 1
+    }
+    console.log(`@pair/${folder}: ${files.length} files ${summary ?? 'ended early'}`)
+  })
+  child.stdin.end(program)
+}
+
+for (const folder of readdirSync(PACKAGES)) {
+  const files = quickFilesOf(folder)
+  while (files.length > 0) runTogether(folder, files.splice(0, FILES_A_PROCESS))
+}
