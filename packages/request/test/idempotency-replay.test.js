@@ -155,3 +155,14 @@ t.test('a route that asks for idempotency never runs without the plugin', async 
   const response = await route(createApp(t).register(pairRequest)).inject({ method: 'POST', url: '/pay' })
   t.match([response.statusCode, response.json()], [500, expected], 'a route from before the plugin loaded')
 })
+
+t.test('a handler that sends its head early can still stream its body', async (t) => {
+  async function handler(_request, reply) {
+    reply.raw.flushHeaders()
+    return reply.send(new PassThrough().end('body'))
+  }
+  const { app, post, state, headersFor } = await serve(t, handler)
+  const options = { method: 'POST', headers: headersFor(), signal: AbortSignal.timeout(10_000) }
+  t.equal(await (await fetch(await listen(app), options)).text(), 'body')
+  t.strictSame([(await post()).statusCode, state.runs], [409, 1])
+})

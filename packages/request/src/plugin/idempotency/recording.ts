@@ -27,9 +27,10 @@ export const passPayloadToListener: onSendHookHandler = (_request, reply: Listen
   const listener = reply[LISTENER]
   if (listener === undefined) return done()
   reply[LISTENER] = undefined
+  const { headersSent } = reply.raw
   listener.onSend(payload).then((replacement) => {
     // A timeout may have answered while the store did, and a second reply would throw outside any handler.
-    if (!reply.raw.headersSent) done(null, replacement)
+    if (reply.raw.headersSent === headersSent) done(null, replacement)
   }, done)
 }
 
