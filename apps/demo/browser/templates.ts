@@ -2,16 +2,16 @@ import { api } from './api.js'
 import { attempt, find, onSubmit, openDialog, renderList, setText } from './dom.js'
 import { send } from './outbox.js'
 import { openConversation } from './router.js'
-import type { Conversation, Template } from './types.js'
+import type { Conversation, TextTemplate } from './types.js'
 
 const dialog = find<HTMLDialogElement>('#template-dialog')
 const form = find<HTMLFormElement>('form', dialog)
 const choice = find<HTMLSelectElement>('select', form)
 const variableList = find('#template-variables')
-let templates: Template[] = []
+let templates: TextTemplate[] = []
 let recipient: Conversation | undefined
 
-function previewOf({ text }: Template): string {
+function previewOf({ text }: TextTemplate): string {
   const values = new FormData(form)
   return text.replace(/\{\{\s*(\w+)\s*\}\}/g, (variable, name) => String(values.get(name) ?? '').trim() || variable)
 }
@@ -35,7 +35,7 @@ async function open(): Promise<void> {
   render()
   openDialog(dialog)
   await attempt(form, async () => {
-    templates = await api<Template[]>('GET', '/templates')
+    templates = await api<TextTemplate[]>('GET', '/templates')
     if (templates.length === 0) throw new Error('The business account has no approved text template.')
     choice.replaceChildren(...templates.map(({ name, language }) => new Option(`${name} (${language})`)))
     render()

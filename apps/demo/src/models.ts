@@ -1,5 +1,5 @@
 import type { ModelDefinition } from '@pair/openapi-schema'
-import { MESSAGE_STATUSES, type MessageStatus } from './database/tables.js'
+import { MESSAGE_STATUSES } from './api-types.js'
 
 const direction = { enum: ['in', 'out'] }
 const notBlank = { pattern: '\\S' }
@@ -31,43 +31,3 @@ export const models = {
     overrides: { question: notBlank, answer: notBlank },
   },
 } satisfies Record<string, ModelDefinition>
-
-export interface Conversation {
-  id: number
-  /** A phone number's digits, a business-scoped user id, or a group's id. */
-  contact: string
-  name: string | null
-  lastMessageId: number
-  lastMessageAt: string
-  lastDirection: 'in' | 'out'
-  preview: string
-  readUpTo: number
-  doneUpTo: number
-  unreadCount: number
-  needsAnswer: boolean
-  windowClosesAt: string | null
-}
-
-export interface Message {
-  id: number
-  whatsappId: string | null
-  direction: 'in' | 'out'
-  /** The same as its conversation's. */
-  contact: string
-  contactName: string | null
-  type: string
-  text: string
-  status: MessageStatus
-  error: string | null
-  idempotencyKey: string | null
-  createdAt: string
-}
-
-export interface Faq {
-  id: number
-  question: string
-  answer: string
-  version: number
-  createdAt: string
-  updatedAt: string
-}

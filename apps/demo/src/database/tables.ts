@@ -1,8 +1,5 @@
 import type { Generated, Kysely } from 'kysely'
-
-export const MESSAGE_STATUSES = ['received', 'pending', 'sent', 'failed', 'delivered', 'read', 'played'] as const
-
-export type MessageStatus = (typeof MESSAGE_STATUSES)[number]
+import type { MessageStatus } from '../api-types.js'
 
 export type ChangeKind = 'conversation' | 'message' | 'faq'
 

@@ -1,10 +1,10 @@
 import type { Codec } from '@pair/openapi-schema'
 import { type Expression, type ExpressionBuilder, type SqlBool, sql } from 'kysely'
+import type { Conversation } from '../api-types.js'
 import { exclusively } from '../database/change-log.js'
 import { contains } from '../database/contains.js'
 import { storable } from '../database/storable.js'
 import type { Database, DialectName, Tables } from '../database/tables.js'
-import type { Conversation } from '../models.js'
 import type { Summarize } from './summarize.js'
 
 type Builder = ExpressionBuilder<Tables, 'conversations'>

@@ -1,6 +1,6 @@
 import type { SchemaGenerator } from '@pair/openapi-schema'
+import type { Conversation, Message } from '../api-types.js'
 import type { Database, DialectName } from '../database/tables.js'
-import type { Conversation, Message } from '../models.js'
 import { type ConversationStore, createConversationStore } from './conversation-store.js'
 import { createMessageStore, type MessageStore } from './message-store.js'
 import { createSummarizer } from './summarize.js'

@@ -1,9 +1,9 @@
 import type { Codec } from '@pair/openapi-schema'
 import { latestStatus } from '@pair/whatsapp'
+import type { Conversation, Message, MessageStatus } from '../api-types.js'
 import { exclusively, recordChange } from '../database/change-log.js'
 import { storable } from '../database/storable.js'
-import type { Database, MessageStatus } from '../database/tables.js'
-import type { Conversation, Message } from '../models.js'
+import type { Database } from '../database/tables.js'
 import type { News, Summarize } from './summarize.js'
 
 export type NewMessage = Omit<Message, 'id' | 'createdAt' | 'error'> & { createdAt: Date }

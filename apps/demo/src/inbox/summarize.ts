@@ -1,8 +1,8 @@
 import type { Codec } from '@pair/openapi-schema'
+import type { Conversation, Message } from '../api-types.js'
 import { recordChange } from '../database/change-log.js'
 import { storable } from '../database/storable.js'
 import type { Database } from '../database/tables.js'
-import type { Conversation, Message } from '../models.js'
 
 /** What a conversation's messages cannot tell. */
 export interface News {

@@ -1,9 +1,9 @@
 import { ApiError } from '@pair/request'
 import type { FastifyInstance } from 'fastify'
+import type { Changes, Faq } from '../api-types.js'
 import { changesBetween, latestRevision } from '../database/change-log.js'
 import type { Database } from '../database/tables.js'
 import type { Inbox } from '../inbox/inbox.js'
-import type { Faq } from '../models.js'
 import { exactly, listOf, rowId } from './schemas.js'
 
 const integer = { type: 'integer' }
@@ -55,7 +55,7 @@ export async function addChangeRoute(api: FastifyInstance, db: Database, inbox: 
         faqs,
         deletedFaqIds: changed.faq.filter((id) => !faqs.some((faq) => faq.id === id)),
         counts: { unread: await conversations.count('unread'), needsAnswer: await conversations.count('needsAnswer') },
-      }
+      } satisfies Changes
     },
   )
 }

@@ -1,8 +1,8 @@
 import pairCrud, { type HookContext, type Values } from '@pair/crud'
 import type { FastifyInstance } from 'fastify'
+import type { Faq } from '../api-types.js'
 import { recordChange } from '../database/change-log.js'
 import type { Database, Tables } from '../database/tables.js'
-import type { Faq } from '../models.js'
 
 declare module '@pair/crud' {
   interface CrudTables extends Tables {}

@@ -1,13 +1,9 @@
+import type { Page } from '../api-types.js'
 import { exactly, listOf, rowId } from './schemas.js'
 
 export interface PageQuery {
   cursor?: number
   perPage: number
-}
-
-export interface Page<Row> {
-  data: Row[]
-  meta: { nextCursor: number | null }
 }
 
 export const pageQuery = {

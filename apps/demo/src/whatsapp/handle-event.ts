@@ -6,7 +6,7 @@ import {
   type WhatsAppStatusEvent,
   windowClosesAt,
 } from '@pair/whatsapp'
-import { MESSAGE_STATUSES } from '../database/tables.js'
+import { MESSAGE_STATUSES } from '../api-types.js'
 import type { MessageStore } from '../inbox/message-store.js'
 import type { Notifier } from '../notifier.js'
 import { textOf } from './text-of.js'

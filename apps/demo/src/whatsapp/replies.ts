@@ -6,8 +6,8 @@ import {
   WhatsAppError,
   WhatsAppErrorCode,
 } from '@pair/whatsapp'
+import type { Message } from '../api-types.js'
 import type { MessageStore } from '../inbox/message-store.js'
-import type { Message } from '../models.js'
 import type { FilledTemplate } from './templates.js'
 
 /** How long a reply may wait for WhatsApp's answer before it counts as not confirmed. */

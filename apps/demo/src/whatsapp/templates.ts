@@ -1,15 +1,8 @@
 import { ApiError } from '@pair/request'
 import { type Template, type TemplateContent, type WhatsAppBusinessClient, WhatsAppError } from '@pair/whatsapp'
+import type { TextTemplate } from '../api-types.js'
 
 const VARIABLE = /\{\{\s*(\w+)\s*\}\}/g
-
-/** An approved template whose only variables are in its body. */
-export interface TextTemplate {
-  name: string
-  language: string
-  text: string
-  variables: string[]
-}
 
 export interface TemplateChoice {
   name: string
