@@ -36,7 +36,7 @@ export function renderList<Item>(
   }
 }
 
-export const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms))
+const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms))
 
 /** Runs one action at a time in a part of the page, and shows its failure in that part's `.problem`. */
 export async function attempt(part: HTMLElement, action: () => Promise<unknown>): Promise<void> {

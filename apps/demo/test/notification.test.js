@@ -1,7 +1,7 @@
 import { needs, startFirefoxPush, startSqlServer, waitFor } from '@pair/test-support'
 import { createConnection } from 'mysql2/promise'
 import t from 'tap'
-import { textIn } from './browser.js'
+import { signInLink, textIn } from './browser.js'
 import { startDemo, TOKEN } from './support.js'
 
 t.test('a WhatsApp message becomes a notification in Firefox', needs('firefox', 'mysql'), async (t) => {
@@ -30,7 +30,7 @@ t.test('a WhatsApp message becomes a notification in Firefox', needs('firefox', 
       return (await registration.getNotifications()).map(({ title, body, data }) => ({ title, body, url: data.url }))
     })
 
-  await page.goto(`${demo.origin}/#token=${TOKEN}`)
+  await page.goto(signInLink(demo))
   await toggle(false)
   await page.click('#open-notifications')
   await (await toggle(false)).click()

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { launchChromium, needs, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { click, openConversation, openInbox, PHONE, seriousViolations, textIn, textsOf } from './browser.js'
+import { click, openConversation, openInbox, PHONE, seriousViolations, textIn, textsOf, valueIn } from './browser.js'
 import { spawnDemo, startDemo } from './support.js'
 
 const SAMPLES = join(import.meta.dirname, '../dist/samples/main.js')
@@ -107,7 +107,7 @@ t.test('300 sample conversations in Chromium', needs('chromium'), async (t) => {
     await page.goto(address)
     await click(page, 'Saved answers')
     await page.locator('.use:enabled ::-p-text(Where is my order?)').click()
-    t.match(await page.$eval('#reply', (field) => field.value), /^Send us your order number/)
+    t.match(await valueIn(page, '#reply'), /^Send us your order number/)
     await page.click('#back')
     t.strictSame([await views(), page.url()], [[true, false], `${demo.origin}/`], 'also from a link')
 

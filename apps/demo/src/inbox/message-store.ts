@@ -6,9 +6,9 @@ import { storable } from '../database/storable.js'
 import type { Database } from '../database/tables.js'
 import type { News, Summarize } from './summarize.js'
 
-export type NewMessage = Omit<Message, 'id' | 'createdAt' | 'error'> & { createdAt: Date }
+type NewMessage = Omit<Message, 'id' | 'createdAt' | 'error'> & { createdAt: Date }
 
-export interface Progress {
+interface Progress {
   /** Finds the reply until it has its `whatsappId`: a status can overtake the answer to the send. */
   id?: number | undefined
   whatsappId?: string | undefined

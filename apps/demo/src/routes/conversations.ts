@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify'
 import { FILTERS, type Filter, type Marks } from '../inbox/conversation-store.js'
+import { find } from '../inbox/find.js'
 import type { Inbox } from '../inbox/inbox.js'
-import { find } from './find.js'
 import { type PageQuery, pageQuery, pageSchema, readPage } from './paging.js'
 import { type ById, idParams } from './schemas.js'
 

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify'
+import { find } from '../inbox/find.js'
 import type { Inbox } from '../inbox/inbox.js'
 import type { Replies } from '../whatsapp/replies.js'
-import { find } from './find.js'
 import { type ById, idParams, listOf, rowId } from './schemas.js'
 
 const PAGE_SIZE = 200

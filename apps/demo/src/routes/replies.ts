@@ -1,9 +1,9 @@
 import type { WhatsAppBusinessClient } from '@pair/whatsapp'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { find } from '../inbox/find.js'
 import type { Inbox } from '../inbox/inbox.js'
 import type { Replies, Reply } from '../whatsapp/replies.js'
 import { fillTemplate, listTemplates, type TemplateChoice } from '../whatsapp/templates.js'
-import { find } from './find.js'
 import { type ById, exactly, idParams } from './schemas.js'
 
 const string = { type: 'string' }

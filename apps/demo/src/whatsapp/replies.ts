@@ -7,6 +7,7 @@ import {
   WhatsAppErrorCode,
 } from '@pair/whatsapp'
 import type { Message } from '../api-types.js'
+import { find } from '../inbox/find.js'
 import type { MessageStore } from '../inbox/message-store.js'
 import type { FilledTemplate } from './templates.js'
 
@@ -48,14 +49,12 @@ export function createReplies(messages: MessageStore, client: WhatsAppClient): R
     }
   }
 
-  const current = async (id: number): Promise<Message> => (await messages.findAll([id]))[0] as Message
-
   /** Stores the reply first, so that one which WhatsApp took is never missing here. */
   async function storeAndSend(reply: Reply, type: string, text: string, send: Send): Promise<Message> {
     const pending = { direction: 'out', status: 'pending', whatsappId: null, createdAt: new Date() } as const
     const { id, isNew } = await messages.add({ ...reply, ...pending, type, text })
     if (isNew) await deliver(id, send)
-    return current(id)
+    return find(messages, id)
   }
 
   return {
@@ -70,7 +69,7 @@ export function createReplies(messages: MessageStore, client: WhatsAppClient): R
         throw new ApiError('CONFLICT', {}, { message: 'Only a failed or unconfirmed text can be sent again' })
       }
       await deliver(id, (options) => client.sendText(contact, text, options))
-      return current(id)
+      return find(messages, id)
     },
 
     markOverdue: () => messages.markUnconfirmed(new Date(Date.now() - CONFIRM_WITHIN_MS), 'WhatsApp has not answered'),
