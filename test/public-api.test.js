@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
-import { packagesOf } from './support/packages.js'
+import { pluginsOf } from './support/packages.js'
 import { describePublicApis } from './support/public-api.js'
 
-const packages = packagesOf()
+const packages = pluginsOf()
 
 for (const [index, description] of describePublicApis(packages).entries()) {
   const { name, folder } = packages[index]

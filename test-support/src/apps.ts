@@ -1,6 +1,6 @@
 import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify'
 
-interface Teardown {
+export interface Teardown {
   teardown(action: () => unknown): void
 }
 

@@ -1,6 +1,7 @@
 // Every test file loads this, so drivers are imported only when a server starts.
 export { captureLogs, createApp, listen } from './apps.js'
 export { launchChromium, launchFirefox } from './browsers.js'
+export { DATABASES, type DatabaseName, needsDatabase, openKysely, startDatabase } from './databases.js'
 export { type FirefoxPush, startFirefoxPush } from './firefox-push.js'
 export { SQL_SERVERS, startSqlServer } from './mysql.js'
 export { testBesideNeighbours } from './neighbours.js'

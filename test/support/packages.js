@@ -14,6 +14,11 @@ export function packagesOf(root = ROOT) {
   })
 }
 
+/** Those that an application imports. */
+export function pluginsOf(root = ROOT) {
+  return packagesOf(root).filter(({ folder }) => folder !== 'core')
+}
+
 /** The ```ts blocks of a Markdown file. */
 export function examplesIn(path) {
   return [...readFileSync(path, 'utf8').matchAll(/^```ts\n(.*?)^```$/gms)].map(([, code]) => code)

@@ -1,6 +1,9 @@
 import { join } from 'node:path'
 import ts from 'typescript'
+import { ROOT } from './packages.js'
 
+// Its types are public only where another package shows them.
+const CORE = join(ROOT, 'packages/core')
 const printer = ts.createPrinter({ removeComments: true })
 
 function entriesOf({ name, directory, manifest }) {
@@ -14,20 +17,6 @@ function programOf(packages) {
   return ts.createProgram(roots, { module: ts.ModuleKind.NodeNext, types: [], skipLibCheck: true })
 }
 
-/** Each exported interface that has no type parameters, with the names of its properties. */
-export function interfacesOf(packages) {
-  const program = programOf(packages)
-  const checker = program.getTypeChecker()
-  return packages.flatMap(entriesOf).flatMap(([entry, file]) =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))).flatMap((exported) => {
-      const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
-      const type = symbol.flags & ts.SymbolFlags.Interface && checker.getDeclaredTypeOfSymbol(symbol)
-      if (!type || type.typeParameters?.length) return []
-      return { entry, name: exported.name, properties: type.getProperties().map(({ name }) => name) }
-    }),
-  )
-}
-
 /**
  * For each package, as text: what its entries export, and every declaration that those lead to, so that a change to a
  * type that is only mentioned shows up too.
@@ -37,7 +26,7 @@ export function describePublicApis(packages) {
   const checker = program.getTypeChecker()
 
   return packages.map((pkg) => {
-    const isOurs = (file) => file.fileName.startsWith(join(pkg.directory, 'dist'))
+    const isOurs = (file) => [pkg.directory, CORE].some((folder) => file.fileName.startsWith(join(folder, 'dist')))
     const reached = new Set()
 
     function follow(symbol) {

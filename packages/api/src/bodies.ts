@@ -1,5 +1,5 @@
+import { announcesBody, JSON_MEDIA_TYPE } from '@pair/core/http'
 import pairRequest, { ApiError } from '@pair/request'
-import { announcesBody, JSON_MEDIA_TYPE } from '@pair/request/internal'
 import type { FastifyInstance } from 'fastify'
 
 /** Drops the host's parsers in this scope, so that a form or a text is refused and never passes as an empty body. */

@@ -1,5 +1,6 @@
+import { sendError } from '@pair/core/errors'
+import { redactingSerializer } from '@pair/core/http'
 import { ApiError } from '@pair/request'
-import { redactingSerializer, sendError } from '@pair/request/internal'
 import type { FastifyInstance } from 'fastify'
 
 export function answerUnknownPaths(api: FastifyInstance): void {

@@ -1,12 +1,7 @@
+import { envelopeErrorHandler, hasErrorFormatter, setErrorFormatter } from '@pair/core/errors'
+import { redactRouteLogs, routeTraits } from '@pair/core/http'
 import pairCors from '@pair/cors'
 import pairRequest, { idempotency } from '@pair/request'
-import {
-  envelopeErrorHandler,
-  hasErrorFormatter,
-  redactRouteLogs,
-  routeTraits,
-  setErrorFormatter,
-} from '@pair/request/internal'
 import pairThrottle from '@pair/throttle'
 import pairWhatsApp from '@pair/whatsapp'
 import type { FastifyInstance, RegisterOptions } from 'fastify'

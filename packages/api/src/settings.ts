@@ -1,6 +1,8 @@
+import type { Logger } from '@pair/core/logging'
+import { Settings } from '@pair/core/options'
+import { readRedis } from '@pair/core/redis'
 import type { PairCorsOptions } from '@pair/cors'
 import type { ErrorFormatter, IdempotencyOptions, PairRequestOptions, RedisOption } from '@pair/request'
-import { readRedis, Settings, type WarningLog } from '@pair/request/internal'
 import type { PairThrottleOptions } from '@pair/throttle'
 import type { PairWhatsAppOptions } from '@pair/whatsapp'
 import { withPairHeaders } from './cors-defaults.js'
@@ -97,7 +99,7 @@ function readDefaultWebhook(settings: Settings<PairApiOptions>): DefaultWebhook 
   return isWanted ? { env: settings.env, missing: missing[0] } : undefined
 }
 
-export function readApiSettings(options: PairApiOptions, log: WarningLog): ApiSettings {
+export function readApiSettings(options: PairApiOptions, log: Logger): ApiSettings {
   const settings = new Settings('@pair/api', options, OPTIONS)
   const { env } = settings
   const redis = readRedis(settings)
@@ -109,7 +111,7 @@ export function readApiSettings(options: PairApiOptions, log: WarningLog): ApiSe
   const whatsapp = readFeature(settings, 'whatsapp', false)
   const { trustedProxies = throttle.trustedProxies, forwardedHeader = throttle.forwardedHeader } = options
   if (failedAuth && settings.isGiven('failedAuth') && !authenticate) {
-    log.warn('@pair/api: failedAuth has no effect without authenticate')
+    log.warn({}, '@pair/api: failedAuth has no effect without authenticate')
   }
 
   return {

@@ -1,4 +1,5 @@
-import { type Env, MissingOptionError } from '@pair/request/internal'
+import { MissingOptionError } from '@pair/core/errors'
+import type { Env } from '@pair/core/options'
 import pairWhatsApp from '@pair/whatsapp'
 import type { FastifyInstance, FastifySchema } from 'fastify'
 

@@ -1,4 +1,4 @@
-import { fieldErrors } from '@pair/request/internal'
+import { fieldErrors } from '@pair/core/errors'
 import type { FastifyRequest, FastifySchemaCompiler } from 'fastify'
 import type { CrudResource, ListOptions, OperationOptions } from './crud.js'
 import { failure, invalidFields, refuseResource } from './errors.js'

@@ -1,9 +1,8 @@
-import { ApiError, isApiError } from '@pair/request'
-import { defineBootError } from '@pair/request/internal'
+import { ApiError, defineError, isApiError } from '@pair/core/errors'
 
 export const OWNER = '@pair/crud'
 
-const InvalidResourceError = defineBootError('PAIR_ERR_INVALID_RESOURCE')
+const InvalidResourceError = defineError('PAIR_ERR_INVALID_RESOURCE')
 
 /** Stops the boot for a resource that does not fit its table, or the other resources. */
 export function refuseResource(name: string, problem: string): never {

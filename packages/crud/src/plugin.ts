@@ -1,5 +1,5 @@
+import { Settings } from '@pair/core/options'
 import { strictValidatorCompiler } from '@pair/openapi-schema'
-import { Settings } from '@pair/request/internal'
 import type { FastifyInstance, RegisterOptions } from 'fastify'
 import { createCrudResource } from './crud-resource.js'
 import { decorate } from './decorator.js'

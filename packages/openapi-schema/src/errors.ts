@@ -1,4 +1,4 @@
-import { defineBootError } from '@pair/request/internal'
+import { defineError } from '@pair/core/errors'
 
 export const OWNER = '@pair/openapi-schema'
 
@@ -10,9 +10,9 @@ const BOOT_CODES = [
 ] as const
 
 type BootCode = (typeof BOOT_CODES)[number]
-type BootErrors = Record<BootCode, ReturnType<typeof defineBootError>>
+type BootErrors = Record<BootCode, ReturnType<typeof defineError>>
 
-const BOOT_ERRORS = Object.fromEntries(BOOT_CODES.map((code) => [code, defineBootError(code)])) as BootErrors
+const BOOT_ERRORS = Object.fromEntries(BOOT_CODES.map((code) => [code, defineError(code)])) as BootErrors
 
 /** A programmer's mistake, or a database that does not match the code, found while schemas are made. */
 export function bootError(code: BootCode, message: string, cause?: unknown): Error {

@@ -1,4 +1,5 @@
-import { Settings, verifiedUserId } from '@pair/request/internal'
+import { Settings } from '@pair/core/options'
+import { verifiedUserId } from '@pair/core/user'
 import type { FastifyContextConfig, FastifyInstance, RegisterOptions } from 'fastify'
 import { OWNER } from './owner.js'
 import { addScriptRoutes } from './routes/scripts.js'

@@ -1,27 +1,17 @@
 import type { FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
-import { type PairRequestOptions, pairRequest } from './plugin/plugin.js'
+import { type PairRequestOptions, pairRequest } from './plugin.js'
 
-export type { ForwardedHeader } from './kit/client-ip/forwarded-chain.js'
-export type { ClientIpOptions } from './kit/client-ip/options.js'
-export {
-  ApiError,
-  type ApiErrorCode,
-  type ApiErrorOptions,
-  type ErrorEnvelope,
-  isApiError,
-} from './kit/errors/api-error.js'
-export type { ErrorFormatter } from './kit/errors/format.js'
-export type { Env } from './kit/options/settings.js'
-export type { RedisClient, RedisOption } from './kit/redis/client.js'
-export type { NodeRedisClient } from './kit/redis/node-redis.js'
-export type { UserLookup } from './kit/scope.js'
-export type { PairUser } from './kit/user/user.js'
-export { type IdempotencyOptions, idempotency } from './plugin/idempotency/plugin.js'
-export type { CallerId } from './plugin/idempotency/registration.js'
-export type { JsonBody, PairRequest, PairSession, ValidateOptions } from './plugin/pair-request.js'
-export type { PairRequestOptions } from './plugin/plugin.js'
-export type { CheckedRules, Rules, Validated } from './plugin/validation/infer.js'
+export type { ClientIpOptions, ForwardedHeader } from '@pair/core/client-ip'
+export type { ErrorFormatter } from '@pair/core/errors'
+export { ApiError, type ApiErrorCode, type ApiErrorOptions, type ErrorEnvelope, isApiError } from '@pair/core/errors'
+export type { Env } from '@pair/core/options'
+export type { NodeRedisClient, RedisClient, RedisOption } from '@pair/core/redis'
+export { type IdempotencyOptions, idempotency } from './idempotency/plugin.js'
+export type { CallerId } from './idempotency/registration.js'
+export type { JsonBody, PairRequest, PairSession, PairUser, ValidateOptions } from './pair-request.js'
+export type { PairRequestOptions, UserLookup } from './plugin.js'
+export type { CheckedRules, Rules, Validated } from './validation/infer.js'
 
 /**
  * Adds `request.pair`, and answers a thrown `ApiError` in one format.

@@ -1,5 +1,6 @@
 import { BlockList, isIP, SocketAddress } from 'node:net'
-import { readClientIpSettings, Settings } from '@pair/request/internal'
+import { readClientIpSettings } from '@pair/core/client-ip'
+import { Settings } from '@pair/core/options'
 import { captureLogs } from '@pair/test-support'
 import fc from 'fast-check'
 import t from 'tap'

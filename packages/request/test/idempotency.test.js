@@ -1,6 +1,6 @@
 import compress from '@fastify/compress'
+import { createClaims } from '@pair/core/claims'
 import { ApiError, idempotency } from '@pair/request'
-import { createClaims } from '@pair/request/internal'
 import { createApp } from '@pair/test-support'
 import t from 'tap'
 import { idempotencyContract, serve } from './idempotency-contract.js'

@@ -1,5 +1,5 @@
+import { Settings } from '@pair/core/options'
 import pairRequest, { idempotency } from '@pair/request'
-import { Settings } from '@pair/request/internal'
 import { captureLogs, createApp } from '@pair/test-support'
 import t from 'tap'
 

@@ -1,5 +1,6 @@
+import { redactRouteLogs } from '@pair/core/http'
+import { Settings } from '@pair/core/options'
 import pairRequest, { idempotency } from '@pair/request'
-import { redactRouteLogs, Settings } from '@pair/request/internal'
 import { captureLogs, createApp, testBesideNeighbours } from '@pair/test-support'
 import t from 'tap'
 

@@ -1,4 +1,5 @@
-import { InvalidOptionError, warnOnce } from '@pair/request/internal'
+import { InvalidOptionError } from '@pair/core/errors'
+import { warnOnce } from '@pair/core/logging'
 import type { FastifyInstance } from 'fastify'
 import { type Quota, unnamedCounterId } from './settings.js'
 import { createStore, type StoreSettings } from './stores/create-store.js'

@@ -1,5 +1,4 @@
-import { isApiError } from '@pair/request'
-import { sendError } from '@pair/request/internal'
+import { isApiError, sendError } from '@pair/core/errors'
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify'
 import { refundAfterReply, reportExceeded } from './callbacks.js'
 import type { Counter } from './counter-registry.js'

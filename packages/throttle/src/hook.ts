@@ -1,4 +1,6 @@
-import { processWarnings, readClientIpSettings, Settings } from '@pair/request/internal'
+import { readClientIpSettings } from '@pair/core/client-ip'
+import { toLog } from '@pair/core/logging'
+import { Settings } from '@pair/core/options'
 import type { FastifyInstance } from 'fastify'
 import { atAnyStage, type ThrottleHook } from './any-stage.js'
 import { CounterRegistry } from './counter-registry.js'
@@ -25,7 +27,7 @@ export function createThrottleHook(options: ThrottleHookOptions): ThrottleHook {
   const standardHeaders = settings.boolean('standardHeaders')
   // Read now, though a server has yet to fill in their defaults, so that a bad value throws here.
   checkCostFits(OWNER, readLimitRules(settings, {}).cost, quotas)
-  readStoreSettings(settings, { ...processWarnings, info() {} })
+  readStoreSettings(settings, { warn: (message) => toLog().warn({}, message), info() {} })
   readClientIpSettings(settings)
 
   const countersByServer = new WeakMap<object, Limit['counters']>()

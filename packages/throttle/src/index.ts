@@ -1,4 +1,3 @@
-import '@pair/request'
 import type { FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
 import type { PairThrottleOptions } from './options.js'

@@ -1,4 +1,5 @@
-import { type ClientIpResolver, clientIpOf, verifiedUserId } from '@pair/request/internal'
+import { type ClientIpResolver, clientIpOf } from '@pair/core/client-ip'
+import { verifiedUserId } from '@pair/core/user'
 import type { FastifyRequest } from 'fastify'
 import type { Key, KeyFunction } from './options.js'
 

@@ -1,4 +1,5 @@
-import { InvalidOptionError, type Settings } from '@pair/request/internal'
+import { InvalidOptionError } from '@pair/core/errors'
+import type { Settings } from '@pair/core/options'
 import type { FastifyRequest } from 'fastify'
 import type { Counter } from './counter-registry.js'
 import { type KeySettings, keyOf } from './keys.js'

@@ -1,4 +1,4 @@
-import { Settings } from '@pair/request/internal'
+import { Settings } from '@pair/core/options'
 import { customKey } from './keys.js'
 import { checkWholeNumber } from './limit.js'
 import type { QuotaOptions, StoreOptions } from './options.js'
@@ -68,7 +68,10 @@ export function createLimiter(options: LimiterOptions): Limiter {
   const blockMs = readBlockMs(settings)
   const name = readName(settings)
   const logger = settings.object('logger', 'a logger', ['warn', 'info'])
-  settings.warnOfFastifyOptions("use name, or the Redis client's keyPrefix, to keep counts apart", logger)
+  settings.warnOfFastifyOptions(
+    "use name, or the Redis client's keyPrefix, to keep counts apart",
+    logger && { warn: (_fields, message) => logger.warn(message) },
+  )
   const label = name === undefined ? unnamedCounterId('limiter', { maxAttempts: limit, windowMs }) : `limiter:${name}`
   const store = createStore(label, readStoreSettings(settings, logger ?? PROCESS_WARNINGS))
 

@@ -1,5 +1,6 @@
-import type { RedisOption } from '@pair/request'
-import type { ClientIpOptions, Env } from '@pair/request/internal'
+import type { ClientIpOptions } from '@pair/core/client-ip'
+import type { Env } from '@pair/core/options'
+import type { RedisOption } from '@pair/core/redis'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { LimitStatus } from './status.js'
 import type { StoreErrorPolicy } from './stores/outage-policies.js'

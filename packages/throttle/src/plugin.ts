@@ -1,4 +1,4 @@
-import { announcesBody, routeTraits } from '@pair/request/internal'
+import { announcesBody, routeTraits } from '@pair/core/http'
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 import { atAnyStage } from './any-stage.js'
 import { enforce } from './enforce.js'

@@ -1,5 +1,5 @@
-import type { ApiError } from '@pair/request'
-import { tooManyRequests } from '@pair/request/internal'
+import type { ApiError } from '@pair/core/errors'
+import { tooManyRequests } from '@pair/core/errors'
 import { FifoMap } from 'toad-cache'
 import type { LimitStatus } from './status.js'
 

@@ -1,4 +1,5 @@
-import { readClientIpSettings, Settings } from '@pair/request/internal'
+import { readClientIpSettings } from '@pair/core/client-ip'
+import { Settings } from '@pair/core/options'
 import type { FastifyInstance } from 'fastify'
 import { CounterRegistry } from './counter-registry.js'
 import { checkCostFits, type Limit, readLimitRules } from './limit.js'

@@ -1,4 +1,5 @@
-import { Settings, warnOnce } from '@pair/request/internal'
+import { warnOnce } from '@pair/core/logging'
+import { Settings } from '@pair/core/options'
 import type { FastifyContextConfig, FastifyInstance, FastifyRequest } from 'fastify'
 import { CounterRegistry } from './counter-registry.js'
 import { checkCostFits, type Limit, readLimitRules } from './limit.js'

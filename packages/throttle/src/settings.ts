@@ -1,4 +1,6 @@
-import { InvalidOptionError, readRedis, Settings } from '@pair/request/internal'
+import { InvalidOptionError } from '@pair/core/errors'
+import { Settings } from '@pair/core/options'
+import { readRedis } from '@pair/core/redis'
 import type { LimitOptions, NumberFunction, QuotaOptions, StoreOptions, ThrottleStage } from './options.js'
 import type { StoreSettings } from './stores/create-store.js'
 import type { OutageLogger } from './stores/redis-health.js'

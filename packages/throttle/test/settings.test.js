@@ -1,5 +1,5 @@
 import rateLimit from '@fastify/rate-limit'
-import { routeTraits } from '@pair/request/internal'
+import { routeTraits } from '@pair/core/http'
 import { captureLogs, createApp } from '@pair/test-support'
 import pairThrottle from '@pair/throttle'
 import t from 'tap'

@@ -1,6 +1,6 @@
 import { createPrivateKey, createPublicKey, generateKeyPairSync, randomBytes } from 'node:crypto'
 import swagger from '@fastify/swagger'
-import { setErrorFormatter } from '@pair/request/internal'
+import { setErrorFormatter } from '@pair/core/errors'
 import { captureLogs, createApp, listen, testBesideNeighbours } from '@pair/test-support'
 import pairWhatsApp from '@pair/whatsapp'
 import { FlowTokenError, whatsAppFlow } from '@pair/whatsapp/flows'

@@ -1,5 +1,6 @@
+import { clientIpOf } from '@pair/core/client-ip'
+import { tooManyRequests } from '@pair/core/errors'
 import { ApiError, type PairUser } from '@pair/request'
-import { clientIpOf, tooManyRequests } from '@pair/request/internal'
 import { createLimiter, type LimitStatus } from '@pair/throttle'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { LruMap } from 'toad-cache'

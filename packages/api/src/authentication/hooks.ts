@@ -1,5 +1,5 @@
+import { sendError } from '@pair/core/errors'
 import { isApiError, type PairUser } from '@pair/request'
-import { sendError } from '@pair/request/internal'
 import type { FastifyRequest, onRequestAsyncHookHandler, onRequestHookHandler } from 'fastify'
 import type { Authenticate } from '../options.js'
 

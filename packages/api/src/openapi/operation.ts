@@ -1,4 +1,4 @@
-import type { RouteTraits } from '@pair/request/internal'
+import type { RouteTraits } from '@pair/core/http'
 import {
   CHALLENGE_HEADERS,
   ERROR_NAME,

@@ -1,5 +1,8 @@
 import type { FastifyDynamicSwaggerOptions } from '@fastify/swagger'
-import { InvalidOptionError, processWarnings, routeTraits, Settings } from '@pair/request/internal'
+import { InvalidOptionError } from '@pair/core/errors'
+import { routeTraits } from '@pair/core/http'
+import { toLog } from '@pair/core/logging'
+import { Settings } from '@pair/core/options'
 import type { FastifySchema } from 'fastify'
 import { ENVELOPE, ERROR_NAME } from './components.js'
 import { completeOperation, type DocumentSettings, type Operation, type RouteFacts } from './operation.js'
@@ -84,7 +87,7 @@ export function swaggerOptions(options: SwaggerOptionsInput = {}): FastifyDynami
       const { openapiObject } = given
       const routes = completePaths(openapiObject.paths as Paths, document)
       if (errorSchema === undefined && routes.some(({ customErrorFormat }) => customErrorFormat)) {
-        processWarnings.warn('swaggerOptions: formatError changes the body of errors; describe it with errorSchema')
+        toLog().warn({}, 'swaggerOptions: formatError changes the body of errors; describe it with errorSchema')
       }
       const { schemas } = openapiObject.components as { schemas: Record<string, object> }
       if (ERROR_NAME in schemas)

@@ -1,4 +1,5 @@
-import { MissingPluginError, routeTraits } from '@pair/request/internal'
+import { MissingPluginError } from '@pair/core/errors'
+import { routeTraits } from '@pair/core/http'
 import type { FastifyInstance } from 'fastify'
 import { OWNER, refuseResource } from '../errors.js'
 import { isPublic, operationOf } from '../operations/access.js'

@@ -1,5 +1,5 @@
+import { errorResponse } from '@pair/core/errors'
 import type { JsonSchema } from '@pair/openapi-schema'
-import { errorResponse } from '@pair/request/internal'
 import type { FastifyInstance } from 'fastify'
 import type { OperationSchema } from '../crud.js'
 import { isPublic, operationOf } from '../operations/access.js'

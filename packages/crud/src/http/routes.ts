@@ -1,5 +1,5 @@
-import { ApiError } from '@pair/request'
-import { announcesBody, envelopeErrorHandler, JSON_MEDIA_TYPE } from '@pair/request/internal'
+import { ApiError, envelopeErrorHandler } from '@pair/core/errors'
+import { announcesBody, JSON_MEDIA_TYPE } from '@pair/core/http'
 import type {
   FastifyInstance,
   FastifyReply,

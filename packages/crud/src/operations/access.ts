@@ -1,5 +1,5 @@
-import { ApiError } from '@pair/request'
-import { verifiedUserId } from '@pair/request/internal'
+import { ApiError } from '@pair/core/errors'
+import { verifiedUserId } from '@pair/core/user'
 import type { FastifyContextConfig, FastifyRequest } from 'fastify'
 import { failure, problemIn } from '../errors.js'
 import type { Values } from '../hooks.js'

@@ -1,4 +1,4 @@
-import { ApiError } from '@pair/request'
+import { ApiError } from '@pair/core/errors'
 import type { FastifyRequest } from 'fastify'
 import { sql } from 'kysely'
 import type { Page } from '../crud.js'

@@ -1,4 +1,4 @@
-import { isApiError } from '@pair/request'
+import { isApiError } from '@pair/core/errors'
 import { sql } from 'kysely'
 import { failure, invalidFields } from '../errors.js'
 import type { Values } from '../hooks.js'

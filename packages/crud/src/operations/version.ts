@@ -1,4 +1,4 @@
-import { ApiError } from '@pair/request'
+import { ApiError } from '@pair/core/errors'
 import type { Values } from '../hooks.js'
 import type { Property } from '../resource/property.js'
 import type { Resource } from '../resource/resource.js'

@@ -1,4 +1,4 @@
-import { ApiError } from '@pair/request'
+import { ApiError } from '@pair/core/errors'
 import type { FastifyRequest } from 'fastify'
 import { failure, invalidFields } from '../errors.js'
 import type { HookContext, Values } from '../hooks.js'

@@ -1,4 +1,5 @@
-import { InvalidOptionError, Settings } from '@pair/request/internal'
+import { InvalidOptionError } from '@pair/core/errors'
+import { Settings } from '@pair/core/options'
 import type { FastifyBaseLogger } from 'fastify'
 import { OWNER, refuseResource } from '../errors.js'
 import type { ResourceHooks } from '../hooks.js'

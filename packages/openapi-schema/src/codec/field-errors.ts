@@ -1,4 +1,4 @@
-import { ApiError } from '@pair/request'
+import { ApiError } from '@pair/core/errors'
 
 /** An error with `errors` by property. Each problem ends the sentence "The field <name> …". */
 export function fieldErrors(

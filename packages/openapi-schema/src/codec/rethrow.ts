@@ -1,4 +1,4 @@
-import type { ApiError } from '@pair/request'
+import type { ApiError } from '@pair/core/errors'
 import type { Violation } from '../dialects/dialect.js'
 import { type BoundModel, fieldOfColumn } from '../model/bound-model.js'
 import { fieldErrors } from './field-errors.js'

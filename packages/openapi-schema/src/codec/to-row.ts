@@ -1,4 +1,4 @@
-import { ApiError } from '@pair/request'
+import { ApiError } from '@pair/core/errors'
 import type { Kysely } from 'kysely'
 import { failure, Problem, refuse } from '../errors.js'
 import { takesNull } from '../json-schema.js'

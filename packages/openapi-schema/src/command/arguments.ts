@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { Settings } from '@pair/request/internal'
+import { Settings } from '@pair/core/options'
 import { failure, OWNER } from '../errors.js'
 import { type DatabaseLocation, parseLocation, URL_FORM } from './database-url.js'
 

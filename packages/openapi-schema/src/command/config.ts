@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { Settings } from '@pair/request/internal'
+import { Settings } from '@pair/core/options'
 import { failure, OWNER } from '../errors.js'
 import type { SchemaGeneratorOptions } from '../generator.js'
 import { isRecord } from '../model/model.js'

@@ -1,5 +1,5 @@
-import type { Rules } from '@pair/request'
-import { Settings } from '@pair/request/internal'
+import { Settings } from '@pair/core/options'
+import type { Rules } from '@pair/core/rules'
 import { OWNER } from '../errors.js'
 import { deepCopy, type JsonSchema } from '../json-schema.js'
 

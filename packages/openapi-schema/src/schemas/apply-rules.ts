@@ -1,4 +1,4 @@
-import type { ParsedRules } from '@pair/request/internal'
+import type { ParsedRules } from '@pair/core/rules'
 import { refuse } from '../errors.js'
 import { type JsonSchema, type JsonType, mainTypeOf, typesOf, withoutUndefined } from '../json-schema.js'
 import type { Field } from '../model/field.js'

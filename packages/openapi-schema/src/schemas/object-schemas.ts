@@ -1,5 +1,5 @@
-import type { Rules } from '@pair/request'
-import { parseRules } from '@pair/request/internal'
+import type { Rules } from '@pair/core/rules'
+import { parseRules } from '@pair/core/rules'
 import { invalidModel, Problem } from '../errors.js'
 import { deepCopy, type JsonSchema, type ObjectSchema, withoutUndefined } from '../json-schema.js'
 import { type BoundModel, fieldNamed } from '../model/bound-model.js'

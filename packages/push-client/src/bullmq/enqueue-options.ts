@@ -1,4 +1,4 @@
-import { Settings } from '@pair/request/internal'
+import { Settings } from '@pair/core/options'
 import { OWNER } from '../owner.js'
 import { readMessageOptions, SEND_OPTIONS, type SendOptions } from '../sender/message.js'
 import type { JobBase } from './jobs.js'

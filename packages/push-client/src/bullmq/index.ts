@@ -1,4 +1,4 @@
-export type { ConnectionOptions, DuplicableClient } from './connection.js'
+export type { ConnectionOptions, IoredisClient } from '@pair/core/jobs'
 export type { QueuedResult } from './deliver-job.js'
 export type { EnqueueOptions } from './enqueue-options.js'
 export type { JobStatus } from './job-control.js'

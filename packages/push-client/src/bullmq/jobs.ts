@@ -74,6 +74,7 @@ export interface UsersJob extends JobBase {
 export type DeliveryJob = UserJob | PageJob | BatchJob
 export type PushJob = DeliveryJob | BroadcastJob | UsersJob
 
+export const DEFAULT_NAME = 'pair-push'
 export const JOB_ID = /^(?:user|users|broadcast|page)-[\w-]{43}$/
 /** A job's id only keeps its duplicates out for as long as the job is kept. */
 export const KEEP_COMPLETED_SECONDS = 3600

@@ -1,6 +1,6 @@
+import type { Connection } from '@pair/core/jobs'
 import type { Job } from 'bullmq'
 import type { PushCounts } from '../sender/result.js'
-import type { Connection } from './connection.js'
 import { type PushJob, type Ticket, ticketOf } from './jobs.js'
 
 export interface LedgerEntry extends PushCounts {
@@ -112,6 +112,6 @@ export class Ledger {
   }
 
   #keyOf(jobId: string): string {
-    return `${this.#connection.prefix}:${this.#connection.name}:pair-status:${jobId}`
+    return `${this.#connection.bullOptions.prefix}:${this.#connection.name}:pair-status:${jobId}`
   }
 }

@@ -1,24 +1,19 @@
 import { randomUUID } from 'node:crypto'
-import { Settings } from '@pair/request/internal'
+import { Producer, type ProducerOptions } from '@pair/core/jobs'
+import { Settings } from '@pair/core/options'
 import type { Queue } from 'bullmq'
-import { InFlight } from '../in-flight.js'
 import { OWNER } from '../owner.js'
 import { type Batch, readAudience } from '../sender/audience.js'
 import { toPayload } from '../sender/payload.js'
 import { toUserId } from '../subscription/user-id.js'
-import { createCaller } from './caller.js'
-import { type ConnectionOptions, connect, queueOnDemand } from './connection.js'
 import { type Plan, readEnqueueOptions } from './enqueue-options.js'
 import { cancel, statusOf } from './job-control.js'
-import { JOB_OPTIONS, jobIdOf, KEEP_COMPLETED_SECONDS, type PushJob } from './jobs.js'
+import { DEFAULT_NAME, JOB_OPTIONS, jobIdOf, KEEP_COMPLETED_SECONDS, type PushJob } from './jobs.js'
 import { Ledger } from './ledger.js'
 import type { FullPushQueue } from './push-queue.js'
 import { UserLists } from './user-lists.js'
 
-export interface PushQueueOptions extends ConnectionOptions {
-  /** How long to wait for Redis to connect, and to answer. Default: 2000. */
-  timeoutMs?: number | undefined
-}
+export type PushQueueOptions = ProducerOptions
 
 const BATCH_SIZE = 100
 // A worker of release 1.0 spends an attempt each time that it puts a bulk job back. These last for about five days.
@@ -39,15 +34,12 @@ function readJobId(jobId: unknown): string {
  */
 export function createPushQueue(options: PushQueueOptions): FullPushQueue {
   const settings = new Settings(OWNER, options, ['redis', 'name', 'timeoutMs'])
-  const timeoutMs = settings.integer('timeoutMs', { min: 1, max: 600_000 }) ?? 2000
-  const connection = connect(settings, { enableOfflineQueue: false, maxRetriesPerRequest: 0 })
+  const producer = new Producer(settings, DEFAULT_NAME)
+  const { connection } = producer
   const [ledger, lists] = [new Ledger(connection), new UserLists(connection)]
-  const openQueue = queueOnDemand<PushJob>(connection)
-  const caller = createCaller(connection.client, timeoutMs)
   const call = <T>(purpose: string, work: (queue: Queue<PushJob>) => Promise<T>): Promise<T> =>
-    caller(purpose, () => openQueue().then(work))
+    producer.call(purpose, () => connection.queue<PushJob>().then(work))
   const enqueue = <T>(work: (queue: Queue<PushJob>) => Promise<T>): Promise<T> => call('queue the notification', work)
-  const running = new InFlight()
 
   async function add(jobId: string, data: PushJob, timing: { timestamp: number; delay: number }): Promise<void> {
     const attempts = data.kind === 'user' ? JOB_OPTIONS.attempts : BULK_ATTEMPTS
@@ -92,32 +84,31 @@ export function createPushQueue(options: PushQueueOptions): FullPushQueue {
       const [payload, userId] = [toPayload(notification).toString(), toUserId(user)]
       const jobId = jobIdOf('user', userId, idempotencyKey ?? randomUUID())
       const { base, ...timing } = schedule()
-      await running.track(add(jobId, { ...base, kind: 'user', payload, userId }, timing))
+      await producer.operation(() => add(jobId, { ...base, kind: 'user', payload, userId }, timing))
       return { jobId }
     },
     async sendToUsers(userIds, notification, options = {}) {
       const plan = readEnqueueOptions(options)
       const read = readAudience(userIds, notification)
-      return running.track(addBulk('users', plan, (jobId) => addUsers(jobId, plan, read(BATCH_SIZE))))
+      return producer.operation(() => addBulk('users', plan, (jobId) => addUsers(jobId, plan, read(BATCH_SIZE))))
     },
     async broadcast(notification, options = {}) {
       const plan = readEnqueueOptions(options)
       const payload = toPayload(notification).toString()
       const { base, ...timing } = plan.schedule()
       const data: PushJob = { ...base, version: 2, kind: 'broadcast', payload }
-      return running.track(addBulk('broadcast', plan, (jobId) => add(jobId, data, timing)))
+      return producer.operation(() => addBulk('broadcast', plan, (jobId) => add(jobId, data, timing)))
     },
     async status(given) {
       const jobId = readJobId(given)
-      return running.track(call("read the job's status", (queue) => statusOf({ queue, ledger, lists }, jobId)))
+      return producer.operation(() =>
+        call("read the job's status", (queue) => statusOf({ queue, ledger, lists }, jobId)),
+      )
     },
     async cancel(given) {
       const jobId = readJobId(given)
-      return running.track(call('cancel the job', (queue) => cancel({ queue, ledger, lists }, jobId)))
+      return producer.operation(() => call('cancel the job', (queue) => cancel({ queue, ledger, lists }, jobId)))
     },
-    async close() {
-      await running.settled()
-      connection.client.disconnect()
-    },
+    close: () => producer.close(),
   }
 }

@@ -1,5 +1,5 @@
+import type { Connection } from '@pair/core/jobs'
 import type { Batch } from '../sender/audience.js'
-import type { Connection } from './connection.js'
 import type { Groups } from './jobs.js'
 
 const STAGING_MS = 24 * 3_600_000
@@ -43,6 +43,6 @@ export class UserLists {
   }
 
   #keyOf(list: string): string {
-    return `${this.#connection.prefix}:${this.#connection.name}:pair-users:${list}`
+    return `${this.#connection.bullOptions.prefix}:${this.#connection.name}:pair-users:${list}`
   }
 }

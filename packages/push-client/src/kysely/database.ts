@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { InvalidOptionError } from '@pair/request/internal'
+import { InvalidOptionError } from '@pair/core/errors'
 import type { Kysely } from 'kysely'
 import { OWNER } from '../owner.js'
 import type { Dialect } from './dialects/dialect.js'

@@ -1,10 +1,10 @@
-import { defineBootError } from '@pair/request/internal'
+import { defineError } from '@pair/core/errors'
 import type { Kysely } from 'kysely'
 import { OWNER } from '../owner.js'
 import { type OpenDatabase, openDatabase } from './database.js'
 import { TABLE } from './table.js'
 
-const ForeignTableError = defineBootError('PAIR_ERR_PUSH_FOREIGN_TABLE')
+const ForeignTableError = defineError('PAIR_ERR_PUSH_FOREIGN_TABLE')
 
 async function refuseForeignTable({ dialect, run }: OpenDatabase): Promise<void> {
   if (!(await run(dialect.hasForeignTable))) return

@@ -1,4 +1,4 @@
-import { errorResponse } from '@pair/request/internal'
+import { errorResponse } from '@pair/core/errors'
 import { MAX_ENDPOINT_LENGTH } from '../subscription/endpoint-guard.js'
 
 // These describe the routes. Requests are checked in bodies.ts, whichever validator the host has set.

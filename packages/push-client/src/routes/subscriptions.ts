@@ -1,5 +1,5 @@
-import { ApiError } from '@pair/request'
-import { envelopeErrorHandler, redactRouteLogs } from '@pair/request/internal'
+import { ApiError, envelopeErrorHandler } from '@pair/core/errors'
+import { redactRouteLogs } from '@pair/core/http'
 import type { FastifyContextConfig, FastifyInstance, FastifyRequest } from 'fastify'
 import type { PushStore } from '../store/push-store.js'
 import { deviceGoneError, type Registry } from '../store/registry.js'

@@ -1,4 +1,4 @@
-import { Settings } from '@pair/request/internal'
+import { Settings } from '@pair/core/options'
 import type { PushNotification } from '../notification.js'
 import { OWNER } from '../owner.js'
 import { toPayload } from './payload.js'

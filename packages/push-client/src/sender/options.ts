@@ -1,4 +1,5 @@
-import { type Env, InvalidOptionError, type Settings } from '@pair/request/internal'
+import { InvalidOptionError } from '@pair/core/errors'
+import type { Env, Settings } from '@pair/core/options'
 import { OWNER } from '../owner.js'
 import { createMemoryStore } from '../store/memory-store.js'
 import { type PushStore, STORE_METHODS } from '../store/push-store.js'

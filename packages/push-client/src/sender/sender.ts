@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events'
-import { Settings } from '@pair/request/internal'
-import { InFlight } from '../in-flight.js'
+import { Settings } from '@pair/core/options'
+import { InFlight } from '@pair/core/retries'
 import { OWNER } from '../owner.js'
 import { devicesOf } from '../store/devices.js'
 import { importSubscriptions } from '../store/import.js'

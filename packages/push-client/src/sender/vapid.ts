@@ -1,5 +1,6 @@
 import { createECDH } from 'node:crypto'
-import { type Env, InvalidOptionError, Settings } from '@pair/request/internal'
+import { InvalidOptionError } from '@pair/core/errors'
+import { type Env, Settings } from '@pair/core/options'
 import { generateVAPIDKeys } from 'web-push'
 import { OWNER } from '../owner.js'
 import { CURVE, decodeKey, parsePublicKey } from '../subscription/keys.js'

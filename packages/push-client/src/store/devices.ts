@@ -1,10 +1,10 @@
-import { defineBootError } from '@pair/request/internal'
+import { defineError } from '@pair/core/errors'
 import { OWNER } from '../owner.js'
 import type { PushStore } from './push-store.js'
 
 const DEVICE_METHODS = ['listDevices', 'removeDevice', 'replace'] as const
 
-const StoreMethodError = defineBootError('PAIR_ERR_PUSH_STORE_METHOD', TypeError)
+const StoreMethodError = defineError('PAIR_ERR_PUSH_STORE_METHOD', TypeError)
 
 type DeviceStore = Required<Pick<PushStore, (typeof DEVICE_METHODS)[number]>>
 

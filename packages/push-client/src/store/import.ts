@@ -1,4 +1,4 @@
-import { ApiError } from '@pair/request'
+import { ApiError } from '@pair/core/errors'
 import { type AnyIterable, batches, isIterable } from '../batches.js'
 import { OWNER } from '../owner.js'
 import type { EndpointGuard } from '../subscription/endpoint-guard.js'

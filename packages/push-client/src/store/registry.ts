@@ -1,4 +1,4 @@
-import { ApiError } from '@pair/request'
+import { ApiError } from '@pair/core/errors'
 import { isSameAuthSecret, isSameKeys } from '../subscription/keys.js'
 import type { Predecessor } from '../subscription/subscription.js'
 import type { NewSubscription, PushStore, StoredSubscription } from './push-store.js'

@@ -1,4 +1,4 @@
-import { ApiError } from '@pair/request'
+import { ApiError } from '@pair/core/errors'
 import { type EndpointGuard, MAX_ENDPOINT_LENGTH } from './endpoint-guard.js'
 import { parseAuthSecret, parsePublicKey } from './keys.js'
 import type { Subscription } from './subscription.js'

@@ -1,5 +1,7 @@
 import type { RateLimitPluginOptions } from '@fastify/rate-limit'
-import { type ClientIpOptions, type Env, InvalidOptionError, Settings } from '@pair/request/internal'
+import type { ClientIpOptions } from '@pair/core/client-ip'
+import { InvalidOptionError } from '@pair/core/errors'
+import { type Env, Settings } from '@pair/core/options'
 import type { StoreOptions } from '../options.js'
 import { MOST_KEYS, STAGES } from '../settings.js'
 

@@ -1,5 +1,6 @@
 import rateLimit, { normalizeIP, type RateLimitPluginOptions } from '@fastify/rate-limit'
-import { addressOfLimitKey, clientIpOf, InvalidOptionError, readClientIpSettings } from '@pair/request/internal'
+import { addressOfLimitKey, clientIpOf, readClientIpSettings } from '@pair/core/client-ip'
+import { InvalidOptionError } from '@pair/core/errors'
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 import { readStoreSettings } from '../settings.js'
 import type { StoreErrorPolicy } from '../stores/outage-policies.js'

@@ -1,4 +1,4 @@
-import { isApiError } from '@pair/request'
+import { isApiError } from '@pair/core/errors'
 import { createStore, type StoreSettings } from '../stores/create-store.js'
 import { type Charge, type Store, YEAR_MS } from '../stores/store.js'
 import { OWNER } from './options.js'

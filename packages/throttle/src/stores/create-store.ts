@@ -1,4 +1,4 @@
-import type { RedisConnection } from '@pair/request/internal'
+import type { RedisConnection } from '@pair/core/redis'
 import { MemoryStore } from './memory-store.js'
 import { createStandIn, type StoreErrorPolicy } from './outage-policies.js'
 import type { OutageLogger } from './redis-health.js'

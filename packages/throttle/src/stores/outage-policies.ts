@@ -1,4 +1,4 @@
-import { ApiError } from '@pair/request'
+import { ApiError } from '@pair/core/errors'
 import { createStatus, type InternalLimitStatus } from '../status.js'
 import { MemoryStore } from './memory-store.js'
 import type { Charge } from './store.js'

@@ -1,6 +1,8 @@
 import { hash, randomInt } from 'node:crypto'
 import { setImmediate } from 'node:timers'
-import { describeRedisError, type RedisConnection, withDeadline } from '@pair/request/internal'
+import { messageOf } from '@pair/core/errors'
+import type { RedisConnection } from '@pair/core/redis'
+import { withDeadline } from '@pair/core/retries'
 import { RedisHealth } from './redis-health.js'
 import { SCRIPT } from './redis-script.js'
 
@@ -110,13 +112,13 @@ export class RedisBatcher {
     const pending = this.#run(batch).finally(() => {
       settled = true
     })
-    withDeadline(pending, TIMEOUT_MS).then(
+    withDeadline(pending, TIMEOUT_MS, 'Redis').then(
       (reply) => {
         this.health.answered(lane)
         for (const { offset, resolve } of batch.callers) resolve({ reply, offset })
       },
       (error) => {
-        if (describeRedisError(error).includes('CROSSSLOT')) this.isCluster = true
+        if (messageOf(error).includes('CROSSSLOT')) this.isCluster = true
         this.health.failed(lane, error, !settled)
         for (const { resolve } of batch.callers) resolve(undefined)
         pending.then(
@@ -142,7 +144,7 @@ export class RedisBatcher {
     try {
       reply = await redis.evalsha?.(SCRIPT_SHA, keyIndexes.size, ...values)
     } catch (error) {
-      if (!describeRedisError(error).includes('NOSCRIPT')) throw error
+      if (!messageOf(error).includes('NOSCRIPT')) throw error
     }
     reply ??= await redis.eval(SCRIPT, keyIndexes.size, ...values)
     if (!Array.isArray(reply) || reply.length !== replyLength) throw new Error("the reply is not the script's")

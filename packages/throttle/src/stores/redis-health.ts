@@ -1,4 +1,5 @@
-import { describeRedisError, isDisconnected, type RedisConnection } from '@pair/request/internal'
+import { messageOf } from '@pair/core/errors'
+import { isDisconnected, type RedisConnection } from '@pair/core/redis'
 import { FifoMap } from 'toad-cache'
 import { monotonicMs } from './store.js'
 
@@ -53,7 +54,7 @@ export class RedisHealth {
   }
 
   failed(lane: string, error: unknown, silent: boolean): void {
-    this.#cause = describeRedisError(error)
+    this.#cause = messageOf(error)
     this.#lastFailureAt = monotonicMs()
     this.#retryAt.set(lane, monotonicMs() + (silent ? RETRY_AFTER_SILENCE_MS : RETRY_AFTER_ERROR_MS))
   }

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto'
-import type { RedisConnection } from '@pair/request/internal'
+import type { RedisConnection } from '@pair/core/redis'
 import { FifoMap } from 'toad-cache'
 import { createStatus, type InternalLimitStatus, isAllowed, refundAll } from '../status.js'
 import { LocalStandIn, type StandIn } from './outage-policies.js'

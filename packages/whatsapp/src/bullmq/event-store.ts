@@ -1,7 +1,8 @@
+import type { Connection } from '@pair/core/jobs'
 import type { Redis } from 'ioredis'
 import { CLAIMS_NAMESPACE, REDELIVERY_SECONDS } from '../webhook/event-key.js'
-import { type Connection, DEFAULT_NAME } from './connection.js'
 import { hash } from './conversation-ids.js'
+import { DEFAULT_NAME } from './jobs.js'
 
 export interface NewEntry {
   /** An entry is dropped if one with this key has been added before. */

@@ -1,26 +1,22 @@
 import { inspect } from 'node:util'
+import type { Connection } from '@pair/core/jobs'
+import type { Log } from '@pair/core/logging'
 import type { Job } from 'bullmq'
 import type { WhatsAppEvent } from '../events/event-types.js'
 import { objectOf } from '../json.js'
 import type { EventStore } from './event-store.js'
-import { type ConversationJob, type Jobs, schedule } from './jobs.js'
+import { type ConversationJob, schedule } from './jobs.js'
 import { parseEvent } from './stored-event.js'
 
 /** `attempt` is 1 the first time, and grows with each retry or takeover from a worker that died. */
 export type QueuedEventHandler = (event: WhatsAppEvent, context: { attempt: number }) => unknown
 
-/** The part of a pino logger that is used. */
-export interface WorkerLogger {
-  warn(fields: object, message: string): void
-  error(fields: object, message: string): void
-}
-
 export interface JobContext {
   store: EventStore
-  jobs: Jobs
+  connection: Connection
   onEvent: QueuedEventHandler
   maxRetries: number
-  logger: WorkerLogger
+  logger: Log
 }
 
 /** So that an event which kills its worker does not kill workers for ever. */
@@ -64,12 +60,12 @@ export class RetryLater extends Error {
 
 /** A job handles one event, so BullMQ's count of attempts is that event's, and busy conversations take turns. */
 export async function handleJob(job: Job<ConversationJob>, context: JobContext): Promise<void> {
-  const { store, jobs } = context
+  const { store, connection } = context
   const { version, conversation } = job.data
   // Not final: during a rolling upgrade the next attempt may reach a newer worker.
   if (version !== 1) throw new Error(`A job of version ${version} needs a newer @pair/whatsapp`)
   const text = await store.first(conversation)
   if (text === null) return
   const failure = await handleEvent(job, parseEvent(text), context)
-  if ((await store.removeFirst(conversation, text, failure)) > 0) await schedule(jobs, [conversation])
+  if ((await store.removeFirst(conversation, text, failure)) > 0) await schedule(connection, [conversation])
 }

@@ -1,5 +1,5 @@
-export type { ConnectionOptions, IoredisClient } from './connection.js'
-export type { QueuedEventHandler, WorkerLogger } from './handle-job.js'
+export type { ConnectionOptions, IoredisClient } from '@pair/core/jobs'
+export type { QueuedEventHandler } from './handle-job.js'
 export {
   createWhatsAppQueue,
   type FailedEvent,

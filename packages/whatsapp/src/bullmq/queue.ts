@@ -1,18 +1,15 @@
-import { describeRedisError, isDisconnected, Settings, withDeadline } from '@pair/request/internal'
+import { Producer, type ProducerOptions } from '@pair/core/jobs'
+import { Settings } from '@pair/core/options'
 import type { WhatsAppEvent } from '../events/event-types.js'
 import { stillRunning } from '../webhook/dispatch.js'
 import { eventKey } from '../webhook/event-key.js'
 import type { EventQueue } from '../webhook/options.js'
-import { type ConnectionOptions, connect } from './connection.js'
 import { conversationIds } from './conversation-ids.js'
 import { EventStore, type NewEntry } from './event-store.js'
-import { openJobs, schedule } from './jobs.js'
+import { DEFAULT_NAME, schedule } from './jobs.js'
 import { parseEvent, serializeEvent } from './stored-event.js'
 
-export interface WhatsAppQueueOptions extends ConnectionOptions {
-  /** How long a call waits for Redis before it rejects, and the webhook answers 503. Default: 2000. */
-  timeoutMs?: number | undefined
-}
+export type WhatsAppQueueOptions = ProducerOptions
 
 /** An event that a worker gave up on. It is kept until you retry or discard it. */
 export interface FailedEvent {
@@ -71,33 +68,16 @@ function toEntry(event: WhatsAppEvent): NewEntry {
  */
 export function createWhatsAppQueue(options: WhatsAppQueueOptions): WhatsAppQueue {
   const settings = new Settings(OWNER, options, ['redis', 'name', 'timeoutMs'])
-  const timeoutMs = settings.integer('timeoutMs', { min: 1, max: 600_000 }) ?? 2000
-  // Commands wait for a connection that is being made, and fail with it.
-  const connection = connect(settings, { enableOfflineQueue: true, maxRetriesPerRequest: 0 })
-  const { client } = connection
+  const producer = new Producer(settings, DEFAULT_NAME)
+  const { connection } = producer
   const store = new EventStore(connection)
-  const jobs = openJobs(connection)
-  const calls = new Set<Promise<unknown>>()
-  let closed: Promise<void> | undefined
-
-  async function withRedis<T>(work: () => Promise<T>): Promise<T> {
-    if (closed) throw new Error('The WhatsApp queue is closed')
-    if (isDisconnected(client)) throw new Error('The WhatsApp queue is not connected to Redis')
-    const call = withDeadline(work(), timeoutMs)
-    calls.add(call)
-    try {
-      return await call
-    } catch (error) {
-      throw new Error(`The WhatsApp queue cannot use Redis: ${describeRedisError(error)}`)
-    } finally {
-      calls.delete(call)
-    }
-  }
+  const withRedis = <T>(work: () => Promise<T>): Promise<T> =>
+    producer.operation(() => producer.call('use Redis', work))
 
   // If the second step is lost, the caller is told, and its repeat finds the events waiting and schedules them.
   async function append(entries: NewEntry[]): Promise<{ running: boolean }> {
     const { waiting, running } = await store.append(entries)
-    await schedule(jobs, waiting)
+    await schedule(connection, waiting)
     return { running }
   }
 
@@ -108,12 +88,6 @@ export function createWhatsAppQueue(options: WhatsAppQueueOptions): WhatsAppQueu
       { key: JSON.stringify(['retry', id, failed.text]), conversationIds: [failed.conversation], text: failed.text },
     ])
     return store.deleteFailed(id)
-  }
-
-  async function close(): Promise<void> {
-    await Promise.allSettled(calls)
-    await jobs.close()
-    client.disconnect()
   }
 
   return {
@@ -140,13 +114,10 @@ export function createWhatsAppQueue(options: WhatsAppQueueOptions): WhatsAppQueu
 
     counts: () =>
       withRedis(async () => ({
-        conversations: await jobs.getJobCountByTypes('waiting', 'active', 'delayed'),
+        conversations: await (await connection.queue()).getJobCountByTypes('waiting', 'active', 'delayed'),
         failed: await store.countFailed(),
       })),
 
-    close() {
-      closed ??= close()
-      return closed
-    },
+    close: () => producer.close(),
   }
 }

@@ -1,4 +1,4 @@
-import { type Env, Settings } from '@pair/request/internal'
+import { type Env, Settings } from '@pair/core/options'
 import { textOf } from '../json.js'
 import type { RetryPolicy } from './retry.js'
 import { type PaceOptions, readSendLimits, type SendLimits } from './send-limits.js'

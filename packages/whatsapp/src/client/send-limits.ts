@@ -1,4 +1,4 @@
-import { Settings } from '@pair/request/internal'
+import { Settings } from '@pair/core/options'
 
 /** How fast a business number may send. The defaults are Meta's. */
 export interface PaceOptions {

@@ -1,5 +1,6 @@
 import { createPrivateKey, KeyObject } from 'node:crypto'
-import { InvalidOptionError, type Settings } from '@pair/request/internal'
+import { InvalidOptionError } from '@pair/core/errors'
+import type { Settings } from '@pair/core/options'
 import type { FastifyRequest } from 'fastify'
 import type { PairWhatsAppOptions } from '../webhook/options.js'
 

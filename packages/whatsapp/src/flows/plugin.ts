@@ -1,6 +1,6 @@
 import type { KeyObject } from 'node:crypto'
-import { ApiError, isApiError } from '@pair/request'
-import { Settings } from '@pair/request/internal'
+import { ApiError, isApiError } from '@pair/core/errors'
+import { Settings } from '@pair/core/options'
 import type { FastifyInstance, FastifyRequest, RegisterOptions } from 'fastify'
 import { isObject, type JsonObject, objectOf, textOf } from '../json.js'
 import { handlerFailed } from '../webhook/dispatch.js'

@@ -1,4 +1,4 @@
-import { errorResponse } from '@pair/request/internal'
+import { errorResponse } from '@pair/core/errors'
 import { signatureHeaders } from '../webhook/schemas.js'
 
 const base64 = { type: 'string', description: 'base64' }

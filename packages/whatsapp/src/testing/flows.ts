@@ -1,5 +1,5 @@
 import { createPublicKey, generateKeyPairSync, type KeyObject, publicEncrypt, randomBytes } from 'node:crypto'
-import { Settings } from '@pair/request/internal'
+import { Settings } from '@pair/core/options'
 import { decrypt, encrypt, RSA_OAEP, responseSecret } from '../flows/encryption.js'
 import { DEFAULT_FLOW_PATH, type FlowRequest } from '../flows/options.js'
 import { readAppSecrets, readPath } from '../webhook/options.js'

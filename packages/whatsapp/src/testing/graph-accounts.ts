@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
-import { InvalidOptionError, type Settings } from '@pair/request/internal'
+import { InvalidOptionError } from '@pair/core/errors'
+import type { Settings } from '@pair/core/options'
 import type { FastifyRequest } from 'fastify'
 import { parseGraphId, parseToken } from '../client/options.js'
 import type { SendLimits } from '../client/send-limits.js'

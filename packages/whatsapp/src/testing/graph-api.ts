@@ -1,4 +1,5 @@
-import { MissingOptionError, Settings } from '@pair/request/internal'
+import { MissingOptionError } from '@pair/core/errors'
+import { Settings } from '@pair/core/options'
 import Fastify from 'fastify'
 import { readSendLimits, type SendLimits } from '../client/send-limits.js'
 import { isObject } from '../json.js'

@@ -1,4 +1,4 @@
-import { Settings } from '@pair/request/internal'
+import { Settings } from '@pair/core/options'
 import type { WebhookPayload } from '../events/event-types.js'
 import { type PairWhatsAppOptions, readAppSecrets, readPath, readVerifyToken } from '../webhook/options.js'
 import { SIGNATURE_HEADER, signatureOf } from '../webhook/signature.js'

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
-import { ApiError, isApiError } from '@pair/request'
-import type { Claim, ClaimOutcome, ClaimStore } from '@pair/request/internal'
+import type { Claim, ClaimOutcome, ClaimStore } from '@pair/core/claims'
+import { ApiError, isApiError } from '@pair/core/errors'
 import type { FastifyRequest } from 'fastify'
 import type { WebhookPayload, WhatsAppEvent } from '../events/event-types.js'
 import { eventKey } from './event-key.js'
@@ -13,7 +13,7 @@ import type { EventHandler, EventQueue, WebhookHandler } from './options.js'
 export type Dispatch = (events: WhatsAppEvent[], payload: WebhookPayload, request: FastifyRequest) => Promise<unknown>
 
 /** For an event without a key, which is handled each time that it comes. */
-const UNTRACKED: Claim = { state: 'claimed', complete() {}, release() {} }
+const UNTRACKED: Claim = { state: 'claimed', complete() {}, release() {}, isHeld: () => true }
 
 // Whatever status the error has belongs to another exchange, and must not become the webhook's.
 export function handlerFailed(thrown: unknown): ApiError {

@@ -1,5 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
-import { ApiError } from '@pair/request'
+import { ApiError } from '@pair/core/errors'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 
 // Hashes have one length, which `timingSafeEqual` needs.

@@ -1,5 +1,5 @@
-import type { RedisOption } from '@pair/request'
-import type { Env, Settings } from '@pair/request/internal'
+import type { Env, Settings } from '@pair/core/options'
+import type { RedisOption } from '@pair/core/redis'
 import type { FastifyContextConfig, FastifyRequest } from 'fastify'
 import type { WebhookPayload, WhatsAppEvent } from '../events/event-types.js'
 

@@ -1,11 +1,8 @@
-import {
-  type ClaimStore,
-  createClaims,
-  InvalidOptionError,
-  readRedis,
-  Settings,
-  type WarningLog,
-} from '@pair/request/internal'
+import { type ClaimStore, createClaims } from '@pair/core/claims'
+import { InvalidOptionError } from '@pair/core/errors'
+import type { Logger } from '@pair/core/logging'
+import { Settings } from '@pair/core/options'
+import { readRedis } from '@pair/core/redis'
 import type { FastifyInstance, RegisterOptions } from 'fastify'
 import { objectOf } from '../json.js'
 import { type Dispatch, dispatchBatch, dispatchEach, dispatchToQueue } from './dispatch.js'
@@ -24,8 +21,6 @@ import { scopeOptions } from './signed-scope.js'
 
 const CLAIM_OPTIONS = ['redis', 'leaseSeconds', 'maxRememberedEvents'] as const
 const LARGEST_BATCH = 1000
-// Several times the length of a real key, so that the number of events is the bound that applies.
-const KEY_CHARACTERS = 512
 
 function readClaims(settings: Settings<PairWhatsAppOptions>, log: FastifyInstance['log']): ClaimStore {
   const maxEntries = settings.integer('maxRememberedEvents', { min: LARGEST_BATCH, max: 10_000_000 }) ?? 100_000
@@ -36,7 +31,7 @@ function readClaims(settings: Settings<PairWhatsAppOptions>, log: FastifyInstanc
     ttlSeconds: REDELIVERY_SECONDS,
     leaseSeconds: settings.number('leaseSeconds', { min: 0.1, max: 86_400 }),
     maxEntries,
-    maxSize: maxEntries * KEY_CHARACTERS,
+    forgetsOldest: true,
   })
 }
 
@@ -46,11 +41,7 @@ function parseQueue(value: unknown): EventQueue | undefined {
   return typeof add === 'function' && addBulk === undefined ? (value as EventQueue) : undefined
 }
 
-function readDispatch(
-  settings: Settings<PairWhatsAppOptions>,
-  claims: ClaimStore,
-  log: WarningLog,
-): Dispatch | undefined {
+function readDispatch(settings: Settings<PairWhatsAppOptions>, claims: ClaimStore, log: Logger): Dispatch | undefined {
   const onEvent = settings.function('onEvent')
   const handleWebhook = settings.function('handleWebhook')
   const queue = settings.read('queue', 'what createWhatsAppQueue returned', parseQueue, { secret: true })
@@ -61,11 +52,11 @@ function readDispatch(
   if (onEvent) return dispatchEach(claims, onEvent)
   if (handleWebhook) return dispatchBatch(claims, handleWebhook)
   if (!queue) {
-    log.warn('@pair/whatsapp has neither onEvent nor handleWebhook nor queue: events are acknowledged and dropped')
+    log.warn({}, '@pair/whatsapp has neither onEvent nor handleWebhook nor queue: events are acknowledged and dropped')
     return undefined
   }
   for (const name of CLAIM_OPTIONS.filter((option) => settings.isGiven(option))) {
-    log.warn(`@pair/whatsapp: ${name} has no effect with queue, which drops duplicates itself`)
+    log.warn({}, `@pair/whatsapp: ${name} has no effect with queue, which drops duplicates itself`)
   }
   return dispatchToQueue(queue)
 }

@@ -1,5 +1,4 @@
-import { ApiError } from '@pair/request'
-import { sendError } from '@pair/request/internal'
+import { ApiError, sendError } from '@pair/core/errors'
 import type { FastifyInstance, FastifyReply, FastifyRequest, FastifySchema } from 'fastify'
 import { extractWebhookEvents } from '../events/extract-events.js'
 import type { Dispatch } from './dispatch.js'

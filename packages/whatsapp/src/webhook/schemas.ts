@@ -1,4 +1,4 @@
-import { errorResponse } from '@pair/request/internal'
+import { errorResponse } from '@pair/core/errors'
 
 // These describe the routes to @fastify/swagger. They neither validate nor serialize: see signed-scope.ts.
 const tags = ['WhatsApp']

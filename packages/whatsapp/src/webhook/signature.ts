@@ -1,5 +1,5 @@
 import { createHmac, createSecretKey, type KeyObject, timingSafeEqual } from 'node:crypto'
-import { ApiError } from '@pair/request'
+import { ApiError } from '@pair/core/errors'
 import type { FastifyRequest } from 'fastify'
 import type { WebhookPayload } from '../events/event-types.js'
 import { parseObject } from '../json.js'

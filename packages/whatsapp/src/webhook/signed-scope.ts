@@ -1,5 +1,6 @@
-import type { ApiError } from '@pair/request'
-import { envelopeErrorHandler, redactRouteLogs } from '@pair/request/internal'
+import type { ApiError } from '@pair/core/errors'
+import { envelopeErrorHandler } from '@pair/core/errors'
+import { redactRouteLogs } from '@pair/core/http'
 import type { FastifyContextConfig, FastifyInstance, FastifyRequest, RegisterOptions } from 'fastify'
 import type { JsonObject } from '../json.js'
 import type { BodyOpener } from './signature.js'

@@ -1,4 +1,4 @@
-import { InvalidOptionError } from '@pair/request/internal'
+import { InvalidOptionError } from '@pair/core/errors'
 import { type Kysely, sql } from 'kysely'
 import { OWNER } from '../../owner.js'
 import type { Tables } from '../table.js'

@@ -1,0 +1,3 @@
+export { Database, type Row, readDatabase, type TransactionOptions } from './database.js'
+export { type Dialect, type DialectName, dialectOf, isLockConflict, isUniqueViolation } from './dialect.js'
+export { type Migration, migrationOf, purgeExpired, startPurging, type Table, TableSet } from './tables.js'

@@ -1,0 +1,72 @@
+import type { Readable } from 'node:stream'
+import { ApiError, markInvalidJson } from '@pair/core/errors'
+import { announcesBody, isJsonRequest, JSON_MEDIA_TYPE } from '@pair/core/http'
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+
+const GET_BODY = Symbol.for('pair.request.getBody')
+
+type Lenient = FastifyRequest & { [GET_BODY]?: true }
+type StrictParser = (request: FastifyRequest, text: string, done: (error: Error | null, body?: unknown) => void) => void
+
+/** HTTP/2 ends a cancelled upload as if it were whole, and HTTP/1 with an error that would count as the server's. */
+function cancelledError(): ApiError {
+  return new ApiError('BAD_REQUEST', { detail: 'The request was cancelled before its body had arrived' })
+}
+
+function isCancelled({ raw }: FastifyRequest): boolean {
+  return raw.httpVersionMajor > 1 && raw.aborted
+}
+
+async function readAtMost(stream: Readable, limit: number): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  let length = 0
+  for await (const chunk of stream.iterator({ destroyOnReturn: false })) {
+    length += chunk.length
+    if (length > limit) throw new ApiError('PAYLOAD_TOO_LARGE', {}, { headers: { connection: 'close' } })
+    chunks.push(chunk)
+  }
+  return Buffer.concat(chunks)
+}
+
+export function parseJsonLeniently(app: FastifyInstance): void {
+  const parseStrictly = app.getDefaultJsonParser('error', 'error') as StrictParser
+  const utf8 = new TextDecoder('utf-8', { fatal: true })
+
+  function parse(request: Lenient, bytes: Buffer): unknown {
+    let body: unknown = null
+    try {
+      const text = utf8.decode(bytes)
+      if (text.trim() === '') return null
+      parseStrictly(request, text, (error, parsed) => {
+        if (error) markInvalidJson(request)
+        else body = parsed
+      })
+    } catch {
+      markInvalidJson(request)
+    }
+    return body
+  }
+
+  const types = ['application/json', JSON_MEDIA_TYPE]
+  for (const type of types) app.removeContentTypeParser(type)
+  for (const type of types) {
+    app.addContentTypeParser(type, { parseAs: 'buffer' }, (request, bytes: Buffer, done) =>
+      isCancelled(request) ? done(cancelledError()) : done(null, parse(request, bytes)),
+    )
+  }
+
+  // Fastify runs no parser for GET.
+  app.addHook('preParsing', function readGetBody(request: Lenient, _reply, payload, done) {
+    if (request.method !== 'GET' || request[GET_BODY] || !announcesBody(request) || !isJsonRequest(request))
+      return done()
+    request[GET_BODY] = true
+    readAtMost(payload, request.routeOptions.bodyLimit).then(
+      (bytes) => {
+        if (isCancelled(request)) return done(cancelledError())
+        request.body = parse(request, bytes)
+        done()
+      },
+      (error) => done(request.raw.aborted ? cancelledError() : error),
+    )
+  })
+}
