@@ -8,6 +8,7 @@ import { decorateWithSender, earlierStoreOf } from './sender/decorate.js'
 import { DELIVERY_OPTIONS, type DeliveryOptions, readSenderConfig } from './sender/options.js'
 import type { FullPushSender } from './sender/push-sender.js'
 import { devicesOf } from './store/devices.js'
+import { missingStoreError, NO_STORE } from './store/push-store.js'
 import { Registry } from './store/registry.js'
 
 export interface PairPushOptions extends DeliveryOptions {
@@ -55,6 +56,7 @@ export async function pairPush(app: FastifyInstance, options: PairPushOptions & 
   const earlierStore = settings.isGiven('store') ? undefined : earlierStoreOf(app)
   if (earlierStore) senderConfig.store = earlierStore
   const { store, guard, publicKey } = senderConfig
+  if (store === NO_STORE) throw missingStoreError()
   const config = settings.object('routeConfig') ?? {}
   const serviceWorker = settings.boolean('serviceWorker') ?? false
   const prefix = settings.string('prefix') ?? ''
@@ -69,9 +71,6 @@ export async function pairPush(app: FastifyInstance, options: PairPushOptions & 
     guard,
     publicKey,
     config,
-  }
-  if (store !== options.store && !earlierStore) {
-    app.log.warn(`${OWNER}: without a store, subscriptions are kept in memory and will be lost when the process ends`)
   }
 
   decorateWithSender(app, senderConfig)

@@ -1,7 +1,7 @@
 import { launchChromium, needs, waitFor } from '@pair/test-support'
 import t from 'tap'
 import { makeSubscription, WHOLE_NOTIFICATION } from './support/setup.js'
-import { call, openPage, shownNotifications, startSite, watchWarnings } from './support/site.js'
+import { call, openPage, shownNotifications, startSite } from './support/site.js'
 
 /** Chromium cannot subscribe without Google. This notes what it would have checked, and gives a subscription. */
 function replacePushManager(subscription) {
@@ -97,29 +97,21 @@ t.test('real Chromium', needs('chromium'), async (t) => {
     t.equal((await site.store.listByUser('ann')).length, 1)
   })
 
-  await t.test(
-    "subscribe warns before it replaces the page's own worker, and keeps it with registration",
-    async (t) => {
-      const { site, page, subscribe } = await visit(t, ['notifications'], { worker: 'onfetch = () => {}' })
-      const warnings = await watchWarnings(page)
-      const script = () =>
-        page.evaluate(async () => {
-          const { installing, waiting, active } = await navigator.serviceWorker.getRegistration()
-          return new URL((installing ?? waiting ?? active).scriptURL).pathname
-        })
-      await page.evaluate(async (options) => {
-        await PairPush.subscribe({ ...options, registration: navigator.serviceWorker.register('/app-worker.js') })
-      }, site.subscribeOptions)
-      t.strictSame(
-        [await script(), await warnings(), await page.evaluate(() => activeWhenSubscribing)],
-        ['/app-worker.js', [], [true]],
-      )
-      t.match(await subscribe({ registration: {} }), { error: /registration must be/ })
-      await subscribe()
-      t.equal(await script(), '/sw.js')
-      t.match(await warnings(), { length: 1, 0: /pass `registration`/ })
-    },
-  )
+  await t.test("subscribe never replaces the page's own worker, and uses it with registration", async (t) => {
+    const { site, page, subscribe } = await visit(t, ['notifications'], { worker: 'onfetch = () => {}' })
+    const script = () =>
+      page.evaluate(async () => {
+        const { installing, waiting, active } = await navigator.serviceWorker.getRegistration()
+        return new URL((installing ?? waiting ?? active).scriptURL).pathname
+      })
+    await page.evaluate(async (options) => {
+      await PairPush.subscribe({ ...options, registration: navigator.serviceWorker.register('/app-worker.js') })
+    }, site.subscribeOptions)
+    t.strictSame([await script(), await page.evaluate(() => activeWhenSubscribing)], ['/app-worker.js', [true]])
+    t.match(await subscribe({ registration: {} }), { error: /registration must be/ })
+    t.match(await subscribe(), { error: /pass registration/ })
+    t.equal(await script(), '/app-worker.js')
+  })
 
   await t.test('subscribe rejects when the worker is missing or fails to install', async (t) => {
     const { subscribe } = await visit(t)

@@ -1,5 +1,5 @@
 import { createPushSender, generateVapidKeys } from '@pair/push-client'
-import { needs, startFirefoxPush, waitFor } from '@pair/test-support'
+import { freePort, needs, startFirefoxPush, waitFor } from '@pair/test-support'
 import t from 'tap'
 import { bundle } from './support/bundle.js'
 import { endpointsOf, HELLO, vapid } from './support/setup.js'
@@ -32,7 +32,7 @@ t.test('real Firefox', needs('firefox'), async (t) => {
   const stored = async () => endpointsOf(await site.store.listByUser('ann'))
   let page = await openPage(firefox.browser, site)
   const subscribe = (options) => call(page, 'subscribe', { ...site.subscribeOptions, ...options })
-  const refresh = (options) => call(page, 'refresh', { ...site.subscribeOptions, strict: true, ...options })
+  const refresh = (options) => call(page, 'refresh', { ...site.subscribeOptions, ...options })
   const deviceIds = async () => (await site.app.push.listDevices('ann')).map(({ id }) => id)
   const shown = (title) =>
     waitFor(`"${title}" to show`, async () => (await shownNotifications(page)).find((each) => each.title === title))
@@ -47,25 +47,40 @@ t.test('real Firefox', needs('firefox'), async (t) => {
     t.equal(await page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length), 0)
   })
 
-  await t.test('a refusal leaves the state as it was, and rejects only with strict', async (t) => {
+  await t.test('a refusal leaves the state as it was, and rejects unless strict is false', async (t) => {
     const warnings = await watchWarnings(page)
     site.answer = 403
-    t.match(await subscribe({ strict: true }), { error: /answered 403/ })
+    t.match(await subscribe(), { error: /answered 403/ })
     t.equal(await call(page, 'getState'), 'off')
-    t.type(await subscribe(), 'string')
+    t.type(await subscribe({ strict: false }), 'string')
     t.equal(await call(page, 'getState'), 'off')
     t.strictSame(await warnings(), [`PairPush: the server answered 403 at ${site.origin}/api/push/subscribe`])
 
     site.answer = undefined
     const endpoint = await subscribe()
     site.answer = 403
-    t.equal(await subscribe(), endpoint)
-    t.equal(await subscribe({ vapidPublicKey: generateVapidKeys().publicKey }), endpoint, 'also with a new key')
+    t.match(await refresh(), { error: /answered 403/ })
+    t.match(await subscribe({ vapidPublicKey: generateVapidKeys().publicKey }), { error: /answered 403/ })
     t.strictSame(firefox.endpoints(), [endpoint])
-    t.match(await call(page, 'unsubscribe', { ...UNSUBSCRIBE, strict: true }), { error: /answered 403/ })
-    t.equal(await call(page, 'getState'), 'on')
-    t.equal(await call(page, 'unsubscribe', UNSUBSCRIBE), true)
     site.answer = undefined
+  })
+
+  await t.test("unsubscribe ends the browser's subscription whatever the server does", async (t) => {
+    const unreachable = { unsubscribeUrl: `http://127.0.0.1:${await freePort()}/` }
+    const cases = [
+      [UNSUBSCRIBE, true],
+      [{ ...UNSUBSCRIBE, strict: true }, { error: 'PairPush: the server answered 401' }],
+      [unreachable, true],
+    ]
+    for (const [options, expected] of cases) {
+      await subscribe()
+      site.answer = 401
+      t.strictSame(await call(page, 'unsubscribe', options), expected)
+      site.answer = undefined
+      t.equal(await call(page, 'getState'), 'off')
+      await waitFor('the service to hear of it', () => firefox.endpoints().length === 0)
+    }
+    t.strictSame(new Set((await site.app.push.sendToUser('ann', HELLO)).map(({ status }) => status)), new Set(['gone']))
     await site.app.push.removeUser('ann')
   })
 

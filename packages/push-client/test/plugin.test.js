@@ -24,7 +24,8 @@ t.test('a bad setting stops the boot and is named', async (t) => {
     'a@b.example',
   ]
   const cases = [
-    [{ vapid: undefined }, /publicKey is required.*PUSH_VAPID_PUBLIC/],
+    [{ vapid: {} }, /publicKey is required.*PUSH_VAPID_PUBLIC/],
+    [{ store: undefined }, /store is required.*createKyselyStore.*createMemoryStore\(\)/],
     [withVapid({ privateKey: undefined }), /PUSH_VAPID_PRIVATE/],
     [withVapid({ privateKey: generateVapidKeys().privateKey }), /not a pair/],
     [withVapid({ privateKey: 'A'.repeat(43) }), /not a pair/],
@@ -82,13 +83,13 @@ t.test("blank keys never fall back to the environment's", async (t) => {
     PUSH_VAPID_PRIVATE: vapid.privateKey,
     PUSH_VAPID_SUBJECT: vapid.subject,
   }
-  for (const blank of [null, '', ' ']) {
+  for (const blank of [undefined, null, '', ' ']) {
     for (const given of [blank, { publicKey: blank }, { privateKey: blank }]) {
       t.throws(() => createPushSender({ env, vapid: given }), { code: 'PAIR_ERR_INVALID_OPTION', message: /is blank/ })
     }
   }
   t.throws(() => createPushSender({ env, previousVapid: [{}] }), { code: 'PAIR_ERR_MISSING_OPTION' })
-  t.equal(createPushSender({ env, vapid: { publicKey: undefined } }).publicKey, vapid.publicKey)
+  t.equal(createPushSender({ env, vapid: { subject: undefined } }).publicKey, vapid.publicKey)
 })
 
 t.test('it boots under two prefixes, in one scope or in two', async (t) => {
@@ -96,7 +97,8 @@ t.test('it boots under two prefixes, in one scope or in two', async (t) => {
   const ways = {
     'one scope': (app, prefix) => app.register(pairPush, { ...shared, prefix }),
     'two scopes': (app, prefix) => app.register(async (scope) => scope.register(pairPush, { ...shared, prefix })),
-    'no store': (app, prefix) => app.register(pairPush, { ...shared, store: undefined, prefix }),
+    'one store': (app, prefix) =>
+      app.register(pairPush, { ...shared, ...(prefix === '/v2' && { store: undefined }), prefix }),
   }
   for (const [way, register] of Object.entries(ways)) {
     const { logger, warnings } = captureLogs()
@@ -111,13 +113,29 @@ t.test('it boots under two prefixes, in one scope or in two', async (t) => {
     })
     t.equal((await app.inject({ url: '/v2/push/subscription/status', headers })).statusCode, 200, way)
     t.equal((await app.inject('/sw.js')).statusCode, 200)
-    t.equal(warnings().length, way === 'no store' ? 1 : 0)
+    t.strictSame(warnings(), [])
   }
 
-  const { logger, warnings } = captureLogs()
-  const app = createApp(t, { logger })
-  for (const prefix of ['/a', '/b']) await app.register(pairPush, pluginOptions({ prefix }))
-  t.match(warnings(), { length: 1, 0: /app.push keeps the store and keys of its first registration/ })
+  const app = await createApp(t).register(pairPush, pluginOptions({ prefix: '/a' }))
+  await t.rejects(app.register(pairPush, pluginOptions({ prefix: '/b' })).ready(), {
+    code: 'PAIR_ERR_INVALID_OPTION',
+    message: /store and keys of its first registration/,
+  })
+})
+
+t.test('a sender without a store sends to a subscription, and refuses what needs a store', async (t) => {
+  const service = await startService(t)
+  const sender = createPushSender({ vapid, env: {}, ...service.options })
+  t.teardown(() => sender.close())
+  t.equal((await sender.send(service.subscribe(), HELLO)).status, 'sent')
+  const calls = [
+    () => sender.sendToUser('ann', HELLO),
+    () => sender.sendToUsers(['ann'], HELLO),
+    () => sender.broadcast(HELLO),
+    () => sender.removeUser('ann'),
+    () => sender.importSubscriptions([{ ...service.subscribe(), userId: 'ann' }]),
+  ]
+  for (const call of calls) await t.rejects(call, { code: 'PAIR_ERR_MISSING_OPTION', message: /store is required/ })
 })
 
 t.test("every refusal is in the app's formatError", async (t) => {
@@ -144,14 +162,6 @@ t.test("closing the app stops a broadcast that a route awaits, and the app's onC
   await app.close()
   t.match(await (await reply).json(), { statusCode: 500, message: /the sender is closed/ })
   t.strictSame(titlesAt(service), ['Closing'])
-})
-
-t.test('it warns only when it has no store', async (t) => {
-  const [without, withStore] = [captureLogs(), captureLogs()]
-  await setUpApp(t, { store: undefined }, { logger: without.logger })
-  await setUpApp(t, {}, { logger: withStore.logger })
-  t.match(without.warnings(), [/will be lost/])
-  t.strictSame(withStore.warnings(), [])
 })
 
 t.test("the user is request.pair's by default", async (t) => {

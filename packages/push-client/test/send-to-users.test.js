@@ -87,3 +87,10 @@ t.test('a message to one user is sent while bulk requests hang in every place th
   release()
   t.equal((await sending).sent, 30)
 })
+
+t.test('a user who is twice in an array gets one message', async (t) => {
+  const { sender, subscribe } = await setUpSender(t)
+  await subscribe('7')
+  const ids = [7, ...Array.from({ length: 600 }, (_, index) => `other-${index}`), '7', 7n]
+  t.strictSame(await sender.sendToUsers(ids, HELLO), { sent: 1, gone: 0, failed: 0 })
+})

@@ -20,7 +20,7 @@ t.test('the payload and headers that arrive', async (t) => {
   t.strictSame(full.payload, { ...visible, data: { id: 7, url: '/a' } })
   t.strictSame([full.headers.ttl, full.headers.urgency, full.headers.topic], ['0', 'high', 'order-7'])
   t.strictSame(bare.payload, { title: 'Bare', data: {} })
-  t.strictSame([bare.headers.ttl, bare.headers.urgency, bare.headers.topic], ['3600', undefined, undefined])
+  t.strictSame([bare.headers.ttl, bare.headers.urgency, bare.headers.topic], ['2419200', undefined, undefined])
 })
 
 t.test('every field of a notification arrives', async (t) => {

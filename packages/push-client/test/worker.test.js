@@ -14,6 +14,7 @@ t.test('a click focuses or opens http(s) URLs only', async (t) => {
   t.strictSame(await click({ url: '/inbox' }), ['close', 'focus'])
   t.strictSame(await click({ url: '/orders/7' }), ['close', `${ORIGIN}/orders/7`])
   t.strictSame(await click({ url: 'http://other.example/' }), ['close', 'http://other.example/'])
+  t.strictSame(await click({ url: '/frozen' }), ['close', `${ORIGIN}/frozen`], 'a tab that refuses the focus')
   t.strictSame(await click(null), ['close', `${ORIGIN}/`])
   for (const url of ['javascript:alert(1)', ' JavaScript:alert(1)', 'data:text/html,x', 'https://[']) {
     t.strictSame(await click({ url }), ['close'])

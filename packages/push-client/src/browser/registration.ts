@@ -30,7 +30,8 @@ async function findByScript(swUrl: string): Promise<ServiceWorkerRegistration | 
 export async function findRegistration(options: WorkerOptions): Promise<ServiceWorkerRegistration | undefined> {
   const { registration, swUrl = DEFAULT_SW_URL } = options
   if (!isSupported()) return undefined
-  return registration ?? (await findByScript(swUrl)) ?? navigator.serviceWorker.getRegistration(swUrl)
+  // Without a script to go by, it is the page's own worker.
+  return registration ?? (await findByScript(swUrl)) ?? navigator.serviceWorker.getRegistration(options.swUrl)
 }
 
 export async function registerServiceWorker(swUrl: string = DEFAULT_SW_URL): Promise<ServiceWorkerRegistration> {
@@ -42,7 +43,7 @@ async function findOrRegister(swUrl: string | undefined): Promise<ServiceWorkerR
   const found = await findByScript(swUrl ?? DEFAULT_SW_URL)
   if (found) return found
   if (!swUrl && (await navigator.serviceWorker.getRegistration())) {
-    console.warn("PairPush: /sw.js may replace this page's service worker; pass `registration` to keep yours")
+    throw new Error('PairPush: this page has its own service worker; pass registration: navigator.serviceWorker.ready')
   }
   return registerServiceWorker(swUrl)
 }

@@ -1,7 +1,7 @@
 import { type Memo, writeMemo } from './memo.js'
 
 export interface RequestOptions {
-  /** Rejects when the server answers anything but 2xx. Default: `false`, which only warns in the console. */
+  /** `false` only warns in the console when the server refuses. Default: `true`, but `false` for `unsubscribe`. */
   strict?: boolean | undefined
   headers?: HeadersInit | undefined
   /** As for `fetch`. Default: `'same-origin'`. */
@@ -11,15 +11,15 @@ export interface RequestOptions {
 /** The answer to a refresh of a device that was removed. */
 export const GONE = 410
 
-export function post(url: string, body: object, options: RequestOptions): Promise<Response> {
+export function post(url: string, body: object, options: RequestOptions, signal?: AbortSignal): Promise<Response> {
   const headers = new Headers(options.headers)
   headers.set('content-type', 'application/json')
   const credentials = options.credentials ?? 'same-origin'
-  return fetch(url, { method: 'POST', headers, credentials, body: JSON.stringify(body) })
+  return fetch(url, { method: 'POST', headers, credentials, body: JSON.stringify(body), signal })
 }
 
 /** Goes by the status alone, because the app may give its errors any body. */
-export function reportRefusal(response: Response, { strict }: RequestOptions): void {
+export function reportRefusal(response: Response, { strict = true }: RequestOptions): void {
   if (response.ok) return
   const message = `PairPush: the server answered ${response.status}`
   if (strict) throw Object.assign(new Error(message), { response })

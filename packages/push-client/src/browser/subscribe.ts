@@ -14,6 +14,9 @@ export interface UnsubscribeOptions extends RequestOptions, WorkerOptions {
   unsubscribeUrl?: string | undefined
 }
 
+// A sign-out waits for this.
+const UNSUBSCRIBE_TIMEOUT_MS = 5000
+
 /** Checked here, so that a bad key never costs the subscription that works. */
 function decodeKey(text: string): Memo['key'] {
   const base64 = typeof text === 'string' ? text.trim().replace(/-/g, '+').replace(/_/g, '/') : ''
@@ -55,7 +58,7 @@ async function subscribeWith(
  * Asks for permission, subscribes and tells the server. Call it straight from a click, or iOS will not prompt.
  *
  * @example
- * button.onclick = () => PairPush.subscribe({ vapidPublicKey, strict: true })
+ * button.onclick = () => PairPush.subscribe({ vapidPublicKey })
  */
 export async function subscribe(options: SubscribeOptions): Promise<PushSubscription> {
   assertSupported()
@@ -83,12 +86,21 @@ export async function refresh(options: SubscribeOptions): Promise<PushState> {
   return getState(options)
 }
 
-/** Tells the server, then unsubscribes. Resolves to `false` if there was no subscription. */
+/**
+ * Ends the browser's subscription whatever the server does, and tells the server. One that does not hear of it
+ * learns from the push service at the next push. Resolves to `false` if there was no subscription.
+ */
 export async function unsubscribe(options: UnsubscribeOptions = {}): Promise<boolean> {
-  const { unsubscribeUrl = '/push/unsubscribe' } = options
+  const { unsubscribeUrl = '/push/unsubscribe', strict } = options
   const registration = await findRegistration(options)
-  const subscription = await registration?.pushManager.getSubscription()
-  if (subscription) reportRefusal(await post(unsubscribeUrl, { endpoint: subscription.endpoint }, options), options)
   if (registration) await writeMemo(registration, undefined)
-  return subscription?.unsubscribe() ?? false
+  const subscription = await registration?.pushManager.getSubscription()
+  if (!subscription) return false
+  const { endpoint } = subscription
+  const telling = post(unsubscribeUrl, { endpoint }, options, AbortSignal.timeout(UNSUBSCRIBE_TIMEOUT_MS))
+    .then((response) => reportRefusal(response, {}))
+    .catch((error) => (strict ? Promise.reject(error) : console.warn(error.message)))
+  const ending = subscription.unsubscribe()
+  await Promise.allSettled([ending, telling])
+  return (await Promise.all([ending, telling]))[0]
 }

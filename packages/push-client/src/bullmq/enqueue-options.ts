@@ -6,7 +6,7 @@ import type { JobBase } from './jobs.js'
 export interface EnqueueOptions extends SendOptions {
   /**
    * Seconds that the message is worth sending, counted from when the job is due. It is dropped after that, and 0 gets
-   * one attempt. Without it the job is never too late, and the service keeps the message for an hour.
+   * one attempt. Without it the job is never too late, and the service keeps the message for 28 days.
    */
   ttl?: number | undefined
   /** When the job is due. Default: now. */
@@ -27,6 +27,10 @@ function parseTime(value: unknown): number | undefined {
   return value instanceof Date && value.getTime() < Date.now() + MAX_DELAY_MS ? value.getTime() : undefined
 }
 
+function parseKey(value: unknown): string | undefined {
+  return typeof value === 'string' && value !== '' ? value : undefined
+}
+
 export function readEnqueueOptions(given: EnqueueOptions): Plan {
   const settings = new Settings(OWNER, given, [...SEND_OPTIONS, 'at', 'idempotencyKey'])
   const options = readMessageOptions(settings)
@@ -40,5 +44,8 @@ export function readEnqueueOptions(given: EnqueueOptions): Plan {
     const base: JobBase = hasTtl ? { version: 2, ...options, ...ageing } : { version: 1, ...options }
     return { base, timestamp, delay: Math.max(0, dueAt - timestamp) }
   }
-  return { idempotencyKey: settings.string('idempotencyKey'), schedule }
+  return {
+    idempotencyKey: settings.read('idempotencyKey', 'text that is not empty', parseKey, { exact: true }),
+    schedule,
+  }
 }

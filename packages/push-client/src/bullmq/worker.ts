@@ -5,6 +5,7 @@ import { OWNER } from '../owner.js'
 import type { PushSender } from '../sender/push-sender.js'
 import { backoffMs } from '../sender/result.js'
 import { type SenderParts, senderParts } from '../sender/sender.js'
+import { missingStoreError, NO_STORE } from '../store/push-store.js'
 import { DeliveryError, type QueuedResult } from './deliver-job.js'
 import { DEFAULT_NAME, type PushJob } from './jobs.js'
 import { Ledger } from './ledger.js'
@@ -57,6 +58,7 @@ export function createPushWorker(options: PushWorkerOptions): PushWorker {
   const pageSize = settings.integer('pageSize', { min: 1, max: 10_000 }) ?? 100
   const onResult = settings.function('onResult')
   const { store, warn } = sender.courier.options
+  if (store === NO_STORE) throw missingStoreError()
   const workers = new WorkerGroup(settings, DEFAULT_NAME, (error) =>
     warn('The push worker has trouble with Redis', { cause: messageOf(error) }),
   )

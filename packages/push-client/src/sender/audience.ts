@@ -17,14 +17,19 @@ export function readAudience<Id extends UserId>(
   notification: NotificationFor<Id>,
 ): (size: number) => AsyncGenerator<Batch> {
   if (!isIterable(userIds)) throw new TypeError(`${OWNER}: userIds must be an array, or another iterable of user ids`)
-  if (Array.isArray(userIds) || userIds instanceof Set) for (const id of userIds) toUserId(id)
+  // Any other iterable may not fit in memory.
+  const distinct = Array.isArray(userIds) || userIds instanceof Set ? withoutRepeats<Id>(userIds) : userIds
   const payloadOf = payloadSource(notification)
 
   return async function* read(size) {
-    for await (const ids of batches(userIds, size)) {
+    for await (const ids of batches(distinct, size)) {
       yield new Map(await Promise.all(ids.map(async (id) => [toUserId(id), await payloadOf(id)] as const)))
     }
   }
+}
+
+function withoutRepeats<Id extends UserId>(userIds: Iterable<Id>): Iterable<Id> {
+  return new Map(Array.from(userIds, (id) => [toUserId(id), id])).values()
 }
 
 function payloadSource<Id extends UserId>(notification: NotificationFor<Id>): (id: Id) => Buffer | Promise<Buffer> {

@@ -1,3 +1,4 @@
+import { InvalidOptionError } from '@pair/core/errors'
 import type { FastifyInstance } from 'fastify'
 import { OWNER } from '../owner.js'
 import type { PushStore } from '../store/push-store.js'
@@ -14,10 +15,10 @@ export function decorateWithSender(app: FastifyInstance, config: SenderConfig): 
   const earlierStore = earlierStoreOf(app)
   if (earlierStore) {
     if (earlierStore === config.store && app.push.publicKey === config.publicKey) return
-    app.log.warn(
-      `${OWNER}: app.push keeps the store and keys of its first registration; for others, register in a scope of its own`,
+    throw new InvalidOptionError(
+      `${OWNER}: app.push has the store and keys of its first registration. Pass the same store and vapid, or ` +
+        'register this one in a scope of its own',
     )
-    return
   }
 
   const sender = buildSender(config)

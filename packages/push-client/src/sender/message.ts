@@ -6,7 +6,7 @@ import { toPayload } from './payload.js'
 const URGENCIES = ['very-low', 'low', 'normal', 'high'] as const
 
 export interface SendOptions {
-  /** Seconds that the service keeps the message for a device that is offline, up to 30 days. Default: 3600. */
+  /** Seconds that the service keeps the message for a device that is offline, up to 30 days. Default: 28 days. */
   ttl?: number | undefined
   /** A device that is saving power may hold back the lower ones. */
   urgency?: (typeof URGENCIES)[number] | undefined
@@ -28,7 +28,7 @@ export interface Message extends MessageOptions {
 }
 
 export const SEND_OPTIONS = ['ttl', 'urgency', 'topic'] as const
-const DEFAULT_TTL = 3600
+const DEFAULT_TTL = 28 * 24 * 3600
 const MAX_TTL = 30 * 24 * 3600
 
 function parseTopic(value: unknown): string | undefined {
@@ -39,7 +39,7 @@ export function readMessageOptions(settings: Settings<SendOptions>): MessageOpti
   return {
     ttl: settings.integer('ttl', { max: MAX_TTL }) ?? DEFAULT_TTL,
     urgency: settings.choice('urgency', URGENCIES),
-    topic: settings.read('topic', 'up to 32 of the characters A-Z a-z 0-9 - _', parseTopic),
+    topic: settings.read('topic', 'up to 32 of the characters A-Z a-z 0-9 - _', parseTopic, { exact: true }),
   }
 }
 

@@ -1,8 +1,7 @@
 import { InvalidOptionError } from '@pair/core/errors'
 import type { Env, Settings } from '@pair/core/options'
 import { OWNER } from '../owner.js'
-import { createMemoryStore } from '../store/memory-store.js'
-import { type PushStore, STORE_METHODS } from '../store/push-store.js'
+import { NO_STORE, type PushStore, STORE_METHODS } from '../store/push-store.js'
 import { createEndpointGuard, parseHostRule } from '../subscription/endpoint-guard.js'
 import type { CourierOptions } from './courier.js'
 import { createTokenCache } from './tokens.js'
@@ -15,7 +14,7 @@ export interface DeliveryOptions {
   vapid?: { [Name in keyof Vapid]?: string | undefined } | undefined
   /** Older keys, tried in turn when a service refuses the current one. `subject` defaults to the current one. */
   previousVapid?: readonly (VapidKeys & { subject?: string | undefined })[] | undefined
-  /** Default: in memory. */
+  /** Where subscriptions are kept. The plugin needs one, and so does every method of a sender but `send`. */
   store?: PushStore | undefined
   /** Push services besides the browsers' own: `host`, `*.host` or `host:port`. Or set `PUSH_ALLOWED_HOSTS`. */
   allowedHosts?: readonly string[] | string | undefined
@@ -68,8 +67,10 @@ function parseProxy(value: unknown): string | undefined {
 }
 
 function readKeys(settings: Settings<DeliveryOptions>, given: DeliveryOptions): [Vapid, ...Vapid[]] {
-  if (given.vapid !== undefined && !settings.isGiven('vapid')) {
-    throw new InvalidOptionError(`${OWNER}: vapid is blank; give it the keys, or leave it out to use the environment's`)
+  if ('vapid' in given && !settings.isGiven('vapid')) {
+    throw new InvalidOptionError(
+      `${OWNER}: vapid is blank or undefined; give it the keys, or leave it out to use the environment's`,
+    )
   }
   const current = readVapid(
     settings.object('vapid', 'an object of publicKey, privateKey and subject') ?? {},
@@ -91,7 +92,7 @@ export function readSenderConfig(
   return {
     publicKey: keys[0].publicKey,
     signers: keys.map(createTokenCache),
-    store: settings.object('store', `a PushStore (${STORE_METHODS.join(', ')})`, STORE_METHODS) ?? createMemoryStore(),
+    store: settings.object('store', `a PushStore (${STORE_METHODS.join(', ')})`, STORE_METHODS) ?? NO_STORE,
     guard: createEndpointGuard(hosts),
     ca: settings.read('ca', 'certificates in PEM', parsePem, { secret: true }),
     proxy: settings.read('proxy', 'an http or https URL without a path', parseProxy, {

@@ -34,7 +34,7 @@ export interface PushSender {
 /** What `app.push` is, and what `createPushSender` returns. */
 export interface FullPushSender extends PushSender {
   /**
-   * Sends to the browsers of many users, in constant memory. Give each id once.
+   * Sends to the browsers of many users, who may come from a cursor.
    *
    * @example
    * await app.push.sendToUsers(guestIds, (id) => ({ title: translate(id, 'closed-today') }))

@@ -19,7 +19,7 @@ import { sendToUsers } from './send-to-users.js'
 import type { PushLogger } from './trouble-log.js'
 
 export interface PushSenderOptions extends DeliveryOptions {
-  /** Gets a warning, at most once a minute, for each kind of failure. */
+  /** Gets a warning, at most once a minute, for each kind of failure. Default: process warnings. */
   logger?: PushLogger | undefined
 }
 
@@ -138,5 +138,5 @@ export function buildSender(config: SenderConfig): FullPushSender {
 export function createPushSender(options: PushSenderOptions = {}): FullPushSender {
   const settings = new Settings(OWNER, options, [...DELIVERY_OPTIONS, 'logger'])
   settings.warnOfFastifyOptions('a sender has no routes')
-  return buildSender(readSenderConfig(settings, options, settings.object('logger', 'a logger with warn()', ['warn'])))
+  return buildSender(readSenderConfig(settings, options, settings.logger('logger')))
 }

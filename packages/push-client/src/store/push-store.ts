@@ -1,3 +1,5 @@
+import { MissingOptionError } from '@pair/core/errors'
+import { OWNER } from '../owner.js'
 import type { Subscription } from '../subscription/subscription.js'
 
 export interface NewSubscription extends Subscription {
@@ -87,3 +89,29 @@ export const STORE_METHODS = [
   'removeUser',
   'purgeRevoked',
 ] as const satisfies (keyof PushStore)[]
+
+export function missingStoreError(): Error {
+  return new MissingOptionError(
+    `${OWNER}: store is required. Pass createKyselyStore(db) from ${OWNER}/kysely, a PushStore of your own, or ` +
+      'createMemoryStore(), which loses every subscriber at a restart',
+  )
+}
+
+const refuse = (): Promise<never> => Promise.reject(missingStoreError())
+
+/** For a sender that is given each subscription. An empty store would report success for messages that nobody got. */
+export const NO_STORE: PushStore = {
+  find: async () => null,
+  revoke: async () => {},
+  save: refuse,
+  replace: refuse,
+  listByUser: refuse,
+  listByUsers: refuse,
+  listDevices: refuse,
+  page: refuse,
+  countAnonymous: refuse,
+  remove: refuse,
+  removeDevice: refuse,
+  removeUser: refuse,
+  purgeRevoked: refuse,
+}

@@ -43,5 +43,7 @@ export async function openNotification(
   if (url === undefined) return
   const windows = await self.clients.matchAll({ type: 'window', includeUncontrolled: true })
   const open = windows.find((window) => window.url === url)
-  await (open ? open.focus() : self.clients.openWindow(url))
+  // A tab that is closing, or that the system has frozen, refuses the focus.
+  const focused = await open?.focus().catch(() => undefined)
+  if (!focused) await self.clients.openWindow(url)
 }

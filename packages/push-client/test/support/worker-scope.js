@@ -18,7 +18,10 @@ export function runWorker(scripts, globals = {}) {
     },
     addEventListener: (type, listener) => listeners.push({ type, listener }),
     clients: {
-      matchAll: async () => [{ url: `${ORIGIN}/inbox`, focus: () => done.push('focus') }],
+      matchAll: async () => [
+        { url: `${ORIGIN}/inbox`, focus: async () => done.push('focus') },
+        { url: `${ORIGIN}/frozen`, focus: () => Promise.reject(new Error('Not allowed')) },
+      ],
       openWindow: (url) => done.push(url),
     },
   }
