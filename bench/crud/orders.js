@@ -24,4 +24,6 @@ export function ordersTable(name) {
     ANALYZE ${isPostgres ? '' : 'TABLE'} orders`
 }
 
-export const RESOURCES = { orders: { model: 'orders', filterable: ['status'], sortable: ['id', 'total', 'due'] } }
+export const RESOURCES = {
+  orders: { model: 'orders', readable: 'all', filterable: ['status'], sortable: ['id', 'total', 'due'] },
+}

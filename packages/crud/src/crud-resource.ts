@@ -12,7 +12,7 @@ import { createRow, deleteRow, updateRow } from './operations/write.js'
 import { parseKey } from './query/key.js'
 import { parametersFrom, parametersOf } from './query/parameters.js'
 import { parseQuery, type Query, TAKEN } from './query/parse-query.js'
-import { withoutProperties } from './resource/define.js'
+import { pick } from './resource/exposure.js'
 import type { Database } from './sql.js'
 
 type Validator = ReturnType<FastifySchemaCompiler<unknown>>
@@ -32,7 +32,7 @@ function bodyCheck({ resource, validatorCompiler }: Endpoint, operation: 'create
     const validate =
       validators.get(id) ??
       validatorCompiler({
-        schema: withoutProperties(resource.bodies[operation], names),
+        schema: pick(resource.bodies[operation], (name) => !names.has(name)),
         method: 'POST',
         url: resource.name,
         httpPart: 'body',
@@ -91,7 +91,7 @@ export function createCrudResource(endpoint: Endpoint, rowSchema: () => Referenc
     bodySchema(operation, { omit = [] } = {}) {
       const unknown = omit.find((name) => !resource.properties.has(name))
       if (unknown !== undefined) refuseResource(resource.name, `"${unknown}" in omit is no property`)
-      return withoutProperties(resource.bodies[operation], new Set(omit))
+      return pick(resource.bodies[operation], (name) => !omit.includes(name))
     },
     get rowSchema() {
       return rowSchema()

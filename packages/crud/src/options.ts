@@ -27,6 +27,10 @@ export interface ResourceOptions {
   name?: string | undefined
   /** The operations that get a route. Default: `list` and `get`. */
   operations?: readonly Operation[] | undefined
+  /** The properties that clients see. Default: the model's `binds`. `'all'` includes any column that is added later. */
+  readable?: readonly string[] | 'all' | undefined
+  /** The properties that clients may send. Default: those that the model has rules for. */
+  writable?: readonly string[] | 'all' | undefined
   /** The properties that `filter[…]` may name. */
   filterable?: readonly string[] | undefined
   /** The properties that `sort` may name. */

@@ -40,7 +40,7 @@ export async function pairCrud(app: FastifyInstance, options: PairCrudOptions & 
   // Shared schemas go to the host's scope, where its own routes can refer to them.
   function rowOf(resource: Resource): Reference {
     const name = names.get(resource) as string
-    return share(app, [name, `${name}Row`], resource.model.schemas.row)
+    return share(app, [name, `${name}Row`], resource.rowSchema)
   }
   const endpoints = [...names].map(
     ([resource, name]): Endpoint => ({

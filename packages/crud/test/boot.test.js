@@ -10,9 +10,9 @@ const UNKNOWN = 'PAIR_ERR_UNKNOWN_OPTION'
 
 await t.test('a mistake in a resource stops the boot, and is named', { timeout: 120_000 }, async (t) => {
   const mistakes = [
-    [{ filterable: ['password'] }, RESOURCE, '"password" in filterable is write-only'],
-    [{ sortable: ['password'] }, RESOURCE, '"password" in sortable is write-only'],
-    [{ searchable: ['password'] }, RESOURCE, '"password" in searchable is write-only'],
+    [{ filterable: ['password'] }, RESOURCE, '"password" in filterable is not readable'],
+    [{ sortable: ['password'] }, RESOURCE, '"password" in sortable is not readable'],
+    [{ searchable: ['password'] }, RESOURCE, '"password" in searchable is not readable'],
     [{ filterable: ['tenant_id'] }, RESOURCE, '"tenant_id" in filterable is unknown; the properties are id, tenantId'],
     [{ searchable: ['id'] }, RESOURCE, '"id" in searchable is not text'],
     [{ defaultSort: '-name' }, RESOURCE, 'defaultSort cannot name "name"'],

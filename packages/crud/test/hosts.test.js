@@ -7,7 +7,7 @@ import t from 'tap'
 import pairApi from '../../api/dist/index.js'
 import { swaggerOptions } from '../../api/dist/openapi/index.js'
 import { sqlite } from './support/databases.js'
-import { ALL, callerOf, invalid, refusal, scope, shopResources, shopTables } from './support/shop.js'
+import { ALL, callerOf, invalid, OPEN, refusal, scope, shopResources, shopTables } from './support/shop.js'
 
 async function setUp(t, options) {
   const { db } = await sqlite.open(t, shopTables('sqlite'))
@@ -43,7 +43,7 @@ await t.test('by default a resource is only read, and only `true` authorizes', a
   const answers = { yes: true, truthy: 'yes' }
   const authorize = async ({ user }) => answers[user]
   app.addHook('preHandler', async (request) => void Object.assign(request, { user: request.headers['x-user'] }))
-  await app.register(pairCrud, { db, resources: { orders: { model: 'orders', authorize } } })
+  await app.register(pairCrud, { db, resources: { orders: { model: 'orders', ...OPEN, authorize } } })
 
   const statusOf = async (line, user) => (await call(line, undefined, { 'x-user': user })).status
   t.strictSame(
@@ -92,14 +92,14 @@ await t.test('inside @pair/api: config, formatError, and an include on a public 
 
 await t.test('a foreign key obeys the scope of a resource in another registration', async (t) => {
   const { app, db, call } = await setUp(t)
-  const orders = { model: 'orders', operations: ALL }
-  const customers = { model: 'customers', scope }
+  const orders = { model: 'orders', ...OPEN, operations: ALL }
+  const customers = { model: 'customers', ...OPEN, scope }
   await app.register(pairCrud, { db, resources: { orders: { ...orders, scope } } })
   await app.register(async (child) => {
     await child.register(pairCrud, { db, resources: { customers } })
     t.equal(child.crud.resource('orders'), app.crud.resource('orders'))
   })
-  const everyone = { model: 'customers', operations: [] }
+  const everyone = { model: 'customers', ...OPEN, operations: [] }
   await app.register(pairCrud, { db, prefix: '/admin', resources: { orders, everyone } })
   const chosen = { ...orders, references: { customerId: 'everyone' } }
   await app.register(pairCrud, { db, prefix: '/both', resources: { orders, chosen, customers, everyone } })
@@ -117,14 +117,19 @@ await t.test('the document uses the components of @pair/openapi-schema where the
   await app.register(pairOpenApiSchema, { db, models: { Order: 'orders', Customer: 'customers' } })
   const orders = {
     model: 'Order',
+    ...OPEN,
     operations: ALL,
     scope,
     filterable: ['status'],
     sortable: ['total'],
     version: 'version',
   }
-  const customers = { model: 'Customer', operations: ['create'] }
-  await app.register(pairCrud, { db, prefix: '/:shop', resources: { orders, customers, reports: { model: 'Order' } } })
+  const customers = { model: 'Customer', ...OPEN, operations: ['create'] }
+  await app.register(pairCrud, {
+    db,
+    prefix: '/:shop',
+    resources: { orders, customers, reports: { model: 'Order', ...OPEN } },
+  })
   await app.ready()
   const { paths, components } = app.swagger()
   const nameIn = ({ content }) => content['application/json'].schema.$ref.split('/').at(-1)

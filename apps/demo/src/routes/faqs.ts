@@ -21,6 +21,7 @@ export async function addFaqRoutes(api: FastifyInstance, db: Database): Promise<
     resources: {
       faqs: {
         model: 'Faq',
+        readable: 'all',
         fields: false,
         operations: ['get', 'create', 'update', 'delete'],
         // With If-Match, an edit of an older version is a 412, and so cannot undo someone else's.

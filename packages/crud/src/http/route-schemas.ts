@@ -33,10 +33,9 @@ export interface Described {
 
 /** A row as a read gives it: `fields` may leave out any property, and `include` adds some. */
 function shareItem(app: FastifyInstance, { resource, name, rowOf }: Described): Reference {
-  const { settings, includes, readable, model } = resource
+  const { settings, includes } = resource
   if (!settings.fields && includes.size === 0) return rowOf(resource)
-  const { required, properties: all, ...keywords } = model.schemas.row
-  const properties = Object.fromEntries(Object.entries(all).filter(([property]) => readable.has(property)))
+  const { required, properties, ...keywords } = structuredClone(resource.rowSchema)
   for (const { name, target, limit } of includes.values()) {
     properties[name] =
       limit === undefined

@@ -28,7 +28,7 @@ function includeQuery(owner: Resource, ownerConditions: Sql[], { target, limit, 
     ({ targetColumn }, index) => sql`${column(target, targetColumn)} = ${OWNERS}.${numbered('link', index)}`,
   )
   const ownerKey = sql.join(owner.key.map((_, index) => sql`${OWNERS}.${numbered('owner', index)}`))
-  const columns = sql`${sql.join(target.model.codec.columns)}, ${ownerKey}`
+  const columns = sql`${sql.join([...target.readable.values()].map(({ selection }) => selection))}, ${ownerKey}`
   const joined = sql`(${owners}) as ${OWNERS} join ${target.model.table.identifier} on ${allOf(links)}`
   const source = sql`${joined}${where(scope.conditions)}`
   if (limit === undefined) return sql`select ${columns} from ${source}`

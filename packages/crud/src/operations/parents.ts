@@ -50,9 +50,9 @@ export async function prepareParentCheck(
       if (values.includes(null)) continue
       const scope = scopes[index] as PromiseSettledResult<Scope>
       if (scope.status === 'rejected') throw scope.reason
-      if (await isReachable(db, parent, values, scope.value).catch((error) => resource.model.rethrow(error))) continue
-      const sent = names.filter((name) => !Object.hasOwn(own.values, name))
-      for (const name of sent.length > 0 ? sent : names) {
+      if (await isReachable(db, parent, values, scope.value).catch((error) => resource.rethrow(error))) continue
+      const sent = names.filter((name) => !Object.hasOwn(own.values, name) && resource.named.has(name))
+      for (const name of sent.length > 0 ? sent : ['body']) {
         errors[name] = `The field ${name} refers to a row that does not exist`
       }
     }

@@ -38,7 +38,7 @@ function selectOf({ resource, query: { fields, order } }: Read): Sql {
 
 /** The server may refuse a filter's value, such as an emoji for a Latin-1 column. That is a 400 too. */
 function fetchRows({ resource, db }: Read, query: Sql): Promise<Values[]> {
-  return rowsOf(db, query).catch((error) => resource.model.rethrow(error))
+  return rowsOf(db, query).catch((error) => resource.rethrow(error))
 }
 
 async function withIncludes(read: Read, stored: Values[]): Promise<Values[]> {

@@ -40,7 +40,7 @@ export async function insert(
   const isBare = assignments.length === 0 && model.dialect.defaultValues
   const content = isBare ? sql`default values` : sql`(${list(0)}) values (${list(1)})`
   const statement = sql`insert into ${model.table.identifier} ${content}`
-  const rethrow = (error: unknown): never => model.rethrow(error)
+  const rethrow = (error: unknown): never => resource.rethrow(error)
 
   if (model.dialect.returning) {
     const returning = sql.join(key.map(({ selection }) => selection))
@@ -67,19 +67,19 @@ export async function update(
   const { model } = resource
   const changes = sql.join(assignments.map(([column, value]) => sql`${column} = ${value}`))
   const statement = sql`update ${model.table.identifier} set ${changes}${where(conditions)}`
-  await statement.execute(db).catch((error) => model.rethrow(error))
+  await statement.execute(db).catch((error) => resource.rethrow(error))
 }
 
-export async function remove({ model }: Resource, db: Database, conditions: Sql[]): Promise<void> {
-  const statement = sql`delete from ${model.table.identifier}${where(conditions)}`
-  await statement.execute(db).catch((error) => model.rethrow(error, 'delete'))
+export async function remove(resource: Resource, db: Database, conditions: Sql[]): Promise<void> {
+  const statement = sql`delete from ${resource.model.table.identifier}${where(conditions)}`
+  await statement.execute(db).catch((error) => resource.rethrow(error, 'delete'))
 }
 
 /** Reads a row as it is now, and keeps other writers from it until the transaction ends. */
 export async function lock(resource: Resource, db: Database, conditions: Sql[]): Promise<Values | undefined> {
-  const { model, selectAll, name } = resource
-  const query = sql`${selectAll}${where(conditions)} limit 2${sql.raw(model.dialect.rowLocks ? ' for update' : '')}`
-  const [stored, another] = await rowsOf(db, query).catch((error) => model.rethrow(error))
+  const { model, selectForWrite, name } = resource
+  const query = sql`${selectForWrite}${where(conditions)} limit 2${sql.raw(model.dialect.rowLocks ? ' for update' : '')}`
+  const [stored, another] = await rowsOf(db, query).catch((error) => resource.rethrow(error))
   if (another) throw failure(name, "its model's key matches more than one row, so nothing was written")
   return stored && model.codec.fromRow(stored)
 }

@@ -37,7 +37,7 @@ export async function inTransaction<Result>(
     } catch (error) {
       if (isDeadlock(error) && attempt < ATTEMPTS) continue
       // A deferred constraint fails at the commit. An error of a hook's own query is not the client's.
-      if (committing) resource.model.rethrow(error, operation)
+      if (committing) resource.rethrow(error, operation)
       throw error
     }
   }

@@ -60,6 +60,10 @@ async function readBack(resource: Resource, db: Database, conditions: Sql[]): Pr
   return row
 }
 
+function shown({ readable }: Resource, row: Values): Values {
+  return Object.fromEntries([...readable.keys()].map((name) => [name, row[name]]))
+}
+
 function contextOf(request: FastifyRequest, trx: Database): HookContext {
   return { request, trx: trx as unknown as HookContext['trx'] }
 }
@@ -82,7 +86,7 @@ export async function createRow({ resource, request, db }: Write, body: Values):
     const key = await insert(resource, plain, written, assignments)
     const row = await readBack(resource, plain, [...matchKey(resource, key), ...scope.conditions])
     await settings.hooks.afterCreate?.({ ...contextOf(request, trx), row: { ...row } })
-    return row
+    return shown(resource, row)
   })
 }
 
@@ -98,7 +102,7 @@ export async function updateRow({ resource, request, db }: Write, target: Target
     const values = { ...body }
     await hooks.beforeUpdate?.({ ...contextOf(request, trx), row: { ...previous }, values })
     const changes = withoutManaged(resource, 'update', values)
-    if (Object.keys(changes).length === 0) return previous
+    if (Object.keys(changes).length === 0) return shown(resource, previous)
 
     const written = withNextVersion(resource, previous, { ...auditTimes(resource, 'update'), ...changes })
     const assignments = toAssignments(resource, written)
@@ -106,7 +110,7 @@ export async function updateRow({ resource, request, db }: Write, target: Target
     await update(resource, plain, conditions, assignments)
     const row = await readBack(resource, plain, conditions)
     await hooks.afterUpdate?.({ ...contextOf(request, trx), row: { ...row }, previous })
-    return row
+    return shown(resource, row)
   })
 }
 

@@ -11,7 +11,7 @@ export function takesInsertId({ model, key }: Resource, part: Property): boolean
 export function checkCreatable(resource: Resource): void {
   const { name, settings, model, bodies, managed, auditTimes } = resource
   if (!settings.operations.includes('create') || settings.hooks.beforeCreate) return
-  const remedy = 'require it in createRules, or fill it in hooks.beforeCreate'
+  const remedy = 'list it in writable or require it in createRules, or fill it in hooks.beforeCreate'
   const isFilled = (property: Property): boolean =>
     managed.create.has(property.name) || auditTimes.create.includes(property)
 

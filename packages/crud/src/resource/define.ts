@@ -1,9 +1,9 @@
-import type { ObjectSchema } from '@pair/openapi-schema'
 import type { ModelDescription } from '@pair/openapi-schema/internal'
 import { sql } from 'kysely'
 import { problemIn, refuseResource } from '../errors.js'
 import { type Order, parseOrder } from '../query/order.js'
 import { type Database, precompile, type Sql } from '../sql.js'
+import { pick, readExposure } from './exposure.js'
 import { isComparable, type Property, toProperty } from './property.js'
 import type { Resource } from './resource.js'
 import type { ResourceSettings } from './settings.js'
@@ -13,7 +13,6 @@ const UPDATED_AT = /^updated[ _-]?at$/i
 
 type Requirement = [holds: (property: Property) => boolean, otherwise: string]
 
-const READABLE: Requirement = [({ writeOnly }) => !writeOnly, 'is write-only']
 const COMPARABLE: Requirement = [isComparable, 'has a type that cannot be compared']
 const STORED: Requirement = [({ generated }) => !generated, 'is computed by the database']
 const TEXT: Requirement = [({ kind }) => kind === 'text', 'is not text']
@@ -22,17 +21,6 @@ const MARKER: Requirement = [
   ({ kind, nullable }) => kind === 'boolean' || (nullable && (kind === 'datetime' || kind === 'date')),
   'is neither a nullable date-time nor a boolean',
 ]
-
-export function withoutProperties(schema: ObjectSchema, names: ReadonlySet<string>): ObjectSchema {
-  const { required = [], properties, ...rest } = structuredClone(schema)
-  const stillRequired = required.filter((name) => !names.has(name))
-  return {
-    ...rest,
-    type: 'object',
-    properties: Object.fromEntries(Object.entries(properties).filter(([name]) => !names.has(name))),
-    ...(stillRequired.length > 0 && { required: stillRequired }),
-  }
-}
 
 function auditTimes(properties: Iterable<Property>, ...names: RegExp[]): Property[] {
   return [...properties].filter(
@@ -63,7 +51,15 @@ export function defineResource(
   const plainDb = db.withoutPlugins()
   const byName = (list: Property[]): Map<string, Property> => new Map(list.map((each) => [each.name, each]))
   const properties = byName([...model.properties.values()].map((each) => toProperty(plainDb, model.dialect, each)))
-  const readable = byName([...properties.values()].filter(({ writeOnly }) => !writeOnly))
+  const marks = [settings.version, settings.softDelete].filter((each) => each !== undefined)
+  const fixed = [...Object.keys(settings.scope), ...model.key]
+  const twice = marks.find((each) => fixed.includes(each))
+  if (twice) refuseResource(name, `"${twice}" is in the key or the scope, so it cannot be version or softDelete`)
+  const managed = { create: new Set([...Object.keys(settings.scope), ...marks]), update: new Set([...fixed, ...marks]) }
+  const { writable, unstated, ...exposure } = readExposure(name, settings, model, managed)
+  const readable = byName([...properties.values()].filter((each) => exposure.readable.has(each.name)))
+  const READABLE: Requirement = [(each) => readable.has(each.name), 'is not readable']
+  const named = new Set([...readable.keys(), ...writable.create, ...writable.update])
 
   function find(option: string, propertyName: string, ...requirements: Requirement[]): Property {
     const subject = `"${propertyName}" in ${option}`
@@ -89,11 +85,6 @@ export function defineResource(
   )
   const version = chosen('version', READABLE, INTEGER)
   const softDelete = chosen('softDelete', MARKER)
-  const marks = [version, softDelete].flatMap((property) => property?.name ?? [])
-  const fixed = [...Object.keys(settings.scope), ...model.key]
-  const twice = marks.find((each) => fixed.includes(each))
-  if (twice) refuseResource(name, `"${twice}" is in the key or the scope, so it cannot be version or softDelete`)
-  const managed = { create: new Set([...Object.keys(settings.scope), ...marks]), update: new Set([...fixed, ...marks]) }
 
   const sortable = byName(listed('sortable', COMPARABLE))
   let defaultOrder: Order
@@ -102,6 +93,13 @@ export function defineResource(
   } catch (error) {
     refuseResource(name, `defaultSort ${problemIn(error)}`)
   }
+
+  // A role may have no right to read a private column, so one is selected only for a hook or a foreign key.
+  const isNeededInWrite = ({ name, writeOnly }: Property): boolean =>
+    !writeOnly &&
+    (named.has(name) ||
+      Object.keys(settings.hooks).length > 0 ||
+      model.foreignKeys.some((each) => each.columns.length > 1 && each.properties.includes(name)))
 
   return {
     name,
@@ -123,12 +121,18 @@ export function defineResource(
       update: auditTimes(properties.values(), UPDATED_AT).filter((each) => !managed.update.has(each.name)),
     },
     managed,
+    writable,
+    unstated,
+    named,
+    rowSchema: pick(model.schemas.row, (each) => readable.has(each)),
     bodies: {
-      create: withoutProperties(model.schemas.create, managed.create),
-      update: withoutProperties(model.schemas.update, managed.update),
+      create: pick(model.schemas.create, (each) => writable.create.has(each)),
+      update: pick(model.schemas.update, (each) => writable.update.has(each)),
     },
+    rethrow: (error, operation) => model.rethrow(error, named, operation),
     defaultOrder,
     selectAll: precompile(plainDb, selectFrom(model, readable.values())),
+    selectForWrite: precompile(plainDb, selectFrom(model, [...properties.values()].filter(isNeededInWrite))),
     notDeleted: softDelete ? [precompile(plainDb, notDeleted(softDelete))] : [],
     includes: new Map(),
     parents: [],

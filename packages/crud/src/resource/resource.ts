@@ -3,6 +3,7 @@ import type { ModelDescription } from '@pair/openapi-schema/internal'
 import type { FastifyRequest } from 'fastify'
 import type { Order } from '../query/order.js'
 import type { Database, Sql } from '../sql.js'
+import type { Exposure } from './exposure.js'
 import type { Property } from './property.js'
 import type { ResourceSettings } from './settings.js'
 
@@ -15,8 +16,14 @@ export interface Resource {
   readonly db: Database
   readonly plainDb: Database
   readonly properties: ReadonlyMap<string, Property>
-  /** All that are not write-only. */
   readonly readable: ReadonlyMap<string, Property>
+  readonly writable: Exposure['writable']
+  readonly unstated: Exposure['unstated']
+  /** What an error may name: all that is readable or writable. */
+  readonly named: ReadonlySet<string>
+  readonly rowSchema: ObjectSchema
+  /** Throws a driver's error, as an `ApiError` if the client is at fault. */
+  rethrow(error: unknown, operation?: 'delete'): never
   readonly filterable: ReadonlyMap<string, Property>
   readonly sortable: ReadonlyMap<string, Property>
   readonly searchable: readonly Property[]
@@ -33,6 +40,8 @@ export interface Resource {
   readonly defaultOrder: Order
   /** `select <every readable property> from <table>`. */
   readonly selectAll: Sql
+  /** The same, with the private properties that a write needs. */
+  readonly selectForWrite: Sql
   /** Leaves out rows that are soft-deleted. */
   readonly notDeleted: readonly Sql[]
   /** Both are filled once all resources are known. */

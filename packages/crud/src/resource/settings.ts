@@ -9,6 +9,8 @@ const OPTIONS = [
   'model',
   'name',
   'operations',
+  'readable',
+  'writable',
   'filterable',
   'sortable',
   'searchable',
@@ -78,6 +80,8 @@ export function readResourceSettings(name: string, options: ResourceOptions, log
   const properties = (option: 'filterable' | 'sortable' | 'searchable' | 'defaultSort'): string[] => [
     ...new Set(settings.list(option, 'properties', (each) => each)),
   ]
+  const allOrListed = (option: 'readable' | 'writable'): string[] | 'all' | undefined =>
+    options[option] === 'all' ? 'all' : settings.list(option, "properties, or 'all'", (each) => each)
   const operations = settings.list('operations', OPERATIONS.join(', '), (each) =>
     OPERATIONS.find((operation) => operation === each),
   )
@@ -97,6 +101,8 @@ export function readResourceSettings(name: string, options: ResourceOptions, log
       typeof value === 'string' && PATH_SEGMENT.test(value) ? value : undefined,
     ),
     operations: [...new Set(operations ?? (['list', 'get'] as const))],
+    readable: allOrListed('readable'),
+    writable: allOrListed('writable'),
     filterable: properties('filterable'),
     sortable: properties('sortable'),
     searchable: properties('searchable'),

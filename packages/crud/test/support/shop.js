@@ -58,6 +58,7 @@ export function shopTables(name) {
 
 export const ALL = ['list', 'get', 'create', 'update', 'delete']
 export const ORDER_PROPERTIES = ['id', 'customerId', 'status', 'total', 'weight', 'note', 'gift', 'due', 'shippedAt']
+export const OPEN = { readable: 'all', writable: 'all' }
 export const scope = { tenantId: (request) => request.headers['x-tenant'] }
 
 /** `changes` has options to add, by resource. */
@@ -85,7 +86,7 @@ export function shopResources(changes = {}) {
   }
   const names = new Set([...Object.keys(resources), ...Object.keys(changes)])
   return Object.fromEntries(
-    [...names].map((name) => [name, { operations: ALL, scope, ...resources[name], ...changes[name] }]),
+    [...names].map((name) => [name, { ...OPEN, operations: ALL, scope, ...resources[name], ...changes[name] }]),
   )
 }
 
@@ -103,7 +104,8 @@ export async function openApp(t, database, statements, resources, { plugins, ext
   const { db, queries } = await database.open(t, statements, plugins)
   const logs = captureLogs()
   const app = createApp(t, { logger: { ...logs.logger, level: 'warn' } })
-  await app.register(pairCrud, { db, resources, ...options })
+  const opened = Object.entries(resources).map(([name, resource]) => [name, { ...OPEN, ...resource }])
+  await app.register(pairCrud, { db, resources: Object.fromEntries(opened), ...options })
   extend?.(app, db)
   await app.ready()
   const call = callerOf(app)

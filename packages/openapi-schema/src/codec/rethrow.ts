@@ -19,7 +19,7 @@ const ANSWERS: Record<Violation['kind'], [code: 'CONFLICT' | 'INVALID_FIELDS', o
 
 /** The answer to a driver's error, which repeats nothing of it. `undefined` if the client is not at fault. */
 export function violationError(
-  model: BoundModel,
+  model: Omit<BoundModel, 'key'>,
   error: unknown,
   { isDelete, withBadValues }: { isDelete: boolean; withBadValues: boolean },
 ): ApiError | undefined {

@@ -69,8 +69,9 @@ function describeProperty(db: Kysely<unknown>, table: Table, field: Field): Prop
 /** Describes a model, or the name of one in the generator's `models`. Calls made together share their queries. */
 export async function describeModel(generator: SchemaGenerator, model: Model): Promise<ModelDescription> {
   const loader = loaderOf(generator)
+  const definition = loader.define(model)
   const [bound, codec, row, create, update] = await Promise.all([
-    loader.load(loader.define(model)),
+    loader.load(definition),
     generator.codec(model),
     generator.generate(model),
     generator.generateCreateSchema(model),
@@ -99,8 +100,14 @@ export async function describeModel(generator: SchemaGenerator, model: Model): P
     })),
     schemas: { row: withoutDefaults(row), create, update },
     codec,
-    rethrow(error, operation) {
-      throw violationError(bound, error, { isDelete: operation === 'delete', withBadValues: true }) ?? error
+    states: {
+      row: definition.binds !== undefined,
+      create: definition.createRules !== undefined,
+      update: (definition.updateRules ?? definition.createRules) !== undefined,
+    },
+    rethrow(error, named, operation) {
+      const shown = { table, fields: new Map([...fields].filter(([name]) => named.has(name))) }
+      throw violationError(shown, error, { isDelete: operation === 'delete', withBadValues: true }) ?? error
     },
   }
 }

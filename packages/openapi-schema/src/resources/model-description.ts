@@ -95,6 +95,8 @@ export interface ModelDescription {
   /** Copies that are yours to change. `row` has no defaults, so a serializer invents nothing. */
   readonly schemas: { readonly row: ObjectSchema; readonly create: ObjectSchema; readonly update: ObjectSchema }
   readonly codec: TableCodec
-  /** As `codec.rethrow`, but a value that only the server could refuse, such as a bad range, is a 400 too. */
-  rethrow(error: unknown, operation?: 'delete'): never
+  /** Which lists of properties the model states itself, with its binds and its rules. */
+  readonly states: { readonly row: boolean; readonly create: boolean; readonly update: boolean }
+  /** As `codec.rethrow`, but a value that only the server could refuse, such as a bad range, is a 400 too. Only `named` properties appear. */
+  rethrow(error: unknown, named: ReadonlySet<string>, operation?: 'delete'): never
 }
