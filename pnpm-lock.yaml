@@ -717,6 +717,9 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0(supports-color@10.2.2)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
 
   test-support: {}
 

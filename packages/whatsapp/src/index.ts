@@ -1,3 +1,5 @@
+import { claimsMigrations } from '@pair/core/claims'
+import type { KyselyInstance } from '@pair/core/options'
 import type { FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
 import type { PairWhatsAppOptions } from './webhook/options.js'
@@ -72,6 +74,15 @@ export type {
 } from './events/message-types.js'
 export { windowClosesAt } from './events/window.js'
 export type { EventHandler, EventQueue, PairWhatsAppOptions, WebhookHandler } from './webhook/options.js'
+
+/** Fits Kysely's own, without needing Kysely's types. */
+export interface Migration {
+  up(db: KyselyInstance): Promise<void>
+  down(db: KyselyInstance): Promise<void>
+}
+
+/** The table that `db` needs, for an app that makes its tables in its own Kysely migrations. */
+export const migrations: Readonly<Record<string, Migration>> = claimsMigrations
 
 /**
  * The webhook: it answers Meta's handshake, checks each delivery's signature, drops duplicates, and hands the events

@@ -19,10 +19,20 @@ export function textOf(value: unknown): string | null {
   return typeof value === 'number' ? String(value) : null
 }
 
-/** `undefined` unless `text` is a JSON object. */
+const MAY_HAVE_LONG_INTEGER = /[:,[]\s*\d{16}/
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d[\d.eE+-]*/gs
+
+/** Meta writes some ids as numbers that a double would round. */
+function quoteLongIntegers(json: string): string {
+  if (!MAY_HAVE_LONG_INTEGER.test(json)) return json
+  const isLong = (token: string): boolean => /^\d{16,}$/.test(token) && !Number.isSafeInteger(Number(token))
+  return json.replace(STRING_OR_NUMBER, (token) => (isLong(token) ? `"${token}"` : token))
+}
+
+/** `undefined` unless `text` is a JSON object. An integer that is too long for a number becomes its digits. */
 export function parseObject(text: string): JsonObject | undefined {
   try {
-    const value: unknown = JSON.parse(text)
+    const value: unknown = JSON.parse(quoteLongIntegers(text))
     return isObject(value) ? value : undefined
   } catch {
     return undefined

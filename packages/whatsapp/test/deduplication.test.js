@@ -1,6 +1,7 @@
+import { captureLogs, waitFor } from '@pair/test-support'
 import t from 'tap'
 import { testDeduplication } from './support/deduplication.js'
-import { HANDLERS, messages, webhookApp } from './support/webhook.js'
+import { gate, HANDLERS, messages, webhookApp } from './support/webhook.js'
 
 for (const name of Object.keys(HANDLERS))
   t.test(`${name} in memory`, async (t) => testDeduplication(t, name, () => ({})))
@@ -40,4 +41,20 @@ t.test('memory forgets the oldest event past its bound, and any after seven days
     await app.inject(messages('m1000'))
     t.strictSame(handled, expected)
   }
+})
+
+t.test('a handler that hangs holds its conversation up for five minutes, and not for good', async (t) => {
+  const { logger, warnings } = captureLogs()
+  const [hung, started] = [gate(), []]
+  const onEvent = ({ message_id: id }) => started.push(id) === 1 && hung.opened
+  const app = await webhookApp(t, { onEvent }, { logger })
+  const timers = t.capture(globalThis, 'setTimeout', setTimeout)
+  const [first, second] = ['a', 'b'].map((id) => app.inject(messages(id)).end())
+  await waitFor('the handler', () => started.length === 1)
+  const [endTurn] = timers().find(({ args }) => args[1] === 300_000).args
+  endTurn()
+  t.equal((await second).statusCode, 200)
+  t.match(warnings(), [/has run for 300 s/])
+  hung.open()
+  t.equal((await first).statusCode, 200)
 })

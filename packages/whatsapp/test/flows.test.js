@@ -130,10 +130,11 @@ t.test('the key is read as people store it', async (t) => {
     { privateKey: key },
     { privateKey: Buffer.from(privateKey.replaceAll('\n', '\r\n')) },
     { privateKey: encrypted(' with spaces '), passphrase: ' with spaces ' },
-    { privateKey: undefined, appSecret: undefined, env },
   ]) {
     t.equal((await exchange(await flowApp(t, options), { action: 'ping' }))[0], 200)
   }
+  const fromEnv = createApp(t).register(whatsAppFlow, { env, onRequest() {} })
+  t.equal((await exchange(fromEnv, { action: 'ping' }))[0], 200)
 
   const invalid = (message) => ({ code: 'PAIR_ERR_INVALID_OPTION', message })
   const missing = (message) => ({ code: 'PAIR_ERR_MISSING_OPTION', message })
@@ -143,9 +144,9 @@ t.test('the key is read as people store it', async (t) => {
     [{ privateKey: publicKey }, invalid(/must be a private key in PEM form$/)],
     [{ privateKey: generateKeyPairSync('ed25519').privateKey }, invalid(/must be a private RSA key$/)],
     ...['privateKey', 'passphrase', 'appSecret'].flatMap((name) =>
-      ['', null].map((blank) => [{ env, [name]: blank }, invalid(new RegExp(`${name} is blank`))]),
+      ['', null, undefined].map((blank) => [{ env, [name]: blank }, invalid(new RegExp(`${name} is blank`))]),
     ),
-    ...['privateKey', 'appSecret', 'onRequest'].map((name) => [{ [name]: undefined }, missing(new RegExp(name))]),
+    [{ onRequest: undefined }, missing(/onRequest/)],
   ]
   for (const [options, error] of bad) await t.rejects(flowApp(t, options), error)
 })
@@ -182,3 +183,11 @@ t.test('beside well-known plugins', (t) =>
       t.strictSame(await exchange(app, { action: 'ping' }), [200, { data: { status: 'active' } }]),
   }),
 )
+
+t.test('a form with a field named error reaches the handler', async (t) => {
+  const app = await flowApp(t, { onRequest: ({ data }) => ({ screen: 'THANKS', data }) })
+  for (const data of [{ error: 'E42' }, { error_key: 'E42', model: 'X' }, { error: 'E42', error_message: 'a', b: 1 }]) {
+    const form = { action: 'data_exchange', screen: 'FAULT', flow_token: 'a', data }
+    t.strictSame(await exchange(app, form), [200, { screen: 'THANKS', data }])
+  }
+})

@@ -132,7 +132,7 @@ t.test("Fastify's logLevel applies to the routes", async (t) => {
 
 t.test('it can be required', async (t) => {
   const app = createApp(t)
-  await app.register(createRequire(import.meta.url)('@pair/whatsapp'), SECRETS)
+  await app.register(createRequire(import.meta.url)('@pair/whatsapp'), { ...SECRETS, onEvent() {} })
   t.ok(app.hasPlugin('@pair/whatsapp'))
   await check(t, app)
 })

@@ -70,13 +70,13 @@ request satisfies RequestInit
 await app.inject(flowRequest({ action: 'ping' }, { publicKey: 'PEM' }))
 
 if (isChange(event, 'user_preferences')) exactly<UserPreference[]>()(event.value.user_preferences)
-else if (isChange(event, 'message_template_quality_update')) exactly<number>()(event.value.message_template_id)
+else if (isChange(event, 'message_template_quality_update')) exactly<string>()(event.value.message_template_id)
 else if (event.event === 'raw' && event.change_field === 'calls') exactly<unknown>()(event.value)
 exactly<Date | null>()(windowClosesAt(event))
 exactly<131047>()(WhatsAppErrorCode.WINDOW_CLOSED)
 changePayload({ field: 'security', value: { anything: 1 } })
-// @ts-expect-error a template's id is a number
-changePayload({ field: 'message_template_status_update', value: { message_template_id: '7' } })
+// @ts-expect-error a template's id is text
+changePayload({ field: 'message_template_status_update', value: { message_template_id: 7 } })
 
 for await (const template of client.templates.list()) exactly<Template>()(template)
 await client.sendTemplate('+12025550142', {

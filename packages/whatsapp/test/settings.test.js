@@ -7,7 +7,7 @@ import { json, startServer, TOKEN } from './support/client.js'
 import { delivery, SECRETS } from './support/webhook.js'
 
 async function boot(t, options) {
-  const app = createApp(t).register(pairWhatsApp, options)
+  const app = createApp(t).register(pairWhatsApp, { onEvent() {}, ...options })
   await app.ready()
   return { inject: (request) => app.inject(request) }
 }
@@ -28,11 +28,7 @@ t.test('the secrets come from the environment as people type them, and options w
 
 t.test('a bad setting stops the boot and is named', async (t) => {
   const cases = [
-    [{ verifyToken: undefined }, /verifyToken is required.*WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN/],
-    ...[undefined, ',', [], ['']].map((appSecret) => [
-      { appSecret },
-      /appSecret is required.*WHATSAPP_CLOUD_APP_SECRET/,
-    ]),
+    ...[',', [], ['']].map((appSecret) => [{ appSecret }, /appSecret is required.*WHATSAPP_CLOUD_APP_SECRET/]),
     [{ appSecret: ['secret', undefined] }, /appSecret must be a list of strings, or one string$/],
     [{ verifyToken: 123456 }, /verifyToken must be a string$/],
     [{ path: 'hook' }, /path must be/],
@@ -40,12 +36,14 @@ t.test('a bad setting stops the boot and is named', async (t) => {
     [{ onEvent: 'handler' }, /onEvent must be a function/],
     [{ onEvent() {}, handleWebhook() {} }, /onEvent or handleWebhook, not both/],
     [{ redis: 'redis://:password@127.0.0.1' }, /redis must be a client of ioredis or node-redis$/],
+    [{ db: 'mysql://127.0.0.1' }, /db must be a Kysely instance$/],
     [{ leaseSeconds: 0 }, /leaseSeconds must be/],
     [{ maxRememberedEvents: 999 }, /maxRememberedEvents must be a whole number from 1000/],
     [{ routeConfig: true }, /routeConfig must be an object/],
     [{ onevent() {} }, /unknown option "onevent"/],
   ]
   for (const [options, message] of cases) await t.rejects(boot(t, { ...SECRETS, ...options }), message)
+  await t.rejects(boot(t, { env: {} }), /verifyToken is required.*WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN/)
 })
 
 t.test("the client's settings come from the environment as people type them", async (t) => {
@@ -93,7 +91,7 @@ t.test('a bad setting of the client is named, and a secret one is not shown', as
   }
 })
 
-t.test('a credential that is given but blank never falls back to the environment', async (t) => {
+t.test('a credential that is named but has no value never falls back to the environment', async (t) => {
   const env = {
     WHATSAPP_CLOUD_ACCESS_TOKEN: TOKEN,
     WHATSAPP_CLOUD_PHONE_NUMBER_ID: '42',
@@ -103,20 +101,27 @@ t.test('a credential that is given but blank never falls back to the environment
     WHATSAPP_CLOUD_APP_SECRET: 'secret',
   }
   const blank = (name) => ({ code: 'PAIR_ERR_INVALID_OPTION', message: new RegExp(`${name} is blank`) })
-  for (const value of ['', ' \r', '""', null]) {
+  for (const value of ['', ' \r', '""', null, undefined]) {
     for (const name of ['accessToken', 'phoneNumberId', 'accountId']) {
       t.throws(() => createWhatsAppClient({ env, [name]: value }), blank(name))
     }
     for (const name of ['verifyToken', 'appSecret']) await t.rejects(boot(t, { env, [name]: value }), blank(name))
   }
+  for (const tenant of [undefined, null]) {
+    t.throws(() => createWhatsAppClient(tenant), { code: 'PAIR_ERR_INVALID_OPTION', message: /options are undefined/ })
+  }
+  await t.rejects(createWhatsAppClient({ env }).templates.delete('sale', { id: undefined }), { field: 'options.id' })
   await t.rejects(boot(t, { env, appSecret: [''] }), { code: 'PAIR_ERR_MISSING_OPTION' })
 })
 
 t.test('each webhook records its full path on the server, for @pair/api', async (t) => {
-  const app = createApp(t).register(pairWhatsApp, SECRETS)
-  app.register(async (scope) => scope.register(pairWhatsApp, { ...SECRETS, prefix: '/b/', path: '/hook' }), {
-    prefix: '/a',
-  })
+  const app = createApp(t).register(pairWhatsApp, { ...SECRETS, onEvent() {} })
+  app.register(
+    async (scope) => scope.register(pairWhatsApp, { ...SECRETS, onEvent() {}, prefix: '/b/', path: '/hook' }),
+    {
+      prefix: '/a',
+    },
+  )
   await app.ready()
   const paths = [...app.server[Symbol.for('pair.whatsapp.webhookPaths')]]
   t.strictSame(paths, ['/api/whatsappWebhook', '/a/b/hook'])

@@ -55,7 +55,7 @@ t.test('a template is created, reviewed, sent and deleted', async (t) => {
 
   const [review] = extractWebhookEvents(graph.reviewTemplate(created.id, 'APPROVED'))
   t.ok(isChange(review, 'message_template_status_update'))
-  t.strictSame([review.value.event, String(review.value.message_template_id)], ['APPROVED', created.id])
+  t.strictSame([review.value.event, review.value.message_template_id], ['APPROVED', created.id])
   await send()
   graph.reviewTemplate(created.id, 'PAUSED')
   await t.rejects(send(), { code: WhatsAppErrorCode.TEMPLATE_PAUSED })

@@ -135,14 +135,30 @@ t.test("a handler's error is logged and kept from the reply, unless handleWebhoo
   t.strictSame(outcome(await app.inject(delivery(BODY))), [503, 'SERVICE_UNAVAILABLE'])
 })
 
-t.test('without a handler, events are acknowledged, with one warning at boot', async (t) => {
-  const { logger, warnings } = captureLogs()
-  await webhookApp(t, { onEvent() {} }, { logger })
-  t.strictSame(warnings(), [])
-  const app = await webhookApp(t, {}, { logger })
+t.test('without a handler the boot stops, and one that does nothing drops events', async (t) => {
+  const missing = { code: 'PAIR_ERR_MISSING_OPTION', message: /pass onEvent, handleWebhook or queue.*onEvent\(\) \{\}/ }
+  for (const onEvent of [undefined, null]) await t.rejects(webhookApp(t, { onEvent }), missing)
+  const app = await webhookApp(t, { onEvent() {} })
   t.strictSame((await app.inject(delivery(fixture('batch.json')))).json(), { received: true, events: 7 })
-  t.equal(warnings().length, 1)
-  t.match(warnings()[0], 'neither onEvent nor handleWebhook')
+})
+
+t.test('an id that Meta writes as a number keeps its digits', async (t) => {
+  const values = []
+  const app = await webhookApp(t, { onEvent: ({ value }) => values.push(value) })
+  const text = 'a \\" :12345678901234567890'
+  const others = `"flow_id": 9007199254740993,"ids":[90071992547409931],"time":1e21,"share":0.12345678901234567890,"text":"${text}"`
+  for (const id of ['24230790383178627', '9007199254740991', '7']) {
+    const value = `{"message_template_id":${id},${others}}`
+    await app.inject(delivery(`{"entry":[{"changes":[{"field":"message_template_status_update","value":${value}}]}]}`))
+    t.strictSame(values.pop(), {
+      message_template_id: id,
+      flow_id: '9007199254740993',
+      ids: ['90071992547409931'],
+      time: 1e21,
+      share: 0.12345678901234568,
+      text: JSON.parse(`"${text}"`),
+    })
+  }
 })
 
 t.test('a signed body passes however its text is escaped', async (t) => {

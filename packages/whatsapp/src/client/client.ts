@@ -1,3 +1,4 @@
+import { InvalidOptionError } from '@pair/core/errors'
 import { createMediaMethods, type MediaMethods } from './media.js'
 import { readClientConfig, type WhatsAppClientOptions } from './options.js'
 import { createRequestMethod, type RequestMethod } from './request.js'
@@ -24,8 +25,12 @@ export interface WhatsAppBusinessClient extends WhatsAppClient, RequestMethod {
  * const whatsapp = createWhatsAppClient({ accessToken, phoneNumberId, pace: { perSecond: 80 } })
  * const { messageId } = await whatsapp.sendText('+1 202 555 0142', 'Hello')
  */
-export function createWhatsAppClient(options: WhatsAppClientOptions = {}): WhatsAppBusinessClient {
-  const config = readClientConfig(options)
+export function createWhatsAppClient(...given: [options?: WhatsAppClientOptions]): WhatsAppBusinessClient {
+  // The options of a tenant who was not found must not select the environment's number.
+  if (given.length > 0 && !given[0]) {
+    throw new InvalidOptionError('createWhatsAppClient: the options are undefined; pass none to use the environment')
+  }
+  const config = readClientConfig(given[0] ?? {})
   return {
     ...createSendMethods(config),
     ...createMediaMethods(config),

@@ -40,3 +40,27 @@ export const WhatsAppErrorCode = {
   TEMPLATE_PAUSED: 132015,
   TEMPLATE_DISABLED: 132016,
 } as const
+
+/** Rate limits, and failures that Meta calls temporary. It has not acted on the request. */
+export const RETRYABLE_CODES: readonly number[] = [
+  ...[4, 17, 613, 80007, 80008, WhatsAppErrorCode.THROUGHPUT_LIMIT, WhatsAppErrorCode.PAIR_LIMIT],
+  ...[2, 131000, 131016, 131057, 133004, 2494100],
+]
+
+/** The token, its permissions, the account's standing or the number's registration: any other send would fail too. */
+export const ACCOUNT_CODES: readonly number[] = [
+  ...[0, 3, 10, 33, 102, WhatsAppErrorCode.INVALID_TOKEN, 200, 131005],
+  ...[368, WhatsAppErrorCode.ACCOUNT_LOCKED, WhatsAppErrorCode.PAYMENT_PROBLEM, WhatsAppErrorCode.SPAM_LIMIT, 131064],
+  ...[131037, 131045, 133010],
+]
+
+const KNOWN_CODES = new Set<unknown>([
+  ...Object.values(WhatsAppErrorCode),
+  ...RETRYABLE_CODES,
+  ...ACCOUNT_CODES,
+  ...[1, 130497, 131008, 131009, 131021, 131051, 131052, 132005, 132007, 132012, 132018],
+])
+
+export function isKnownCode(code: unknown): boolean {
+  return KNOWN_CODES.has(code)
+}

@@ -1,9 +1,7 @@
 import { type JsonObject, objectOf, parseObject, textOf } from '../json.js'
 import { WhatsAppError } from './error.js'
-import { WhatsAppErrorCode } from './error-codes.js'
+import { RETRYABLE_CODES } from './error-codes.js'
 
-const THROTTLING = [4, 80007, WhatsAppErrorCode.THROUGHPUT_LIMIT, WhatsAppErrorCode.PAIR_LIMIT]
-const TEMPORARY = [2, 131000, 131016, 131057, 133004, 2494100]
 /** Meta's code for an outage and for a bad request alike. */
 const UNKNOWN = 1
 const NEVER_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'UND_ERR_CONNECT_TIMEOUT']
@@ -23,7 +21,7 @@ export function answerFailure({ status, headers }: Response, body: string, attem
   const error: JsonObject = objectOf(parseObject(body)?.error)
   const code = numberOf(error.code)
   const inDoubt = code === null ? status >= 500 : code === UNKNOWN
-  const passing = code === null ? status === 429 : THROTTLING.includes(code) || TEMPORARY.includes(code)
+  const passing = code === null ? status === 429 : RETRYABLE_CODES.includes(code)
   const common = {
     httpStatus: status,
     retryable: passing || (attempt.repeatable && inDoubt),

@@ -50,8 +50,8 @@ export interface ListTemplatesOptions extends CallOptions {
 }
 
 export interface DeleteTemplateOptions extends CallOptions {
-  /** Deletes only the language that has this id. */
-  id?: string | undefined
+  /** Deletes only the language that has this id. `undefined` is an error, since every language would go. */
+  id?: string
 }
 
 /** The templates of the business account. These calls need the client's `accountId`. */

@@ -74,7 +74,7 @@ export function createTemplateMethods(config: ClientConfig): TemplateMethods {
     async delete(name, options = {}) {
       new Field(options, 'options').only(['id', 'signal'])
       const query: Record<string, string> = { name: new Field(name, 'name').text() }
-      if (options.id !== undefined) {
+      if ('id' in options) {
         // Without it every language would go.
         query.hsm_id =
           parseGraphId(options.id) ?? new Field(options.id, 'options.id').fail('must be a string of digits')

@@ -6,7 +6,7 @@ export type QualityScore = 'GREEN' | 'YELLOW' | 'RED' | 'UNKNOWN' | (string & {}
 
 /** Names the template that a change is about. */
 export interface TemplateChange {
-  message_template_id: number
+  message_template_id: string
   message_template_name: string
   message_template_language: string
 }

@@ -1,5 +1,6 @@
 import { groupAddress } from '../client/recipient.js'
 import { type JsonObject, textOf } from '../json.js'
+import type { WhatsAppEvent } from './event-types.js'
 
 /** What to send to in order to answer a message: its group, else its sender. */
 export function conversationOfMessage(message: JsonObject): string | null {
@@ -24,4 +25,28 @@ export function memberOf(status: JsonObject): [phone: string | null, userId: str
     textOf(status.recipient_participant_id) ?? textOf(status.participant_recipient_id),
     textOf(status.recipient_participant_user_id) ?? textOf(status.participant_recipient_user_id),
   ]
+}
+
+function counterpartsOf(event: WhatsAppEvent): (string | null | undefined)[] {
+  if (event.event === 'message') {
+    return textOf(event.message.group_id) ? [event.conversation] : [event.from, event.from_user_id]
+  }
+  if (event.event === 'status') {
+    return isGroupStatus(event.status) ? [event.conversation] : [event.recipient_id, event.recipient_user_id]
+  }
+  // A call or an opt-out names its customer.
+  const [contact, another] = event.contacts ?? []
+  return contact && !another ? [textOf(contact.wa_id), textOf(contact.user_id)] : []
+}
+
+/**
+ * The keys that the event's conversation goes by. A customer has up to two, as Meta may give their phone number, their
+ * user id or both. Changes that concern no customer form one conversation for each account and webhook field.
+ * The queue stores hashes of these, so they never change.
+ */
+export function conversationKeys(event: WhatsAppEvent): string[] {
+  const business = textOf(event.metadata?.phone_number_id) ?? event.entry_id
+  const names = counterpartsOf(event).filter((name) => typeof name === 'string')
+  if (names.length === 0) return [JSON.stringify([business, null, event.change_field])]
+  return names.map((name) => JSON.stringify([business, name]))
 }

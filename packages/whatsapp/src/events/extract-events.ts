@@ -37,6 +37,12 @@ function statusFields(status: JsonObject): Omit<WhatsAppStatusEvent, keyof Event
   }
 }
 
+/** A template's id is text whatever its length, as it is in `templates.list`. */
+function rawValueOf(value: unknown): unknown {
+  const { message_template_id: id } = objectOf(value)
+  return typeof id === 'number' ? { ...objectOf(value), message_template_id: String(id) } : (value ?? null)
+}
+
 function addEvents(events: WhatsAppEvent[], source: EventSource, value: JsonObject): void {
   const before = events.length
   // Other fields use the same names for other things: `calls` lists call states under `statuses`.
@@ -48,7 +54,7 @@ function addEvents(events: WhatsAppEvent[], source: EventSource, value: JsonObje
       if (isObject(status)) events.push(Object.assign(statusFields(status), source))
     }
   }
-  if (events.length === before) events.push({ event: 'raw', value: source.raw.value ?? null, ...source })
+  if (events.length === before) events.push({ event: 'raw', value: rawValueOf(source.raw.value), ...source })
 }
 
 /** Flattens every entry and change of a webhook's body into events. Takes any value, and never throws. */

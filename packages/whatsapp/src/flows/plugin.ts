@@ -34,16 +34,23 @@ function open(body: JsonObject, privateKey: KeyObject, request: FastifyRequest):
   }
 }
 
+/** A form may have a field named `error` too. It comes with its screen, and without exactly a report's fields. */
+function errorReportOf({ screen, data }: JsonObject): object | undefined {
+  const { error, error_key, error_message, ...others } = objectOf(data)
+  const key = textOf(error) ?? textOf(error_key)
+  const isForm = screen && (error_message === undefined || Object.keys(others).length > 0)
+  return key && !isForm ? { error: key, errorMessage: textOf(error_message) } : undefined
+}
+
 async function answer(
   flow: JsonObject,
   request: FastifyRequest,
   onRequest: FlowHandler,
 ): Promise<[status: number, response: object]> {
   if (flow.action === 'ping') return [200, { data: { status: 'active' } }]
-  const data = objectOf(flow.data)
-  const error = textOf(data.error) ?? textOf(data.error_key)
-  if (error) {
-    request.log.warn({ error, errorMessage: textOf(data.error_message) }, "WhatsApp could not use a Flow's response")
+  const report = errorReportOf(flow)
+  if (report) {
+    request.log.warn(report, "WhatsApp could not use a Flow's response")
     return [200, { data: { acknowledged: true } }]
   }
   try {

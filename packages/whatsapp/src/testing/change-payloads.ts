@@ -19,7 +19,7 @@ export interface PreferenceOptions extends PayloadOptions {
 }
 
 const TEMPLATE = {
-  message_template_id: 555000000000201,
+  message_template_id: '555000000000201',
   message_template_name: 'hello_world',
   message_template_language: 'en_US',
 }

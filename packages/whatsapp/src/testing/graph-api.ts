@@ -49,7 +49,7 @@ function describeNumber({ id, account, accessToken, sends, reads }: BusinessNumb
       const value = {
         event: status,
         reason,
-        message_template_id: Number(template.id),
+        message_template_id: template.id,
         message_template_name: template.name,
         message_template_language: template.language,
         message_template_category: template.category,

@@ -1,8 +1,12 @@
 import { inspect } from 'node:util'
 import type { Claim, ClaimOutcome, ClaimStore } from '@pair/core/claims'
 import { ApiError, isApiError } from '@pair/core/errors'
+import type { Logger } from '@pair/core/logging'
 import type { FastifyRequest } from 'fastify'
+import { conversationKeys } from '../events/conversation.js'
 import type { WebhookPayload, WhatsAppEvent } from '../events/event-types.js'
+import { countEvent, type EventOutcome } from '../telemetry.js'
+import { type Turn, Turns } from '../turns.js'
 import { eventKey } from './event-key.js'
 import type { EventHandler, EventQueue, WebhookHandler } from './options.js'
 
@@ -11,6 +15,13 @@ import type { EventHandler, EventQueue, WebhookHandler } from './options.js'
  * event has now been handled, since Meta delivers again only what was not answered with 200.
  */
 export type Dispatch = (events: WhatsAppEvent[], payload: WebhookPayload, request: FastifyRequest) => Promise<unknown>
+
+interface KeyedEvent {
+  event: WhatsAppEvent
+  key: string | null
+}
+
+const MAX_TURN_SECONDS = 300
 
 /** For an event without a key, which is handled each time that it comes. */
 const UNTRACKED: Claim = { state: 'claimed', complete() {}, release() {}, isHeld: () => true }
@@ -34,80 +45,164 @@ function isHeld(outcome: ClaimOutcome): outcome is Claim {
   return outcome.state === 'claimed'
 }
 
-/** Starts them all before it waits for any. Memory settles at once, and then there is nothing to wait for. */
-function settleAll(held: Claim[], how: 'complete' | 'release'): Promise<unknown> | undefined {
-  const pending = held.map((claim) => claim[how]())
-  return pending.some(Boolean) ? Promise.all(pending) : undefined
+function countTaken(event: WhatsAppEvent, { state }: ClaimOutcome): void {
+  if (state !== 'claimed') countEvent(event, state === 'done' ? 'duplicate' : 'conflict')
 }
 
-export function dispatchEach(claims: ClaimStore, onEvent: EventHandler): Dispatch {
-  return async function handleEach(events, _payload, request) {
-    let failure: ApiError | undefined
-    let running = false
-    for (const event of events) {
-      const key = eventKey(event)
-      let claim: ClaimOutcome
-      try {
-        const answer = key === null ? UNTRACKED : claims.claim(key)
-        claim = 'state' in answer ? answer : await answer
-      } catch (error) {
-        // Going on would wait out a Redis timeout for each of a thousand events.
-        throw cannotClaim(error)
-      }
-      running ||= claim.state === 'running'
-      if (claim.state !== 'claimed') continue
-      try {
-        await onEvent(event, request)
-        await claim.complete()
-      } catch (err) {
-        await claim.release()
-        const messageId = event.event === 'raw' ? null : event.message_id
-        request.log.error({ err, event: event.event, messageId }, 'onEvent failed; Meta will deliver the event again')
-        failure ??= handlerFailed(err)
-      }
-    }
-    if (failure) throw failure
-    if (running) throw stillRunning()
+function countAll(events: readonly WhatsAppEvent[], outcome: EventOutcome): void {
+  for (const event of events) countEvent(event, outcome)
+}
+
+/** A repeat within the batch would take its first copy for another delivery. */
+function withoutRepeats(events: WhatsAppEvent[]): KeyedEvent[] {
+  const seen = new Set<string | null>()
+  return events.flatMap((event) => {
+    const key = eventKey(event)
+    const isRepeat = key !== null && seen.has(key)
+    seen.add(key)
+    if (isRepeat) countEvent(event, 'duplicate')
+    return isRepeat ? [] : { event, key }
+  })
+}
+
+/** Runs `work` in its turn. A handler that hangs keeps its claim, but lets its conversation go on in the end. */
+async function inTurn<T>(turn: Turn, log: Logger, work: () => T): Promise<Awaited<T>> {
+  await turn.ready
+  const timer = setTimeout(function endOverdueTurn() {
+    log.warn({}, `A WhatsApp handler has run for ${MAX_TURN_SECONDS} s; its conversation no longer waits for it`)
+    turn.end()
+  }, MAX_TURN_SECONDS * 1000).unref()
+  try {
+    return await work()
+  } finally {
+    clearTimeout(timer)
   }
 }
 
-/** Asks for every claim before it waits for any, so that Redis gets them in one go. */
-async function claimAll(claims: ClaimStore, keys: (string | null)[]): Promise<ClaimOutcome[]> {
-  const answers = await Promise.allSettled(keys.map(async (key) => (key === null ? UNTRACKED : claims.claim(key))))
-  const outcomes = answers.flatMap((answer) => (answer.status === 'fulfilled' ? [answer.value] : []))
-  const failure = answers.find((answer) => answer.status === 'rejected')
-  if (!failure) return outcomes
-  await settleAll(outcomes.filter(isHeld), 'release')
-  throw cannotClaim(failure.reason)
+export function dispatchEach(claims: ClaimStore, onEvent: EventHandler): Dispatch {
+  const conversations = new Turns()
+  /** The keys of the events that have a turn. A second delivery must not take such an event's place in line. */
+  const waiting = new Set<string | null>()
+
+  /** Gives the error that the delivery must be answered with, if any. */
+  async function handle({ event, key }: KeyedEvent, request: FastifyRequest): Promise<ApiError | undefined> {
+    let claim: ClaimOutcome
+    try {
+      claim = key === null ? UNTRACKED : await claims.claim(key)
+    } catch (error) {
+      countEvent(event, 'unavailable')
+      // Going on would wait out the store's timeout for each of a thousand events.
+      throw cannotClaim(error)
+    }
+    countTaken(event, claim)
+    if (!isHeld(claim)) return claim.state === 'running' ? stillRunning() : undefined
+    try {
+      await onEvent(event, request)
+      await claim.complete()
+      countEvent(event, 'handled')
+      return undefined
+    } catch (err) {
+      await claim.release()
+      countEvent(event, 'failed')
+      const messageId = event.event === 'raw' ? null : event.message_id
+      request.log.error({ err, event: event.event, messageId }, 'onEvent failed; Meta will deliver the event again')
+      return handlerFailed(err)
+    }
+  }
+
+  return async function handleEach(events, _payload, request) {
+    const errors: ApiError[] = []
+    const batch: (KeyedEvent & { turn: Turn })[] = []
+    for (const { event, key } of withoutRepeats(events)) {
+      if (key !== null && waiting.has(key)) {
+        countEvent(event, 'conflict')
+        errors[0] ??= stillRunning()
+      } else {
+        waiting.add(key)
+        batch.push({ event, key, turn: conversations.take(conversationKeys(event)) })
+      }
+    }
+    let unavailable: unknown
+    for (const each of batch) {
+      try {
+        const error = unavailable ? undefined : await inTurn(each.turn, request.log, () => handle(each, request))
+        if (error) errors.push(error)
+      } catch (error) {
+        unavailable = error
+      }
+      waiting.delete(each.key)
+      each.turn.end()
+    }
+    const failure = unavailable ?? errors.find(({ statusCode }) => statusCode === 500) ?? errors[0]
+    if (failure) throw failure
+  }
 }
 
-export function dispatchBatch(claims: ClaimStore, handleWebhook: WebhookHandler): Dispatch {
-  return async function handleBatch(events, payload, request) {
-    // A repeat within the batch would take its first copy for another delivery.
-    const seen = new Set<string | null>()
-    const keys: (string | null)[] = []
-    const distinct = events.filter((event) => {
-      const key = eventKey(event)
-      if (key !== null && seen.has(key)) return false
-      seen.add(key)
-      keys.push(key)
-      return true
-    })
-    const outcomes = await claimAll(claims, keys)
-    const fresh = distinct.filter((_, index) => outcomes[index]?.state === 'claimed')
-    const held = outcomes.filter(isHeld)
-    const running = outcomes.some(({ state }) => state === 'running')
+function endAll(turns: Map<string, Turn>): void {
+  for (const turn of turns.values()) turn.end()
+}
 
+/** `concurrency` is how many calls the store gets at once. */
+export function dispatchBatch(claims: ClaimStore, concurrency: number, handleWebhook: WebhookHandler): Dispatch {
+  const conversations = new Turns()
+
+  async function settleAll(held: Claim[], how: 'complete' | 'release'): Promise<void> {
+    for (let start = 0; start < held.length; start += concurrency) {
+      await Promise.all(held.slice(start, start + concurrency).map((claim) => claim[how]()))
+    }
+  }
+
+  async function claimAll(batch: KeyedEvent[]): Promise<ClaimOutcome[]> {
+    const outcomes: ClaimOutcome[] = []
+    for (let start = 0; start < batch.length; start += concurrency) {
+      const answers = await Promise.allSettled(
+        batch.slice(start, start + concurrency).map(async ({ key }) => (key === null ? UNTRACKED : claims.claim(key))),
+      )
+      for (const answer of answers) if (answer.status === 'fulfilled') outcomes.push(answer.value)
+      const failure = answers.find((answer) => answer.status === 'rejected')
+      if (!failure) continue
+      // All at once, or each group would wait out the store's timeout.
+      await Promise.all(outcomes.filter(isHeld).map((claim) => claim.release()))
+      for (const { event } of batch) countEvent(event, 'unavailable')
+      throw cannotClaim(failure.reason)
+    }
+    return outcomes
+  }
+
+  async function handle(
+    turns: Map<string, Turn>,
+    events: WhatsAppEvent[],
+    payload: WebhookPayload,
+    request: FastifyRequest,
+  ): Promise<unknown> {
+    const batch = withoutRepeats(events)
+    const outcomes = await claimAll(batch)
+    const held = outcomes.filter(isHeld)
+    const fresh = batch.filter((_, index) => outcomes[index]?.state === 'claimed').map(({ event }) => event)
+    for (const [index, { event }] of batch.entries()) countTaken(event, outcomes[index] ?? UNTRACKED)
+
+    // It waits only for the conversations of its new events.
+    const ready = Promise.all(fresh.flatMap(conversationKeys).map((key) => turns.get(key)?.ready))
+    const turn = { ready, end: () => endAll(turns) }
     let result: unknown
     try {
-      if (fresh.length > 0 || events.length === 0) result = await handleWebhook(fresh, payload, request)
+      const isWanted = fresh.length > 0 || events.length === 0
+      if (isWanted) result = await inTurn(turn, request.log, () => handleWebhook(fresh, payload, request))
     } catch (error) {
       await settleAll(held, 'release')
+      countAll(fresh, 'failed')
       throw isApiError(error) ? error : handlerFailed(error)
     }
     await settleAll(held, 'complete')
-    if (running) throw stillRunning()
+    countAll(fresh, 'handled')
+    if (outcomes.some(({ state }) => state === 'running')) throw stillRunning()
     return result
+  }
+
+  return function handleBatch(events, payload, request) {
+    const keys = [...new Set(events.flatMap(conversationKeys))]
+    const turns = new Map(keys.map((key) => [key, conversations.take([key])]))
+    return handle(turns, events, payload, request).finally(() => endAll(turns))
   }
 }
 
@@ -115,7 +210,9 @@ export function dispatchToQueue(queue: EventQueue): Dispatch {
   return async function enqueue(events) {
     try {
       await queue.add(events)
+      countAll(events, 'queued')
     } catch (cause) {
+      countAll(events, 'unavailable')
       if (isApiError(cause)) throw cause
       throw new ApiError('SERVICE_UNAVAILABLE', {}, { cause, message: 'The events cannot be queued at the moment' })
     }

@@ -1,4 +1,4 @@
-import type { Env, Settings } from '@pair/core/options'
+import type { Env, KyselyInstance, Settings } from '@pair/core/options'
 import type { RedisOption } from '@pair/core/redis'
 import type { FastifyContextConfig, FastifyRequest } from 'fastify'
 import type { WebhookPayload, WhatsAppEvent } from '../events/event-types.js'
@@ -19,17 +19,19 @@ export interface PairWhatsAppOptions {
   appSecret?: string | readonly string[] | undefined
   /** Default: `/api/whatsappWebhook`. */
   path?: string | undefined
-  /** Gets one event at a time, in order. If it throws, Meta delivers that event again. */
+  /** Gets a conversation's events one at a time, in order. If it throws, Meta delivers that event again. */
   onEvent?: EventHandler | undefined
   /** In place of `onEvent`: gets a batch's new events at once. What it returns is the reply. */
   handleWebhook?: WebhookHandler | undefined
   /** In place of a handler: the webhook answers as soon as this queue has the events, and workers handle them. */
   queue?: EventQueue | undefined
-  /** A client of ioredis or node-redis, to recognise duplicates across processes and restarts. */
+  /** A Kysely instance, to recognise duplicates across processes and restarts. Its table is made at boot. */
+  db?: KyselyInstance | undefined
+  /** A client of ioredis or node-redis, in place of `db`. Beside `db`, it is only read, for what it had recorded. */
   redis?: RedisOption | undefined
-  /** With `redis`: how long an event stays blocked after the process that was handling it died. Default: 30. */
+  /** With `db` or `redis`: how long an event stays blocked after the process that was handling it died. Default: 30. */
   leaseSeconds?: number | undefined
-  /** Without `redis`: how many handled events are remembered. Default: 100,000. */
+  /** With neither: how many handled events are remembered. Default: 100,000. */
   maxRememberedEvents?: number | undefined
   /** Merged into the routes' `config`, for the host's hooks. */
   routeConfig?: (FastifyContextConfig & object) | Record<string, unknown> | undefined
@@ -44,6 +46,7 @@ export const OPTIONS = [
   'onEvent',
   'handleWebhook',
   'queue',
+  'db',
   'redis',
   'leaseSeconds',
   'maxRememberedEvents',

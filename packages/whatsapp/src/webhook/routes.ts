@@ -12,7 +12,7 @@ export interface Webhook {
   verifyToken: string
   appSecrets: readonly string[]
   routeConfig: object | undefined
-  dispatch: Dispatch | undefined
+  dispatch: Dispatch
 }
 
 const BODY_LIMIT = 4 * 1024 * 1024
@@ -30,7 +30,7 @@ export function addWebhookRoutes(scope: FastifyInstance, webhook: Webhook): void
   async function receive(request: FastifyRequest): Promise<unknown> {
     const payload = signedBodyOf(request)
     const events = extractWebhookEvents(payload)
-    return (await webhook.dispatch?.(events, payload, request)) ?? { received: true, events: events.length }
+    return (await webhook.dispatch(events, payload, request)) ?? { received: true, events: events.length }
   }
 
   const common = () => metaRoute(webhook.path, webhook.routeConfig)

@@ -50,6 +50,6 @@ export const deliverySchema = {
     409: errorResponse('An earlier delivery of an event is still being handled'),
     413: errorResponse('The body is over 4 MB'),
     500: errorResponse('Handling an event failed'),
-    503: errorResponse('Redis cannot be reached'),
+    503: errorResponse('The database or Redis cannot be reached'),
   },
 }

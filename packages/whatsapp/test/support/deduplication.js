@@ -1,5 +1,5 @@
 import { waitFor } from '@pair/test-support'
-import { change, delivery, fixture, gate, HANDLERS, messages, outcome, webhookApp } from './webhook.js'
+import { change, delivery, fixture, gate, HANDLERS, messages, messagesApart, outcome, webhookApp } from './webhook.js'
 
 const message = (type, options) => change({ messages: [{ id: 'a', type }] }, options)
 const status = (name, fields) => change({ statuses: [{ id: 'a', status: name, ...fields }] })
@@ -36,14 +36,36 @@ export function testDeduplication(t, handlerName, storeOptions) {
   t.test('a duplicate of a running event is a conflict, while its batch goes on', async (t) => {
     const slow = gate()
     const { app, started } = await setUp(t, (event) => event.message_id === 'a' && slow.opened)
-    const first = app.inject(messages('a')).end()
+    const first = app.inject(messagesApart('a')).end()
     await waitFor('the handler', () => started.length === 1)
-    t.strictSame(outcome(await app.inject(messages('a', 'b'))), [409, 'CONFLICT'])
+    t.strictSame(outcome(await app.inject(messagesApart('a', 'b'))), [409, 'CONFLICT'])
     t.strictSame(started, ['a', 'b'])
     slow.open()
     t.equal((await first).statusCode, 200)
-    t.equal((await app.inject(messages('a', 'b'))).statusCode, 200)
+    t.equal((await app.inject(messagesApart('a', 'b'))).statusCode, 200)
     t.strictSame(started, ['a', 'b'])
+  })
+
+  t.test("a customer's deliveries are handled one at a time and in order, while others go on", async (t) => {
+    const slow = gate()
+    const { app, started } = await setUp(t, (event) => event.message_id === 'a' && slow.opened)
+    const from = (id, sender) => delivery(change({ messages: [{ id, type: 'text', ...sender }] }))
+    const [phone, userId] = [{ from: '12025550142' }, { from_user_id: 'US.1' }]
+    const replies = [app.inject(from('a', { ...phone, ...userId })).end()]
+    await waitFor('the handler', () => started.length === 1)
+    for (const [id, sender] of [
+      ['b', phone],
+      ['c', { ...phone, ...userId }],
+      ['d', userId],
+    ]) {
+      replies.push(app.inject(from(id, sender)).end())
+      t.equal((await app.inject(messagesApart(`other ${id}`))).statusCode, 200)
+    }
+    t.equal((await app.inject(from('b', phone))).statusCode, 409, 'a repeat does not take a place in line')
+    t.strictSame(started.splice(1), ['other b', 'other c', 'other d'])
+    slow.open()
+    for (const reply of replies) t.equal((await reply).statusCode, 200)
+    t.strictSame(started, ['a', 'b', 'c', 'd'])
   })
 
   t.test('events that share an id differ by account, type, status and participant', async (t) => {

@@ -13,7 +13,8 @@ export function fixture(name) {
 
 export async function webhookApp(t, options = {}, serverOptions = {}) {
   const app = createApp(t, serverOptions)
-  await app.register(pairWhatsApp, { ...SECRETS, ...options })
+  const hasHandler = options.handleWebhook || options.queue
+  await app.register(pairWhatsApp, { ...SECRETS, ...(!hasHandler && { onEvent() {} }), ...options })
   return app
 }
 
@@ -26,7 +27,13 @@ export function delivery(payload, { secret = SECRETS.appSecret, url = PATH, head
   return { method: 'POST', url, body, headers: Object.fromEntries(given) }
 }
 
-/** A delivery of one text message for each id. */
+/** A delivery of one text message for each id, each from a customer of its own. */
+export function messagesApart(...ids) {
+  const from = (id) => `US.${Buffer.from(id).toString('hex')}`
+  return delivery(batchPayload(ids.map((messageId) => textPayload({ from: from(messageId), text: 'Hi', messageId }))))
+}
+
+/** A delivery of one text message for each id, all from one customer. */
 export function messages(...ids) {
   return delivery(batchPayload(ids.map((messageId) => textPayload({ from: '12025550142', text: 'Hi', messageId }))))
 }

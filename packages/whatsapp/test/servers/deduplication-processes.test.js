@@ -3,9 +3,9 @@ import { fileURLToPath } from 'node:url'
 import { needs, startProcess, startRedis, waitFor } from '@pair/test-support'
 import fc from 'fast-check'
 import t from 'tap'
-import { HANDLERS, messages, PATH, SECRETS } from './support/webhook.js'
+import { HANDLERS, messages, PATH, SECRETS } from '../support/webhook.js'
 
-const SERVER = fileURLToPath(new URL('support/webhook-process.js', import.meta.url))
+const SERVER = fileURLToPath(new URL('../support/webhook-process.js', import.meta.url))
 const env = { WHATSAPP_CLOUD_APP_SECRET: SECRETS.appSecret, WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN: SECRETS.verifyToken }
 
 t.setTimeout(300_000)

@@ -1,8 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { needs, startRedis, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { testDeduplication } from './support/deduplication.js'
-import { delivery, fixture, HANDLERS, messages, outcome, webhookApp } from './support/webhook.js'
+import { testDeduplication } from '../support/deduplication.js'
+import { delivery, fixture, HANDLERS, messages, outcome, webhookApp } from '../support/webhook.js'
 
 async function setUp(t, handlerName, work = () => {}) {
   const server = await startRedis({ persistent: true })
@@ -76,6 +76,15 @@ t.test('the stored keys stay as they are, last seven days, and the client stays 
   ].map((name) => `pair:whatsapp:v1:${createHash('sha256').update(name).digest('base64url')}`)
   t.strictSame((await redis.keys('*')).sort(), keys.sort())
   for (const key of keys) t.equal(Math.round((await redis.ttl(key)) / 3600), 7 * 24)
+})
+
+t.test('the events that the released versions recorded stay handled', needs('redis'), async (t) => {
+  const { redis, app, handled } = await setUp(t, 'onEvent')
+  const released = JSON.parse(fixture('../handled-events.json'))
+  await redis.mset(released.redis)
+  for (const name of released.bodies) t.equal((await app.inject(delivery(fixture(name)))).statusCode, 200)
+  t.strictSame(handled.filter(Boolean), [])
+  t.equal(await redis.dbsize(), Object.keys(released.redis).length)
 })
 
 t.test('a node-redis client shares what is handled with an ioredis one', needs('redis'), async (t) => {

@@ -1,0 +1,29 @@
+import { counter } from '@pair/core/telemetry'
+import { isKnownCode } from './client/error-codes.js'
+import type { WhatsAppEvent } from './events/event-types.js'
+import { listOf, objectOf } from './json.js'
+
+export type EventOutcome =
+  'handled' | 'duplicate' | 'conflict' | 'queued' | 'retried' | 'failed' | 'timeout' | 'unavailable'
+
+export type SendOutcome = 'sent' | 'failed' | 'unknown' | 'skipped'
+
+const events = counter('pair.whatsapp.events', '{event}', 'Webhook events, by what became of them')
+const messages = counter('pair.whatsapp.messages', '{message}', 'Attempts to send a message, by their outcome')
+
+/** Only a documented code gets a series of its own. */
+function codeAttribute(code: unknown): Record<string, string> | undefined {
+  if (code === undefined || code === null) return undefined
+  return { 'pair.whatsapp.error_code': isKnownCode(code) ? String(code) : '_OTHER' }
+}
+
+/** `event` is `undefined` for a stored one that cannot be read. A status counts with the error that it reports. */
+export function countEvent(event: WhatsAppEvent | undefined, outcome: EventOutcome): void {
+  const code = event?.event === 'status' ? objectOf(listOf(event.status.errors)[0]).code : undefined
+  events({ 'pair.whatsapp.kind': event?.event ?? '_OTHER', 'pair.outcome': outcome, ...codeAttribute(code) })
+}
+
+/** `kind` is one of the types of message that the client knows, or `_OTHER`. */
+export function countMessage(kind: string, outcome: SendOutcome, code?: number | null): void {
+  messages({ 'pair.whatsapp.kind': kind, 'pair.outcome': outcome, ...codeAttribute(code) })
+}
