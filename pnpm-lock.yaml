@@ -670,6 +670,9 @@ importers:
       '@pair/core':
         specifier: workspace:^
         version: link:../core
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
 
   packages/throttle:
     dependencies:

@@ -73,6 +73,7 @@ export async function buildApp(config: Config): Promise<FastifyInstance> {
     failedAuth: { credential: cookieOf },
     cors: { allowedOrigins: config.corsOrigins },
     whatsapp: await webhookOptions(app, onEvent, redis),
+    db,
     redis,
     env,
     async routes(api) {

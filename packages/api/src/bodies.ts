@@ -1,4 +1,4 @@
-import { announcesBody, JSON_MEDIA_TYPE } from '@pair/core/http'
+import { announcesBody, isMultipartRequest, JSON_MEDIA_TYPE } from '@pair/core/http'
 import pairRequest, { ApiError } from '@pair/request'
 import type { FastifyInstance } from 'fastify'
 
@@ -7,7 +7,7 @@ export function refuseOtherBodies(scope: FastifyInstance): void {
   scope.removeAllContentTypeParsers()
   scope.addContentTypeParser('*', (request, _payload, done) => {
     if (request.is404 || !announcesBody(request)) return done(null, undefined)
-    if (/^multipart\//i.test(request.headers['content-type'] ?? '')) {
+    if (isMultipartRequest(request)) {
       request.log.info(
         '@pair/api: this route takes JSON alone; a route that takes uploads belongs in the option uploadRoutes',
       )
@@ -16,9 +16,9 @@ export function refuseOtherBodies(scope: FastifyInstance): void {
   })
 }
 
-export async function parseJson(scope: FastifyInstance, isLenient: boolean): Promise<void> {
+export async function parseJson(scope: FastifyInstance, lenientJson: boolean | 'empty'): Promise<void> {
   // The registration around this scope has read the environment, and renders errors.
-  if (isLenient) return void (await scope.register(pairRequest, { lenientJson: true, renderErrors: false, env: {} }))
+  if (lenientJson) return void (await scope.register(pairRequest, { lenientJson, renderErrors: false, env: {} }))
 
   const { onProtoPoisoning = 'error', onConstructorPoisoning = 'error' } = scope.initialConfig
   const parse = scope.getDefaultJsonParser(onProtoPoisoning, onConstructorPoisoning)

@@ -1,3 +1,4 @@
+import { InvalidArgumentError } from '@pair/core/errors'
 import type { FastifyReply, FastifyRequest, preValidationHookHandler } from 'fastify'
 import type { Middleware } from './options.js'
 
@@ -30,7 +31,7 @@ export function runMiddleware(chain: readonly Middleware[]): preValidationHookHa
     if (request.is404) return done()
     runChain(chain, request, reply).then(
       (mayGoOn) => mayGoOn && done(),
-      (error) => done(error ?? new Error('A middleware rejected without an error')),
+      (error) => done(error ?? new InvalidArgumentError('A middleware rejected without an error')),
     )
   }
 }

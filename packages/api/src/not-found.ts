@@ -11,7 +11,7 @@ export function answerUnknownPaths(api: FastifyInstance): void {
     return createLogger.call(this, logger, bindings, { serializers, ...options }, raw)
   })
 
-  api.setNotFoundHandler((request, reply) => {
+  api.setNotFoundHandler(function answerUnknownPath(request, reply) {
     const { '*': action = '' } = request.params as { '*'?: string }
     sendError(reply, new ApiError('NOT_FOUND', { action }))
   })

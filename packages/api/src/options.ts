@@ -1,8 +1,12 @@
+import type { KyselyInstance } from '@pair/core/options'
 import type { PairCorsOptions } from '@pair/cors'
 import type { IdempotencyOptions, PairRequestOptions, PairUser, RedisOption } from '@pair/request'
 import type { PairThrottleOptions } from '@pair/throttle'
-import type { PairWhatsAppOptions } from '@pair/whatsapp'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+
+// biome-ignore lint/suspicious/noTsIgnore: it is an error only where that optional package is not installed
+/** @ts-ignore */
+export type PairWhatsAppOptions = import('@pair/whatsapp').PairWhatsAppOptions
 
 /** Gives the verified user, or `null`. A thrown 401 also means that nobody is signed in. */
 export type Authenticate = (
@@ -41,7 +45,7 @@ export interface PairApiOptions
   routes?: ((api: FastifyInstance) => unknown) | undefined
   /** Adds routes that keep the server's own body parsers, such as `@fastify/multipart`'s. The same guards apply. */
   uploadRoutes?: ((api: FastifyInstance) => unknown) | undefined
-  /** `false` answers empty or invalid JSON with Fastify's 400. By default it reaches the handler as `null`. */
+  /** By default invalid JSON is a 400, and an empty body is `null`. `true` makes both `null`, and `false` both a 400. */
   lenientJson?: boolean | undefined
   /** Gives the verified user, or `null`. With it, a route needs a user unless it has `config: { public: true }`. */
   authenticate?: Authenticate | undefined
@@ -55,9 +59,11 @@ export interface PairApiOptions
   failedAuth?: FailedAuthOptions | boolean | undefined
   /** For the routes that have `config.idempotent`. */
   idempotency?: IdempotencyOptions | undefined
-  /** Serves `<prefix>/whatsappWebhook`. On by default when either webhook secret is in the environment. */
-  whatsapp?: PairWhatsAppOptions | boolean | undefined
-  /** An ioredis or node-redis client, for all limits and claims. */
+  /** Serves `<prefix>/whatsappWebhook`. It needs the package `@pair/whatsapp`. */
+  whatsapp?: PairWhatsAppOptions | false | undefined
+  /** A Kysely instance, for limits, idempotency keys and WhatsApp's duplicate check. */
+  db?: KyselyInstance | undefined
+  /** An ioredis or node-redis client, for the same. Beside `db`, it keeps only the limits. */
   redis?: RedisOption | undefined
 }
 

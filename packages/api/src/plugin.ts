@@ -1,9 +1,8 @@
-import { envelopeErrorHandler, hasErrorFormatter, setErrorFormatter } from '@pair/core/errors'
-import { redactRouteLogs, routeTraits } from '@pair/core/http'
+import { envelopeErrorHandler, hasErrorFormatter, MissingPluginError, setErrorFormatter } from '@pair/core/errors'
+import { markEmptyScope, redactRouteLogs, routeTraits } from '@pair/core/http'
 import pairCors from '@pair/cors'
 import pairRequest, { idempotency } from '@pair/request'
 import pairThrottle from '@pair/throttle'
-import pairWhatsApp from '@pair/whatsapp'
 import type { FastifyInstance, RegisterOptions } from 'fastify'
 import { limitFailures } from './authentication/failed-auth.js'
 import { identifyUser, identifyWith, requireUser } from './authentication/hooks.js'
@@ -12,10 +11,21 @@ import { runMiddleware } from './middleware.js'
 import { answerUnknownPaths } from './not-found.js'
 import type { PairApiOptions } from './options.js'
 import { type ApiSettings, readApiSettings } from './settings.js'
-import { addDefaultWebhook } from './webhook.js'
+import { acceptDescribedUploads } from './uploads.js'
+
+async function loadWhatsApp(): Promise<typeof import('@pair/whatsapp').default> {
+  try {
+    return (await import('@pair/whatsapp')).default
+  } catch (cause) {
+    throw new MissingPluginError('@pair/api: the option whatsapp needs a package: npm install @pair/whatsapp', {
+      cause,
+    })
+  }
+}
 
 async function addGuards(api: FastifyInstance, settings: ApiSettings): Promise<void> {
   const { authenticate, failedAuth, middleware } = settings
+  markEmptyScope(api)
   await api.register(pairRequest, settings.request)
   if (authenticate) {
     const identify = identifyWith(authenticate)
@@ -40,11 +50,15 @@ async function addGuardedRoutes(api: FastifyInstance, settings: ApiSettings): Pr
     refuseOtherBodies(scope)
     await parseJson(scope, lenientJson)
     answerUnknownPaths(scope)
-    if (routes) await scope.register(async (own) => void (await routes(own)))
+    if (routes)
+      await scope.register(async function apiRoutes(own) {
+        await routes(own)
+      })
   })
   if (!uploadRoutes) return
   await api.register(async function uploadScope(scope) {
     await parseJson(scope, lenientJson)
+    acceptDescribedUploads(scope)
     await uploadRoutes(scope)
   })
 }
@@ -58,9 +72,10 @@ export async function pairApi(app: FastifyInstance, options: PairApiOptions & Re
     redactRouteLogs(api)
     if (settings.cors) await api.register(pairCors, settings.cors)
     // Beside the guarded routes, not among them: Meta proves itself by its signature.
-    if (settings.whatsapp) await api.register(pairWhatsApp, settings.whatsapp)
-    if (settings.defaultWebhook) await addDefaultWebhook(api, settings.defaultWebhook)
-    await api.register((guarded) => addGuardedRoutes(guarded, settings))
+    if (settings.whatsapp) await api.register(await loadWhatsApp(), settings.whatsapp)
+    await api.register(async function guardedScope(guarded) {
+      await addGuardedRoutes(guarded, settings)
+    })
   }
 
   const { logLevel, logSerializers } = options

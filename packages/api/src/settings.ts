@@ -4,10 +4,17 @@ import { readRedis } from '@pair/core/redis'
 import type { PairCorsOptions } from '@pair/cors'
 import type { ErrorFormatter, IdempotencyOptions, PairRequestOptions, RedisOption } from '@pair/request'
 import type { PairThrottleOptions } from '@pair/throttle'
-import type { PairWhatsAppOptions } from '@pair/whatsapp'
 import { withPairHeaders } from './cors-defaults.js'
-import type { Authenticate, CredentialReader, FailedAuthOptions, Middleware, PairApiOptions } from './options.js'
-import { type DefaultWebhook, WEBHOOK_PATH, WEBHOOK_SECRETS } from './webhook.js'
+import type {
+  Authenticate,
+  CredentialReader,
+  FailedAuthOptions,
+  Middleware,
+  PairApiOptions,
+  PairWhatsAppOptions,
+} from './options.js'
+
+type Stores = Pick<PairApiOptions, 'db' | 'redis'>
 
 export interface FailedAuthSettings {
   maxAttempts: number
@@ -22,7 +29,7 @@ export interface ApiSettings {
   prefix: string
   routes: PairApiOptions['routes']
   uploadRoutes: PairApiOptions['uploadRoutes']
-  lenientJson: boolean
+  lenientJson: boolean | 'empty'
   formatError: ErrorFormatter | undefined
   authenticate: Authenticate | undefined
   middleware: readonly Middleware[]
@@ -32,7 +39,6 @@ export interface ApiSettings {
   failedAuth: FailedAuthSettings | undefined
   idempotency: IdempotencyOptions
   whatsapp: PairWhatsAppOptions | undefined
-  defaultWebhook: DefaultWebhook | undefined
 }
 
 const OPTIONS = [
@@ -48,6 +54,7 @@ const OPTIONS = [
   'failedAuth',
   'idempotency',
   'whatsapp',
+  'db',
   'redis',
   'trustedProxies',
   'forwardedHeader',
@@ -93,16 +100,18 @@ function parseMiddleware(value: unknown): Middleware[] | undefined {
     : undefined
 }
 
-function readDefaultWebhook(settings: Settings<PairApiOptions>): DefaultWebhook | undefined {
-  const missing = WEBHOOK_SECRETS.filter((name) => !settings.hasVariable(name))
-  const isWanted = !settings.isGiven('whatsapp') && missing.length < WEBHOOK_SECRETS.length
-  return isWanted ? { env: settings.env, missing: missing[0] } : undefined
+/** The API's stores, unless the part names one of its own. */
+function storesFor(part: object, shared: Stores): Stores {
+  const { db, redis, memory, queue } = part as Record<string, unknown>
+  return db || redis || memory || queue ? {} : shared
 }
 
 export function readApiSettings(options: PairApiOptions, log: Logger): ApiSettings {
   const settings = new Settings('@pair/api', options, OPTIONS)
   const { env } = settings
   const redis = readRedis(settings)
+  const db = settings.object('db', 'a Kysely instance', ['withoutPlugins'])
+  const idempotency = settings.object('idempotency') ?? {}
   const authenticate = settings.function('authenticate')
 
   const cors = readFeature(settings, 'cors', false)
@@ -118,7 +127,7 @@ export function readApiSettings(options: PairApiOptions, log: Logger): ApiSettin
     prefix: settings.string('prefix') ?? settings.missing('prefix'),
     routes: settings.function('routes'),
     uploadRoutes: settings.function('uploadRoutes'),
-    lenientJson: settings.boolean('lenientJson') ?? true,
+    lenientJson: settings.boolean('lenientJson') ?? 'empty',
     formatError: settings.function('formatError'),
     authenticate,
     middleware: settings.read('middleware', 'a list of (request, reply) functions', parseMiddleware) ?? [],
@@ -126,8 +135,7 @@ export function readApiSettings(options: PairApiOptions, log: Logger): ApiSettin
     cors: cors && withPairHeaders(cors),
     throttle: { redis, trustedProxies, forwardedHeader, env, ...throttle },
     failedAuth: failedAuth && readFailedAuth(failedAuth, redis ?? throttle.redis),
-    idempotency: { redis, ...settings.object('idempotency') },
-    whatsapp: whatsapp && { path: WEBHOOK_PATH, redis: whatsapp.queue ? undefined : redis, env, ...whatsapp },
-    defaultWebhook: readDefaultWebhook(settings),
+    idempotency: { ...idempotency, ...storesFor(idempotency, { db, redis }) },
+    whatsapp: whatsapp && { path: '/whatsappWebhook', env, ...whatsapp, ...storesFor(whatsapp, { redis }) },
   }
 }

@@ -39,13 +39,27 @@ t.test('a parser that is added inside routes still works', async (t) => {
   t.equal((await serve(t, { routes }).inject(post('/api/rows', 'a,b', 'text/csv'))).body, 'a,b')
 })
 
+t.test('invalid JSON never passes as an absent body, and an empty one is null', async (t) => {
+  const app = serve(t, { routes: (api) => api.all('/purge', async ({ pair }) => ({ ids: pair.json('ids', 'all') })) })
+  for (const method of ['POST', 'DELETE', 'GET']) {
+    const send = async (payload) => (await app.inject({ ...post('/api/purge', payload), method })).json()
+    for (const payload of ['{"ids":[1,2,]}', '{"ids":', 'ids=1', '{"__proto__":1}', Buffer.from([0x22, 0xff, 0x22])]) {
+      t.match(await send(payload), { code: 'BAD_REQUEST', detail: /not valid JSON/ }, `${method} ${payload}`)
+    }
+    t.strictSame(
+      [await send(''), await send(' '), await send('{"ids":[1]}')],
+      [{ ids: 'all' }, { ids: 'all' }, { ids: [1] }],
+    )
+  }
+})
+
 t.test("lenientJson: false gives Fastify's 400 for broken JSON", async (t) => {
   const routes = (api) => api.post('/echo', async ({ body }) => [body])
   const strict = serve(t, { routes, lenientJson: false })
   for (const payload of ['{"a":', '', '{"__proto__":1}']) {
     const response = await strict.inject(post('/api/echo', payload))
     t.strictSame([response.statusCode, response.json().code], [400, 'BAD_REQUEST'], payload)
-    t.strictSame((await serve(t, { routes }).inject(post('/api/echo', payload))).json(), [null])
+    t.strictSame((await serve(t, { routes, lenientJson: true }).inject(post('/api/echo', payload))).json(), [null])
   }
   t.strictSame((await strict.inject(post('/api/echo', '{"a":1}', 'application/merge-patch+json'))).json(), [{ a: 1 }])
   t.equal((await strict.inject(post('/api/echo', 'a', 'text/plain'))).statusCode, 415)

@@ -25,7 +25,14 @@ function routes(api) {
 async function serve(t, options, apiOptions = {}) {
   const app = createApp(t)
   if (options) await app.register(swagger, swaggerOptions(options))
-  await app.register(pairApi, { prefix: '/api', env: {}, authenticate, routes, ...apiOptions })
+  await app.register(pairApi, {
+    prefix: '/api',
+    idempotency: { memory: true },
+    env: {},
+    authenticate,
+    routes,
+    ...apiOptions,
+  })
   await app.get('/host', ok).ready()
   return app
 }
@@ -89,12 +96,8 @@ t.test("an app's own error format, security and transform", async (t) => {
   t.strictSame([summary, security, components.schemas.ApiError], ['/api/both', [{ key: [] }], errorSchema])
   t.strictSame(Object.keys(responses[401].content), ['application/problem+json'])
 
-  const warnings = t.capture(process, 'emitWarning')
-  ;(await serve(t, {}, { formatError })).swagger()
-  t.match(
-    warnings().map(({ args }) => args[0]),
-    [/describe it with errorSchema/],
-  )
+  const undescribed = (await serve(t, {}, { formatError })).swagger().components.schemas.ApiError
+  t.strictSame(Object.keys(undescribed), ['description'], 'without errorSchema, it promises no envelope')
   t.throws(() => swaggerOptions({ security: [{ oauth: [] }] }), { code: 'PAIR_ERR_INVALID_OPTION', message: /"oauth"/ })
   t.throws(() => swaggerOptions({ title: 'x' }), { code: 'PAIR_ERR_UNKNOWN_OPTION' })
 })

@@ -74,7 +74,7 @@ t.test("the host's paths stay the host's, and two scopes share nothing", async (
   t.match((await app.inject('/v1x')).json(), { message: 'Route GET:/v1x not found' })
 })
 
-t.test('request.pair has the raw body and lenient JSON, with or without the plugin on the host', async (t) => {
+t.test('request.pair has the raw body and an empty one, with or without the plugin on the host', async (t) => {
   const echo = (api) => api.all('/echo', async ({ pair }) => [pair.rawBody(), pair.json(), pair.getUser()])
   const user = { id: 'host' }
   for (const [app, expected] of [
@@ -87,7 +87,8 @@ t.test('request.pair has the raw body and lenient JSON, with or without the plug
       user,
     ],
   ]) {
-    t.strictSame((await app.inject(post('/api/echo', '{"a":'))).json(), ['{"a":', null, expected])
+    t.strictSame((await app.inject(post('/api/echo', ' '))).json(), [' ', null, expected])
+    t.equal((await app.inject(post('/api/echo', '{"a":'))).statusCode, 400)
     t.strictSame((await app.inject({ ...post('/api/echo', '[ 1 ]'), method: 'GET' })).json(), ['[ 1 ]', [1], expected])
   }
 })
@@ -162,24 +163,18 @@ t.test('a function adds to the default CORS headers', async (t) => {
   )
 })
 
-t.test("the app's own webhook takes the place of the one that the environment switches on", async (t) => {
+t.test('secrets in the environment switch no webhook on, and one without a handler stops the boot', async (t) => {
   const env = { WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN: 'token', WHATSAPP_CLOUD_APP_SECRET: 'secret' }
   const delivery = signedRequest(textPayload({ from: '+12025550142', text: 'Hello' }), { appSecret: 'secret' })
-  for (const given of [env, { WHATSAPP_CLOUD_APP_SECRET: 'secret' }]) {
-    for (const order of [(steps) => steps, (steps) => steps.reverse()]) {
-      const { logger, warnings } = captureLogs()
-      const app = createApp(t, { logger })
-      const events = []
-      const own = { env: given, verifyToken: 'token', onEvent: (event) => events.push(event.message.text.body) }
-      const steps = [() => app.register(pairApi, { prefix: '/api', env: given }), () => app.register(pairWhatsApp, own)]
-      for (const step of order(steps)) await step()
-      t.strictSame([await statuses(app, [delivery]), events, warnings()], [[200], ['Hello'], []])
-    }
-  }
-  const { logger, warnings } = captureLogs()
-  const alone = serve(t, { env, routes: (api) => api.get('/:id', ok) }, { logger })
-  t.strictSame(await statuses(alone, [delivery, '/api/whatsappWebhook2']), [200, 200])
-  t.match(warnings().join(), /^@pair.api: .api.whatsappWebhook acknowledges events and drops them[^@]*$/)
+  t.strictSame(await statuses(serve(t, { env }), [delivery]), [404])
+  for (const whatsapp of [true, {}]) await t.rejects(serve(t, { env, whatsapp }).ready(), { message: /onEvent/ })
+
+  const events = []
+  const beside = serve(t, { env }).register(pairWhatsApp, {
+    env,
+    onEvent: ({ message }) => events.push(message.text.body),
+  })
+  t.strictSame([await statuses(beside, [delivery]), events], [[200], ['Hello']])
 })
 
 t.test('the webhook is outside authentication, throttle and middleware', async (t) => {
@@ -192,7 +187,13 @@ t.test('the webhook is outside authentication, throttle and middleware', async (
   const { logger, lines } = captureLogs()
   const app = serve(
     t,
-    { env, authenticate, throttle: { maxAttempts: 1 }, middleware: [() => JSON.parse('{')] },
+    {
+      env,
+      whatsapp: { onEvent() {} },
+      authenticate,
+      throttle: { maxAttempts: 1 },
+      middleware: [() => JSON.parse('{')],
+    },
     { logger },
   )
   t.strictSame(
@@ -203,9 +204,8 @@ t.test('the webhook is outside authentication, throttle and middleware', async (
   await statuses(app, ['/api/me?sid=TOKEN', '/api/unknown?sid=TOKEN'])
   t.notMatch(JSON.stringify(lines), 'TOKEN', 'no secret is logged')
   t.strictSame(await statuses(serve(t, { env, whatsapp: false }), [handshake]), [404])
-  t.strictSame(await statuses(serve(t, { env: { WHATSAPP_CLOUD_APP_SECRET: ' ' } }), [handshake]), [404])
   await t.rejects(
-    serve(t, { env: { WHATSAPP_CLOUD_APP_SECRET: 'secret' } }).ready(),
+    serve(t, { env: { WHATSAPP_CLOUD_APP_SECRET: 'secret' }, whatsapp: { onEvent() {} } }).ready(),
     /WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN/,
   )
 })

@@ -17,7 +17,13 @@ export function routes(api) {
 }
 
 export function serve(t, options = {}, serverOptions = {}) {
-  return createApp(t, serverOptions).register(pairApi, { prefix: '/api', env: {}, routes, ...options })
+  return createApp(t, serverOptions).register(pairApi, {
+    prefix: '/api',
+    env: {},
+    routes,
+    ...(!options.redis && !options.db && { idempotency: { memory: true } }),
+    ...options,
+  })
 }
 
 export async function statuses(app, requests) {

@@ -1,14 +1,13 @@
 import { clientIpOf } from '@pair/core/client-ip'
-import { ApiError, hasInvalidJson, invalidJsonError } from '@pair/core/errors'
+import { ApiError, hasInvalidJson, InvalidArgumentError, invalidJsonError } from '@pair/core/errors'
 import { isJsonRequest } from '@pair/core/http'
 import { setUserOf, userOf } from '@pair/core/user'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { FastifyRequest } from 'fastify'
 import { rawBytesOf } from './body/raw-body.js'
 import { idempotencyKeyOf } from './idempotency/key.js'
-import { ownValue } from './own-value.js'
 import type { CheckedRules, Rules, Validated } from './validation/infer.js'
-import { validateRules } from './validation/validate-rules.js'
+import { ownValue, validateRules } from './validation/validate-rules.js'
 import { isStandardSchema, validateSchema } from './validation/validate-schema.js'
 
 export type JsonBody = Record<string, unknown> | unknown[]
@@ -186,7 +185,7 @@ export class PairRequest {
   validate(rules: Rules | StandardSchemaV1, options?: ValidateOptions): unknown {
     const from = options?.from
     if (from !== undefined && from !== 'body' && from !== 'query') {
-      throw new TypeError(`validate(): from must be 'body' or 'query'; got ${JSON.stringify(from)}`)
+      throw new InvalidArgumentError(`validate(): from must be 'body' or 'query'; got ${JSON.stringify(from)}`)
     }
     if (from !== 'query' && hasInvalidJson(this.#request)) throw invalidJsonError()
     const body = from === 'query' ? null : this.getJsonBody()

@@ -4,7 +4,7 @@ import { type Env, Settings } from '@pair/core/options'
 import { setUserLookup } from '@pair/core/user'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { parseJsonLeniently } from './body/lenient-json.js'
-import { keepEveryRawBody, recordRawBodies } from './body/raw-body.js'
+import { keepChosenRawBodies, keepEveryRawBody } from './body/raw-body.js'
 import { requireRegistration } from './idempotency/registration.js'
 import { PairRequest, type PairUser } from './pair-request.js'
 
@@ -15,8 +15,11 @@ export interface PairRequestOptions extends ClientIpOptions {
   user?: UserLookup | undefined
   /** Keeps every body's bytes for `rawBody()` and `rawBytes()`. Default: `false`. */
   rawBody?: boolean | undefined
-  /** Lets empty or invalid JSON reach the handler as `null`, and reads a JSON body on GET. Default: `false`. */
-  lenientJson?: boolean | undefined
+  /**
+   * `'empty'` lets an empty JSON body reach the handler as `null`, and reads a JSON body on GET. `true` also lets invalid
+   * JSON through as `null`. Default: `false`.
+   */
+  lenientJson?: boolean | 'empty' | undefined
   /** Answers a thrown `ApiError` in the envelope. Default: `true`. */
   renderErrors?: boolean | undefined
   /** Gives the body of every `ApiError`, and of every refusal by a `@pair` plugin, in this scope. */
@@ -52,6 +55,12 @@ function getHelper(this: FastifyRequest & { [HELPER]?: PairRequest }): PairReque
   return this[HELPER]
 }
 
+function readLenientJson(settings: Settings<PairRequestOptions>): boolean | 'empty' | undefined {
+  return settings.read('lenientJson', "true, false or 'empty'", (value) =>
+    value === 'empty' ? value : settings.boolean('lenientJson'),
+  )
+}
+
 export async function pairRequest(app: FastifyInstance, options: PairRequestOptions): Promise<void> {
   const settings = new Settings('@pair/request', options, OPTIONS)
   settings.warnOfFastifyOptions('register it inside a scope that has the prefix', app.log)
@@ -62,14 +71,15 @@ export async function pairRequest(app: FastifyInstance, options: PairRequestOpti
   if (clientIp) setClientIp(app, clientIp)
   const formatError = settings.function('formatError')
   if (formatError) setErrorFormatter(app, formatError)
+  if (settings.boolean('rawBody')) keepEveryRawBody(app)
   // The hooks of an outer registration serve this scope too.
   if (!app.hasRequestDecorator('pair')) {
     app.decorateRequest('pair', { getter: getHelper })
-    recordRawBodies(app)
+    keepChosenRawBodies(app)
     requireRegistration(app)
   }
-  if (settings.boolean('rawBody')) keepEveryRawBody(app)
-  if (settings.boolean('lenientJson')) parseJsonLeniently(app)
+  const lenientJson = readLenientJson(settings)
+  if (lenientJson) parseJsonLeniently(app, lenientJson === true)
   if (settings.boolean('renderErrors') ?? true) renderThrownErrors(app)
   else if (formatError) app.log.warn('@pair/request: with renderErrors: false, formatError does not see thrown errors')
 }

@@ -54,8 +54,15 @@ t.test('two headers that disagree', async (t) => {
   const request = { remoteAddress: PROXY, headers: { forwarded: 'for=6.6.6.6', 'x-forwarded-for': '203.0.113.9' } }
   const { logger, warnings } = captureLogs()
   const unpinned = probe(t, ip, { trustedProxies }, { logger })
-  t.equal((await unpinned(request)).value, '6.6.6.6')
-  await unpinned(request)
+  const withHeaders = async (headers) => (await unpinned({ ...request, headers })).value
+  for (const forwarded of ['for=6.6.6.6', 'for=unknown', 'for=10.0.0.9', 'by=x']) {
+    t.equal(await withHeaders({ forwarded, 'x-forwarded-for': '203.0.113.9' }), 'unknown', forwarded)
+  }
+  t.equal(await withHeaders({ forwarded: 'for=203.0.113.9', 'x-forwarded-for': '6.6.6.6' }), 'unknown')
+  t.equal(await withHeaders({ forwarded: 'for=203.0.113.9', 'x-forwarded-for': '6.6.6.6, 203.0.113.9' }), '203.0.113.9')
+  t.equal(await withHeaders({ forwarded: 'for=203.0.113.9' }), '203.0.113.9')
+  t.equal(await withHeaders({ 'x-forwarded-for': '203.0.113.9' }), '203.0.113.9')
+  t.equal((await probe(t, ip, { trustedProxies, forwardedHeader: 'forwarded' })(request)).value, '6.6.6.6')
   t.equal(warnings().length, 1)
   t.match(warnings()[0], 'forwardedHeader')
 
@@ -80,14 +87,17 @@ const SEEDED = { seed: 7239, numRuns: 3000 }
 
 t.test('no header crashes the parser', async (t) => {
   const clientIp = resolver({ trustedProxies })
-  const givesAnAddress = fc.property(hostile, hostile, (forwarded, legacy) => {
-    const request = fromProxy({ forwarded, 'x-forwarded-for': legacy })
-    return isIP(clientIp.ip(request)) !== 0 && typeof clientIp.limitKey(request) === 'string'
-  })
+  function isRead(forwarded, legacy) {
+    const alone = [{ forwarded }, { 'x-forwarded-for': legacy }].map((headers) => clientIp.ip(fromProxy(headers)))
+    const both = fromProxy({ forwarded, 'x-forwarded-for': legacy })
+    const expected = forwarded && legacy && alone[0] !== alone[1] ? 'unknown' : alone[forwarded ? 0 : 1]
+    return alone.every(isIP) && clientIp.ip(both) === expected && typeof clientIp.limitKey(both) === 'string'
+  }
+  const givesAnAddress = fc.property(hostile, hostile, isRead)
   t.doesNotThrow(() => fc.assert(givesAnAddress, SEEDED))
   for (const unit of [',', '"', '\\"', '\\', ';', ' ', 'for=', '1', '10.0.0.2,']) {
     const long = unit.repeat(16_384 / unit.length)
-    t.not(isIP(clientIp.ip(fromProxy({ forwarded: long, 'x-forwarded-for': long }))), 0, `16 KB of ${unit}`)
+    t.ok(isRead(long, long), `16 KB of ${unit}`)
   }
 })
 

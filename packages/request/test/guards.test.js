@@ -93,7 +93,7 @@ t.test('each code has its status', async (t) => {
 })
 
 t.test('isApiError works across copies of the package', async (t) => {
-  const copy = await import('../dist/kit/errors/api-error.js?copy')
+  const copy = await import('../../core/dist/errors/api-error.js?copy')
   t.not(copy.ApiError, ApiError)
   t.ok(isApiError(new copy.ApiError('FORBIDDEN')))
   t.notOk(isApiError(Object.assign(new Error('x'), { name: 'ApiError', code: 'FORBIDDEN' })))

@@ -14,7 +14,7 @@ export async function serve(t, handler, options = {}, route = {}) {
   const app = createApp(t, { logger: logs.logger })
   const me = `user-${++users}`
   await app.register(pairRequest, { user: ({ headers }) => (headers['x-user'] ? { id: headers['x-user'] } : null) })
-  await app.register(idempotency, options)
+  await app.register(idempotency, { memory: true, ...options })
   const state = { runs: 0 }
   const config = { idempotent: true }
   app.route({

@@ -76,7 +76,7 @@ async function startServer(t, options) {
     reply.isSending = true
   })
   app.addHook('onSend', failing('earlyOnSend')).addHook('onError', failing('never'))
-  await app.register(idempotency, { ...options, caller: () => 'property' })
+  await app.register(idempotency, { memory: true, ...options, caller: () => 'property' })
   app.addHook('onSend', failing('lateOnSend')).addHook('preSerialization', failing('preSerialization'))
   for (const [index, timeout] of [...TIMEOUTS, () => ({})].entries()) {
     app.post(`/${index}`, { config: { idempotent: 'required' }, ...timeout(TIMEOUT_MS) }, handler)

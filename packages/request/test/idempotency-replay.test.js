@@ -48,7 +48,7 @@ t.test('two invalid or very deep JSON bodies differ', async (t) => {
     [deep(1), deep(2)],
   ]) {
     const app = createApp(t).register(pairRequest, { lenientJson: true })
-    await app.register(idempotency, { caller: () => 1 })
+    await app.register(idempotency, { memory: true, caller: () => 1 })
     app.post('/', { config: { idempotent: true } }, async () => 'ok')
     const headers = { 'content-type': 'application/json', 'idempotency-key': 'k' }
     const status = async (payload) => (await app.inject({ method: 'POST', url: '/', headers, payload })).statusCode
@@ -142,12 +142,12 @@ t.test('a route that asks for idempotency never runs without the plugin', async 
   await t.rejects(route(await createApp(t).register(pairRequest)).ready(), expected)
 
   const elsewhere = await createApp(t).register(pairRequest)
-  elsewhere.register(async (scope) => scope.register(idempotency))
+  elsewhere.register(async (scope) => scope.register(idempotency, { memory: true }))
   await t.rejects(route(elsewhere).ready(), expected, 'in another scope')
 
   await t.resolves(
     route(await createApp(t).register(pairRequest))
-      .register(idempotency)
+      .register(idempotency, { memory: true })
       .ready(),
     'registered later',
   )

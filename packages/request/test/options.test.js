@@ -12,8 +12,6 @@ async function warningsOf(t, ...registrations) {
 }
 
 t.test('a setting that cannot be honoured is pointed out once, at boot', async (t) => {
-  const half = [pairRequest, { env: {}, trustedProxies: '10.0.0.1' }]
-  t.match(await warningsOf(t, half, half), /^trustedProxies is set without forwardedHeader.*$/)
   t.match(
     await warningsOf(t, [pairRequest, { env: {}, forwardedHeader: 'forwarded' }]),
     /^forwardedHeader has no effect.*$/,
@@ -29,11 +27,15 @@ t.test('a setting that cannot be honoured is pointed out once, at boot', async (
 t.test('a blank credential never falls back to the environment, as other blanks do', async (t) => {
   const read = (token, credential) =>
     new Settings('test', { token }, ['token'], { TOKEN: 'theirs' }).string('token', { env: 'TOKEN', credential })
-  for (const blank of ['', ' \r', '""', null]) {
+  for (const blank of ['', ' \r', '""', null, undefined]) {
     t.throws(() => read(blank, true), { code: 'PAIR_ERR_INVALID_OPTION', message: /token is blank/ })
     t.equal(read(blank, false), 'theirs')
   }
-  t.strictSame([read(undefined, true), read('mine', true)], ['theirs', 'mine'])
+  const unnamed = new Settings('test', {}, ['token'], { TOKEN: 'theirs' }).string('token', {
+    env: 'TOKEN',
+    credential: true,
+  })
+  t.strictSame([unnamed, read('mine', true)], ['theirs', 'mine'])
 })
 
 t.test('boot errors have codes, and are still TypeErrors', async (t) => {

@@ -6,7 +6,8 @@ import t from 'tap'
 
 t.test('beside other plugins', (t) =>
   testBesideNeighbours(t, {
-    register: (app) => app.register(pairRequest, { rawBody: true, user: () => ({ id: 1 }) }).register(idempotency),
+    register: (app) =>
+      app.register(pairRequest, { rawBody: true, user: () => ({ id: 1 }) }).register(idempotency, { memory: true }),
     routes(app) {
       let runs = 0
       app.post('/echo', { config: { idempotent: true } }, async ({ pair }) => ({

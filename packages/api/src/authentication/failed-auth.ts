@@ -1,5 +1,6 @@
 import { clientIpOf } from '@pair/core/client-ip'
 import { tooManyRequests } from '@pair/core/errors'
+import { counter } from '@pair/core/telemetry'
 import { ApiError, type PairUser } from '@pair/request'
 import { createLimiter, type LimitStatus } from '@pair/throttle'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
@@ -11,6 +12,8 @@ import { type Identify, needsUser, statusOf } from './hooks.js'
 
 const VERIFIED_FOR_MS = 5 * 60_000
 const MAX_VERIFIED = 100_000
+
+const refusals = counter('pair.auth.failures', '{request}', 'Requests whose credential was wrong, or was not checked')
 
 /** What a wrong credential is counted against: itself each time, and its address the first time. */
 type Keys = [credential: string, address: string]
@@ -68,11 +71,13 @@ export function limitFailures(api: FastifyInstance, identify: Identify, settings
       hasFailed = statusOf(error) === 401 || statusOf(error) === 403
       throw error
     } finally {
-      if (hasFailed) recentlyVerified.delete(credential)
-      if (hasFailed)
+      if (hasFailed) {
+        refusals({ 'pair.outcome': 'wrong' })
+        recentlyVerified.delete(credential)
         await countFailure(keys).catch((error) =>
           request.log.error({ err: error }, 'could not count a wrong credential'),
         )
+      }
       clearTimeout(deadline)
       leaveAll(places, hasFailed)
     }
@@ -89,6 +94,7 @@ export function limitFailures(api: FastifyInstance, identify: Identify, settings
     const arrivedAt = performance.now()
     const admission = await takePlaces(keys)
     if (!Array.isArray(admission)) {
+      refusals({ 'pair.outcome': 'locked_out' })
       if (needsUser(request)) throw tooManyRequests(admission)
       return null
     }

@@ -86,7 +86,7 @@ export function completeOperation(
   for (const [status, cause] of errorsOf(operation, method, facts)) {
     const known = responses[status]
     if (known === undefined) responses[status] = { description: cause }
-    else if (errors.has(known)) known.description += `. ${cause}`
+    else if (errors.has(known) && !known.description.includes(cause)) known.description += `. ${cause}`
     if (known === undefined) errors.add(responses[status] as Response)
   }
   for (const [status, response] of Object.entries(responses)) {

@@ -1,7 +1,6 @@
 import type { FastifyDynamicSwaggerOptions } from '@fastify/swagger'
 import { InvalidOptionError } from '@pair/core/errors'
 import { routeTraits } from '@pair/core/http'
-import { toLog } from '@pair/core/logging'
 import { Settings } from '@pair/core/options'
 import type { FastifySchema } from 'fastify'
 import { ENVELOPE, ERROR_NAME } from './components.js'
@@ -23,6 +22,18 @@ function readSecurity(settings: Settings<SwaggerOptionsInput>, names: string[]):
   if (unknown !== undefined)
     throw new InvalidOptionError(`swaggerOptions: security names "${unknown}", which securitySchemes lacks`)
   return given ?? names.map((name) => ({ [name]: [] }))
+}
+
+type Transform = NonNullable<SwaggerOptionsInput['transform']>
+
+/** zod's transform refuses a route that has JSON Schemas, such as a resource's. Those need no transform. */
+function transformRoute(transform: Transform | undefined, given: Parameters<Transform>[0]): ReturnType<Transform> {
+  try {
+    return transform?.(given) ?? given
+  } catch (error) {
+    if (Object(error).code === 'FST_ERR_INVALID_SCHEMA') return given
+    throw error
+  }
 }
 
 /** Gives the facts of every route that it has completed. */
@@ -73,7 +84,7 @@ export function swaggerOptions(options: SwaggerOptionsInput = {}): FastifyDynami
         typeof $id === 'string' ? $id.replace(/[^\w.-]+/g, '_') : `def-${index}`,
     },
     transform(given) {
-      const { schema, url } = transform?.(given) ?? given
+      const { schema, url } = transformRoute(transform, given)
       const { config } = given.route
       const facts: RouteFacts = {
         ...routeTraits(given.route),
@@ -86,15 +97,14 @@ export function swaggerOptions(options: SwaggerOptionsInput = {}): FastifyDynami
       if (!('openapiObject' in given)) return given.swaggerObject
       const { openapiObject } = given
       const routes = completePaths(openapiObject.paths as Paths, document)
-      if (errorSchema === undefined && routes.some(({ customErrorFormat }) => customErrorFormat)) {
-        toLog().warn({}, 'swaggerOptions: formatError changes the body of errors; describe it with errorSchema')
-      }
+      const isEnvelope = !routes.some(({ customErrorFormat }) => customErrorFormat)
       const { schemas } = openapiObject.components as { schemas: Record<string, object> }
       if (ERROR_NAME in schemas)
         throw new InvalidOptionError(
           `swaggerOptions: a shared schema is named ${ERROR_NAME}; rename it, or pass it as errorSchema`,
         )
-      schemas[ERROR_NAME] = errorSchema ?? ENVELOPE
+      schemas[ERROR_NAME] =
+        errorSchema ?? (isEnvelope ? ENVELOPE : { description: "An error, in the app's own format" })
       return openapiObject
     },
   }

@@ -55,6 +55,11 @@ export class HeldClaim {
     }
   }
 
+  /** Resolves when the writes that have been asked for have ended. */
+  written(): Promise<void> {
+    return this.#writes
+  }
+
   end(): void {
     clearTimeout(this.#timer)
     if (!this.#hasEnded) this.#onEnd()

@@ -4,7 +4,7 @@ import type { Database } from '../sql/database.js'
 import type { ClaimStore } from './claim-store.js'
 import { createLeasedClaims } from './leased-claims.js'
 import { createMemoryClaims, type MemoryClaimOptions } from './memory-claims.js'
-import { redisLeases } from './redis-leases.js'
+import { redisLeases, withKeysFromRedis } from './redis-leases.js'
 import { sqlLeases } from './sql-leases.js'
 
 export type { Claim, ClaimOutcome, ClaimStore, TransactionalClaim } from './claim-store.js'
@@ -25,6 +25,8 @@ export interface ClaimOptions extends MemoryClaimOptions {
 /** Claims across processes in `database`, or else in `redis`. With neither, they are in bounded memory. */
 export function createClaims({ database, redis, namespace, log, ...options }: ClaimOptions): ClaimStore {
   const times = { leaseMs: Math.ceil((options.leaseSeconds ?? 30) * 1000), ttlMs: Math.ceil(options.ttlSeconds * 1000) }
-  const leases = database ? sqlLeases(database, namespace, times, log) : redis && redisLeases(redis, namespace, times)
+  const sql = database && sqlLeases(database, namespace, times, log)
+  const leases =
+    sql && redis ? withKeysFromRedis(sql, redis, namespace) : (sql ?? (redis && redisLeases(redis, namespace, times)))
   return leases ? createLeasedClaims(leases, { ...times, namespace, log }) : createMemoryClaims(namespace, options)
 }

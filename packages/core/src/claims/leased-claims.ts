@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto'
+import { createHash, randomUUID } from 'node:crypto'
 import { messageOf, StoreUnavailableError } from '../errors/coded-errors.js'
 import { withDeadline } from '../retries.js'
 import { countStoreError } from '../telemetry.js'
@@ -15,8 +15,10 @@ export function createLeasedClaims(store: LeaseStore, options: HoldOptions): Cla
 
   async function acquire(lease: Lease, signal: AbortSignal): Promise<ClaimOutcome> {
     signal.throwIfAborted()
-    const known = held.get(lease.id)?.taken
-    if (known) return known
+    const known = held.get(lease.id)
+    if (known?.taken) return known.taken
+    // It is being released, perhaps on another connection.
+    if (known) await known.written()
     const askedAt = performance.now()
     try {
       const taken = await store.acquire(lease, signal)
@@ -41,7 +43,8 @@ export function createLeasedClaims(store: LeaseStore, options: HoldOptions): Cla
 
   return {
     async claim(key, fingerprint = ''): Promise<ClaimOutcome> {
-      const lease = { id: store.idOf(key), fingerprint, owner: randomUUID() }
+      const hash = createHash('sha256').update(key).digest('base64url')
+      const lease = { id: store.idOf(hash), hash, fingerprint, owner: randomUUID() }
       const abandoned = new AbortController()
       const start = (): Promise<ClaimOutcome> => acquire(lease, abandoned.signal)
       const call = lastCalls.get(lease.id)?.then(start, start) ?? start()

@@ -4,6 +4,7 @@ import type { Taken, TransactionalClaim } from './claim-store.js'
 export interface Lease {
   /** The key as it is stored. */
   id: string
+  hash: string
   fingerprint: string
   owner: string
 }
@@ -19,7 +20,8 @@ export interface LeaseStore {
   /** Starts a sentence. */
   readonly subject: string
   readonly timeoutMs: number
-  idOf(key: string): string
+  /** `hash` is that of the caller's key. */
+  idOf(hash: string): string
   /** Gives `undefined` when the lease is now ours. `signal` says that the caller has given up. */
   acquire(lease: Lease, signal: AbortSignal): Promise<Taken | undefined>
   /** Renews the lease, or with `result` completes it. A lost key is written again. `false` if another owner has it. */

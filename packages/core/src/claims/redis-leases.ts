@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto'
 import { StoreUnavailableError } from '../errors/coded-errors.js'
 import { isDisconnected, type RedisClient } from '../redis.js'
+import { withDeadline } from '../retries.js'
 import type { Taken } from './claim-store.js'
 import type { Lease, LeaseStore, LeaseTimes } from './leases.js'
 
@@ -11,6 +11,9 @@ local value = redis.call('GET', KEYS[1])
 if value and value ~= ARGV[1] then return value end
 redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2])
 return false`
+
+const READ = "return redis.call('GET', KEYS[1])"
+const READ_TIMEOUT_MS = 250
 
 // Renews, completes or releases. A full Redis refuses SET but not PEXPIRE, so the claim outlasts that.
 const UPDATE = `
@@ -28,6 +31,10 @@ function parseStored(value: string): Taken {
   return { state, fingerprint, result: value.slice(state.length + fingerprint.length + 2) }
 }
 
+function keyOf(namespace: string, hash: string): string {
+  return `pair:${namespace}:${hash}`
+}
+
 function runningValue({ fingerprint, owner }: Lease): string {
   return `running:${fingerprint}:${owner}`
 }
@@ -42,7 +49,7 @@ export function redisLeases(redis: RedisClient, namespace: string, { leaseMs, tt
     kind: 'redis',
     subject: 'Redis',
     timeoutMs: 1000,
-    idOf: (key) => `pair:${namespace}:${createHash('sha256').update(key).digest('base64url')}`,
+    idOf: (hash) => keyOf(namespace, hash),
     async acquire(lease) {
       const stored = await run(ACQUIRE, lease, leaseMs)
       // A client may be set to give bytes.
@@ -55,6 +62,27 @@ export function redisLeases(redis: RedisClient, namespace: string, { leaseMs, tt
     },
     async release(lease) {
       await run(UPDATE, lease, '', 0)
+    },
+  }
+}
+
+/**
+ * For an app that has added a database to its Redis: a key that is new to `store` is looked up in Redis, so that work
+ * which was done before the move does not run again. If Redis is away, the database alone decides.
+ */
+export function withKeysFromRedis(store: LeaseStore, redis: RedisClient, namespace: string): LeaseStore {
+  async function read({ hash }: Lease): Promise<unknown> {
+    if (isDisconnected(redis)) return null
+    return withDeadline(redis.eval(READ, 1, keyOf(namespace, hash)), READ_TIMEOUT_MS, 'Redis').catch(() => null)
+  }
+  return {
+    ...store,
+    async acquire(lease, signal) {
+      const taken = await store.acquire(lease, signal)
+      const stored = taken ? null : await read(lease)
+      if (!stored) return taken
+      await store.release(lease)
+      return parseStored(String(stored))
     },
   }
 }

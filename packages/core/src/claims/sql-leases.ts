@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import { LeaseLostError } from '../errors/coded-errors.js'
 import type { Logger } from '../logging.js'
 import type { Database } from '../sql/database.js'
@@ -101,7 +100,7 @@ export function sqlLeases(database: Database, namespace: string, times: LeaseTim
     subject: 'The database',
     // Longer than for Redis, since it includes the wait for a connection of the app's pool.
     timeoutMs: 2000,
-    idOf: (key) => `${namespace}:${createHash('sha256').update(key).digest('base64url')}`,
+    idOf: (hash) => `${namespace}:${hash}`,
     acquire,
     async write(lease, result) {
       const { id, owner } = lease

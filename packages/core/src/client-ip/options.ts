@@ -4,12 +4,12 @@ import type { Settings } from '../options.js'
 import type { ForwardedHeader } from './forwarded-chain.js'
 import { watchPeers } from './peer.js'
 import { parseRange } from './range.js'
-import { behindProxies, type ClientIpResolver, type TrustedProxy, warnOfUnsetHeader } from './resolver.js'
+import { behindProxies, type ClientIpResolver, type TrustedProxy } from './resolver.js'
 
 export interface ClientIpOptions {
   /** Addresses and CIDR ranges of your proxies, and `'unix'` for a Unix socket. Environment: `PAIR_TRUSTED_PROXIES`. */
   trustedProxies?: string | readonly string[] | undefined
-  /** The one header that those proxies manage. Environment: `PAIR_FORWARDED_HEADER`. */
+  /** The one header that those proxies write. Without it, two headers must agree. Environment: `PAIR_FORWARDED_HEADER`. */
   forwardedHeader?: ForwardedHeader | undefined
 }
 
@@ -31,7 +31,6 @@ export function readClientIpSettings(
   const pinned = settings.choice('forwardedHeader', ['forwarded', 'x-forwarded-for'], { env: 'PAIR_FORWARDED_HEADER' })
   if (app) {
     watchPeers(app)
-    if (proxies?.length && !pinned) warnOfUnsetHeader(app)
     if (!proxies && settings.isGiven('forwardedHeader')) {
       warnOnce(app, 'unusedHeader', 'forwardedHeader has no effect without trustedProxies (PAIR_TRUSTED_PROXIES).')
     }

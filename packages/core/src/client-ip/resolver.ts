@@ -6,7 +6,7 @@ import { NO_ADDRESS, type Peer, peerOf } from './peer.js'
 import { type AddressRange, inRange, isPrivate } from './range.js'
 
 export interface ClientIpResolver {
-  /** The client's address in canonical form. */
+  /** The client's address in canonical form, or `unknown`. */
   ip(request: FastifyRequest): string
   /**
    * What a limit counts the request against: the client's network, or the proxy's when its headers disagree.
@@ -17,15 +17,16 @@ export interface ClientIpResolver {
 
 export type TrustedProxy = AddressRange | 'unix'
 
-/** Gives the client behind `peer`, or `null` when the peer itself is the client. */
-type FindClient = (request: FastifyRequest, peer: Peer, forLimit: boolean) => Address | null
+/** Gives the client behind `peer`, `null` when the peer itself is the client, or `NO_ADDRESS` when it cannot be told. */
+type FindClient = (request: FastifyRequest, peer: Peer, forLimit: boolean) => Address | null | typeof NO_ADDRESS
 
-export function warnOfUnsetHeader(app: FastifyRequest['server']): void {
+function warnOfTwoHeaders({ server }: FastifyRequest): void {
+  if (!server) return
   warnOnce(
-    app,
+    server,
     'forwardedHeader',
-    'trustedProxies is set without forwardedHeader, so a client can forge its address in the header that your proxy ' +
-      "passes through. Set forwardedHeader (PAIR_FORWARDED_HEADER) to 'x-forwarded-for' or 'forwarded'.",
+    "A request's Forwarded and X-Forwarded-For headers disagree, so its address is unknown. Set forwardedHeader " +
+      "(PAIR_FORWARDED_HEADER) to the one that your proxy writes: 'x-forwarded-for' or 'forwarded'.",
   )
 }
 
@@ -45,12 +46,12 @@ function resolverFrom(find: FindClient): ClientIpResolver {
     ip(request) {
       const peer = peerOf(request)
       const address = find(request, peer, false) ?? peer.address
-      return address ? formatAddress(address) : NO_ADDRESS
+      return address && address !== NO_ADDRESS ? formatAddress(address) : NO_ADDRESS
     },
     limitKey(request, ipv6Subnet = DEFAULT_IPV6_SUBNET) {
       const peer = peerOf(request)
       const address = find(request, peer, true)
-      if (address) return networkKey(address, ipv6Subnet)
+      if (address && address !== NO_ADDRESS) return networkKey(address, ipv6Subnet)
       return peer.address && ipv6Subnet !== DEFAULT_IPV6_SUBNET ? networkKey(peer.address, ipv6Subnet) : peer.key
     },
   }
@@ -84,9 +85,11 @@ export function behindProxies(proxies: TrustedProxy[], pinned: ForwardedHeader |
 
     const standard = walk(request, 'forwarded', peer)
     const legacy = walk(request, 'x-forwarded-for', peer)
-    if (!standard || !legacy || standard.every((group, index) => group === legacy[index])) return standard ?? legacy
-    if (request.server) warnOfUnsetHeader(request.server)
-    return forLimit ? null : standard
+    if (!request.headers.forwarded || !request.headers['x-forwarded-for']) return standard ?? legacy
+    if (standard?.every((group, index) => group === legacy?.[index])) return standard
+    // The proxy wrote one of the two, and passed the other on from the client.
+    warnOfTwoHeaders(request)
+    return NO_ADDRESS
   })
 }
 

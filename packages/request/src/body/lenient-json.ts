@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream'
-import { ApiError, markInvalidJson } from '@pair/core/errors'
+import { ApiError, hasInvalidJson, invalidJsonError, markInvalidJson } from '@pair/core/errors'
 import { announcesBody, isJsonRequest, JSON_MEDIA_TYPE } from '@pair/core/http'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 
@@ -28,11 +28,13 @@ async function readAtMost(stream: Readable, limit: number): Promise<Buffer> {
   return Buffer.concat(chunks)
 }
 
-export function parseJsonLeniently(app: FastifyInstance): void {
+/** An empty body is `null`. So is invalid JSON if `passesInvalid`, and otherwise it is refused. */
+export function parseJsonLeniently(app: FastifyInstance, passesInvalid: boolean): void {
   const parseStrictly = app.getDefaultJsonParser('error', 'error') as StrictParser
   const utf8 = new TextDecoder('utf-8', { fatal: true })
 
   function parse(request: Lenient, bytes: Buffer): unknown {
+    if (isCancelled(request)) throw cancelledError()
     let body: unknown = null
     try {
       const text = utf8.decode(bytes)
@@ -44,14 +46,15 @@ export function parseJsonLeniently(app: FastifyInstance): void {
     } catch {
       markInvalidJson(request)
     }
+    if (!passesInvalid && hasInvalidJson(request)) throw invalidJsonError()
     return body
   }
 
   const types = ['application/json', JSON_MEDIA_TYPE]
   for (const type of types) app.removeContentTypeParser(type)
   for (const type of types) {
-    app.addContentTypeParser(type, { parseAs: 'buffer' }, (request, bytes: Buffer, done) =>
-      isCancelled(request) ? done(cancelledError()) : done(null, parse(request, bytes)),
+    app.addContentTypeParser(type, { parseAs: 'buffer' }, async (request: FastifyRequest, bytes: Buffer) =>
+      parse(request, bytes),
     )
   }
 
@@ -60,13 +63,13 @@ export function parseJsonLeniently(app: FastifyInstance): void {
     if (request.method !== 'GET' || request[GET_BODY] || !announcesBody(request) || !isJsonRequest(request))
       return done()
     request[GET_BODY] = true
-    readAtMost(payload, request.routeOptions.bodyLimit).then(
-      (bytes) => {
-        if (isCancelled(request)) return done(cancelledError())
+    readAtMost(payload, request.routeOptions.bodyLimit)
+      .then((bytes) => {
         request.body = parse(request, bytes)
-        done()
-      },
-      (error) => done(request.raw.aborted ? cancelledError() : error),
-    )
+      })
+      .then(
+        () => done(),
+        (error) => done(request.raw.aborted ? cancelledError() : error),
+      )
   })
 }

@@ -1,21 +1,30 @@
-import { createHash, type Hash } from 'node:crypto'
+import { createHash, type Hash, hash } from 'node:crypto'
 import { Stream } from 'node:stream'
 import { inspect } from 'node:util'
-import { announcesBody, isJsonRequest } from '@pair/core/http'
+import { announcesBody, isJsonRequest, isMultipartRequest } from '@pair/core/http'
 import type { FastifyRequest, preParsingHookHandler } from 'fastify'
 import { configure } from 'safe-stable-stringify'
 import { Tap } from '../body/tap.js'
 import { idempotencyKeyOf } from './key.js'
+import type { StoredReply } from './stored-reply.js'
+import { Upload } from './upload.js'
 
 // Deeper than this, a body would overflow the stack.
 const MAX_DEPTH = 500
 const stringify = configure({ maximumDepth: MAX_DEPTH })
 const WHOLE = { depth: MAX_DEPTH, maxArrayLength: null, maxStringLength: null, sorted: true }
-const MULTIPART = /^multipart\//i
 const FORM = /^application\/x-www-form-urlencoded/i
 const RECEIVED = Symbol.for('pair.idempotency.received')
+const UPLOAD = Symbol.for('pair.idempotency.upload')
 
-type Tapped = FastifyRequest & { [RECEIVED]?: { tap: Tap; hash: Hash } }
+type Tapped = FastifyRequest & { [RECEIVED]?: { tap: Tap; hash: Hash }; [UPLOAD]?: Upload }
+
+export interface Fingerprint {
+  /** Stored with the key: a hash of the method, the URL and the body, then a dot and one of the route's scope, if any. */
+  text: string
+  /** For a body that `text` leaves out. */
+  upload: Upload | undefined
+}
 
 /** `data` says all that it holds in its JSON. `opaque` does not, as a `Map` or `URLSearchParams` does not. */
 type Shape = 'data' | 'opaque' | 'stream'
@@ -35,12 +44,12 @@ export const hashReceivedBody: preParsingHookHandler = function hashReceivedBody
   payload,
   done,
 ) {
-  const isNeeded =
-    idempotencyKeyOf(request) !== null && announcesBody(request) && request.routeOptions.config.idempotent
-  if (!isNeeded || request[RECEIVED] || MULTIPART.test(contentTypeOf(request))) return done()
-  const hash = hashOfTarget(request)
-  const tap = new Tap(payload, (chunk) => hash.update(chunk))
-  request[RECEIVED] = { tap, hash }
+  if (idempotencyKeyOf(request) === null || !request.routeOptions.config.idempotent) return done()
+  if (!isJsonRequest(request) && !request.raw.readableDidRead) request[UPLOAD] ??= new Upload(request)
+  if (request[RECEIVED] || !announcesBody(request) || isMultipartRequest(request)) return done()
+  const received = hashOfTarget(request)
+  const tap = new Tap(payload, (chunk) => received.update(chunk))
+  request[RECEIVED] = { tap, hash: received }
   done(null, tap)
 }
 
@@ -67,20 +76,18 @@ function shapeOf(body: unknown): Shape {
 }
 
 /** Sorts keys, so that their order does not matter. Records of format 1 hold this for every body. */
-export function parsedFingerprintOf(request: FastifyRequest): string {
+function parsedFingerprintOf(request: FastifyRequest): string {
   const { body } = request
   const hash = hashOfTarget(request)
-  if (!MULTIPART.test(contentTypeOf(request))) hash.update(Buffer.isBuffer(body) ? body : (stringify(body) ?? ''))
+  if (!isMultipartRequest(request)) hash.update(Buffer.isBuffer(body) ? body : (stringify(body) ?? ''))
   return hash.digest('base64url')
 }
 
 /** Equal for two requests with the same method, URL and body. Only a handler may read a stream, so it is left out. */
-export function fingerprintOf(request: Tapped): string {
+function requestHashOf(request: Tapped, shape: Shape): string {
   const { body } = request
   const type = contentTypeOf(request)
-  if (MULTIPART.test(type) || Buffer.isBuffer(body)) return parsedFingerprintOf(request)
-
-  const shape = shapeOf(body)
+  if (isMultipartRequest(request) || Buffer.isBuffer(body)) return parsedFingerprintOf(request)
   if (shape === 'stream') return hashOfTarget(request).digest('base64url')
   const isKnownFormat = typeof body === 'string' || isJsonRequest(request) || FORM.test(type)
   if (shape === 'data' && isKnownFormat && body !== null && body !== undefined) return parsedFingerprintOf(request)
@@ -89,4 +96,26 @@ export function fingerprintOf(request: Tapped): string {
   if (received?.tap.readableEnded) return received.hash.copy().digest('base64url')
   if (shape === 'data') return parsedFingerprintOf(request)
   return hashOfTarget(request).update(inspect(body, WHOLE)).digest('base64url')
+}
+
+export async function fingerprintOf(request: Tapped): Promise<Fingerprint> {
+  const { body } = request
+  const shape = isMultipartRequest(request) ? 'stream' : Buffer.isBuffer(body) ? 'data' : shapeOf(body)
+  const hashes = [requestHashOf(request, shape)]
+  const { idempotencyScope } = request.routeOptions.config
+  if (idempotencyScope) hashes.push(hash('sha256', stringify([await idempotencyScope(request)]), 'base64url'))
+  return { text: hashes.join('.'), upload: shape === 'stream' || body === undefined ? request[UPLOAD] : undefined }
+}
+
+/** `first` is the fingerprint that the key was claimed with, and `stored` its record, if it has ended. */
+export async function isSameRequest(
+  request: FastifyRequest,
+  { text, upload }: Fingerprint,
+  first: string,
+  stored: StoredReply | undefined,
+): Promise<boolean> {
+  if (stored && stored.version === undefined) return first === parsedFingerprintOf(request)
+  // A key that was stored before its route had a scope has only the first hash.
+  if (first !== text && !text.startsWith(`${first}.`)) return false
+  return !stored?.upload || !upload || upload.equals(stored.upload)
 }

@@ -1,7 +1,7 @@
-import type { Claim } from '@pair/core/claims'
 import type { FastifyReply, onErrorHookHandler, onSendHookHandler } from 'fastify'
 import { capturePayload } from './capture.js'
 import { type Answer, HandlerReply } from './handler-reply.js'
+import type { HeldKey } from './held-key.js'
 import { describeReply, type HeaderValues, headersSetSince } from './stored-reply.js'
 
 // One rule: a key is held for as long as its handler runs, and a handler that has succeeded never runs again. So the
@@ -23,7 +23,7 @@ export function listenToReply(reply: Listened, listener: ReplyListener): void {
   reply[LISTENER] = listener
 }
 
-export const passPayloadToListener: onSendHookHandler = (_request, reply: Listened, payload, done) => {
+export const recordReply: onSendHookHandler = function recordReply(_request, reply: Listened, payload, done) {
   const listener = reply[LISTENER]
   if (listener === undefined) return done()
   reply[LISTENER] = undefined
@@ -34,7 +34,7 @@ export const passPayloadToListener: onSendHookHandler = (_request, reply: Listen
   }, done)
 }
 
-export const passErrorToListener: onErrorHookHandler = (_request, reply: Listened, _error, done) => {
+export const noteReplyError: onErrorHookHandler = function noteReplyError(_request, reply: Listened, _error, done) {
   reply[LISTENER]?.onError?.()
   done()
 }
@@ -42,7 +42,7 @@ export const passErrorToListener: onErrorHookHandler = (_request, reply: Listene
 /** Runs the handler, and records its reply before that leaves, so that a prompt retry finds it. */
 export async function runAndRecord(
   reply: FastifyReply,
-  claim: Claim,
+  key: HeldKey,
   runHandler: (reply: FastifyReply) => unknown,
 ): Promise<unknown> {
   const headersBefore = reply.getHeaders()
@@ -51,7 +51,7 @@ export async function runAndRecord(
 
   /** The first call counts. Without a stored reply, a repeat is only told that the work is done. */
   function record(stored = describeReply((handler.answer as Answer).status)): Promise<void> {
-    recorded ??= Promise.resolve(claim.complete(JSON.stringify(stored)))
+    recorded ??= key.record(stored)
     return recorded
   }
 
@@ -91,12 +91,12 @@ export async function runAndRecord(
   } catch (error) {
     // Its reply may be waiting for the store, and Fastify would send the error in its place.
     if (handler.answer?.succeeded) await handler.closed
-    else await claim.release()
+    else await key.release()
     throw error
   }
 
   const hasSent = handler.answer !== undefined
   await handler.finish(result)
-  if (!handler.answer?.succeeded) await claim.release()
+  if (!handler.answer?.succeeded) await key.release()
   return hasSent || result === undefined || handler.answer?.skipsHooks ? reply : result
 }

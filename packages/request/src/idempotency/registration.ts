@@ -1,5 +1,6 @@
 import type { ClaimStore } from '@pair/core/claims'
 import { MissingPluginError } from '@pair/core/errors'
+import { mayHaveEarlyRoutes } from '@pair/core/http'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 
 export type CallerId = string | number | null | undefined
@@ -7,6 +8,7 @@ export type CallerId = string | number | null | undefined
 export interface Registration {
   claims: ClaimStore
   caller(request: FastifyRequest): CallerId | Promise<CallerId>
+  mayKeep(caller: string, bytes: number): boolean
 }
 
 /** On the Fastify instance, so that the innermost registration serves a route. */
@@ -14,26 +16,40 @@ export const REGISTRATION = Symbol.for('pair.idempotency.registration')
 
 export type Scope = FastifyInstance & { [REGISTRATION]?: Registration }
 
-function missingPlugin(method: string | string[], url: string | undefined): Error {
+export function registrationOf(request: FastifyRequest): Registration {
+  const registration = (request.server as Scope)[REGISTRATION]
+  if (registration) return registration
+  throw missingPlugin(`${request.method} ${request.routeOptions.url}`)
+}
+
+function missingPlugin(route: string): Error {
   return new MissingPluginError(
-    `${method} ${url} has config.idempotent, but nothing in its scope reads that: register idempotency from @pair/request`,
+    `${route} has config.idempotent, but nothing in its scope reads that: register idempotency from @pair/request`,
   )
+}
+
+/** Calls `check` at the end of the boot, for each idempotent route that is added to `app` from here on. */
+export function checkIdempotentRoutes(
+  app: FastifyInstance,
+  check: (registration: Registration | undefined, route: string) => unknown,
+): void {
+  const routes: [scope: Scope, route: string][] = []
+  app.addHook('onRoute', function noteIdempotentRoute({ method, url, config }) {
+    if (config?.idempotent) routes.push([this, `${method} ${url}`])
+  })
+  app.addHook('onReady', async function checkIdempotentRoutes() {
+    for (const [scope, route] of routes.splice(0)) await check(scope[REGISTRATION], route)
+  })
 }
 
 /** A route that asks for idempotency must never run without it. */
 export function requireRegistration(app: FastifyInstance): void {
-  const routes: { scope: Scope; method: string | string[]; url: string }[] = []
-  app.addHook('onRoute', function noteIdempotentRoute({ method, url, config }) {
-    if (config?.idempotent) routes.push({ scope: this, method, url })
+  checkIdempotentRoutes(app, (registration, route) => {
+    if (!registration) throw missingPlugin(route)
   })
-  app.addHook('onReady', async () => {
-    const uncovered = routes.splice(0).find(({ scope }) => !scope[REGISTRATION])
-    if (uncovered) throw missingPlugin(uncovered.method, uncovered.url)
-  })
-
-  // onRoute misses the routes that were added before this plugin loaded, as happens without `await`.
+  if (!mayHaveEarlyRoutes(app)) return
   app.addHook('preHandler', function refuseUncoveredRoute(this: Scope, request, _reply, done) {
-    if (this[REGISTRATION] || !request.routeOptions.config.idempotent) return done()
-    done(missingPlugin(request.method, request.routeOptions.url))
+    if (!this[REGISTRATION] && request.routeOptions.config.idempotent) registrationOf(request)
+    done()
   })
 }

@@ -3,9 +3,12 @@ import type { FastifyReply } from 'fastify'
 import { listenToReply } from './recording.js'
 import { BODY_HEADERS, type StoredReply } from './stored-reply.js'
 
-export function replay(reply: FastifyReply, { status, headers, body }: StoredReply): FastifyReply {
-  if (body === undefined) {
-    const detail = `This request was already answered with ${status}, but that reply could not be kept`
+export function replay(reply: FastifyReply, { status, headers, body, isBeforeHooks }: StoredReply): FastifyReply {
+  if (status === undefined || body === undefined) {
+    const detail =
+      status === undefined
+        ? 'The work of this request is already done, but its reply was not recorded'
+        : `This request was already answered with ${status}, but that reply could not be kept`
     return sendError(reply, new ApiError('CONFLICT', { detail }))
   }
   const bytes = body === '' ? null : Buffer.from(body, 'base64')
@@ -16,8 +19,8 @@ export function replay(reply: FastifyReply, { status, headers, body }: StoredRep
     },
     // What was stored has been through Fastify and the earlier onSend hooks once already.
     async onSend(payload) {
-      if (hasFailed) return payload
-      reply.removeHeader('content-type')
+      if (hasFailed || isBeforeHooks) return payload
+      reply.removeHeader('content-type').removeHeader('content-encoding')
       for (const name of BODY_HEADERS) if (name in headers) reply.header(name, headers[name])
       return bytes
     },

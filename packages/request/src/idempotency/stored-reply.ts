@@ -1,16 +1,28 @@
 import type { FastifyReply } from 'fastify'
+import type { UploadDigest } from './upload.js'
 
 export type HeaderValues = Record<string, string>
 type ReplyHeaders = ReturnType<FastifyReply['getHeaders']>
 
-/** The format in Redis. Fields may be added, but never changed. */
+/** The stored format. Fields may be added, but never changed. */
 export interface StoredReply {
   /** Absent in format 1, whose fingerprint is always that of the parsed body. */
   version?: 2
-  status: number
+  /** Absent when the work was committed, and no reply was recorded after it. */
+  status?: number | undefined
   headers: HeaderValues
   /** Base64. Absent when the reply could not be kept. */
   body?: string | undefined
+  /** The body was recorded in a commit, and has not passed the `onSend` hooks. */
+  isBeforeHooks?: true
+  /** Until this Unix millisecond, the process that committed may still record its reply. */
+  replyDueAt?: number
+  upload?: UploadDigest | undefined
+}
+
+/** All that a repeat needs to be told that the work is done. */
+export function withoutBody({ status, upload }: StoredReply): StoredReply {
+  return { version: 2, status, headers: {}, upload }
 }
 
 /** These describe the stored bytes, whoever set them. */

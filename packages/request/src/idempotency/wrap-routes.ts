@@ -1,4 +1,5 @@
 import { InvalidOptionError, MissingPluginError } from '@pair/core/errors'
+import { mayHaveEarlyRoutes } from '@pair/core/http'
 import type { FastifyContextConfig, FastifyInstance, FastifyRequest, RouteHandlerMethod } from 'fastify'
 import { makeIdempotent } from './idempotent-handler.js'
 
@@ -37,13 +38,14 @@ function liveRouteOf(request: FastifyRequest): Required<Route> {
 
 /** Wraps the handler of each route that opts in, so that all of its hooks run before a replay. */
 export function wrapIdempotentRoutes(app: FastifyInstance): void {
-  app.addHook('onRoute', (route) => {
+  app.addHook('onRoute', function wrapIdempotentRoute(route) {
     if (!needsWrapping(route)) return
     wrapHandler(route, route.url)
     route.config = Object.assign({ [WRAPPED]: true }, route.config)
   })
 
   // Routes added before this plugin loaded, as happens without `await`, are wrapped by their first request.
+  if (!mayHaveEarlyRoutes(app)) return
   app.addHook('preHandler', function wrapEarlyRoute(request, _reply, done) {
     if (needsWrapping(request.routeOptions)) {
       const route = liveRouteOf(request)

@@ -1,5 +1,4 @@
-import { ApiError } from '@pair/core/errors'
-import { ownValue } from '../own-value.js'
+import { ApiError, InvalidArgumentError } from '@pair/core/errors'
 import { fieldFor } from './field.js'
 import type { Rules } from './infer.js'
 
@@ -9,12 +8,18 @@ const WILDCARD = /(?:^|[.[])\*(?:$|[.\]])/
 function refusePath(name: string, rules: Rules): void {
   const dot = name.indexOf('.')
   if (!WILDCARD.test(name) && (dot < 0 || !Object.hasOwn(rules, name.slice(0, dot)))) return
-  throw new TypeError(
+  throw new InvalidArgumentError(
     `validate(): rules do not reach into nested values such as "${name}"; pass a Standard Schema, such as zod's or valibot's`,
   )
 }
 
 /** Checks each listed field, taken from `body` or else from `query`, and returns those that are present. */
+/** `source[key]`, but never what every object inherits, such as `constructor`, nor an array's `length`. */
+export function ownValue(source: object | null, key: string): unknown {
+  if (source === null || !Object.hasOwn(source, key) || (key === 'length' && Array.isArray(source))) return undefined
+  return (source as Record<string, unknown>)[key]
+}
+
 export function validateRules(
   rules: Rules,
   body: object | null,

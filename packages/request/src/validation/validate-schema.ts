@@ -1,4 +1,4 @@
-import { ApiError, MAX_FIELD_ERRORS } from '@pair/core/errors'
+import { ApiError, InvalidArgumentError, MAX_FIELD_ERRORS } from '@pair/core/errors'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 
 export function isStandardSchema(value: object): value is StandardSchemaV1 {
@@ -9,7 +9,7 @@ export function validateSchema(schema: StandardSchemaV1, input: unknown): unknow
   const result = schema['~standard'].validate(input)
   if (result instanceof Promise) {
     result.catch(() => {})
-    throw new TypeError('validate() takes a synchronous schema, and this one returned a promise')
+    throw new InvalidArgumentError('validate() takes a synchronous schema, and this one returned a promise')
   }
   if (!result.issues) return result.value
 

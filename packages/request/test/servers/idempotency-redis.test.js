@@ -2,8 +2,8 @@ import { hash } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { listen, needs, startProcess, startRedis, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { gate, idempotencyContract, serve, TIMEOUTS } from './idempotency-contract.js'
-import { holdsTheRule } from './idempotency-property.js'
+import { gate, idempotencyContract, serve, TIMEOUTS } from '../idempotency-contract.js'
+import { holdsTheRule } from '../idempotency-property.js'
 
 t.test('on Redis', needs('redis'), async (t) => {
   const server = await startRedis()
@@ -13,7 +13,7 @@ t.test('on Redis', needs('redis'), async (t) => {
   await t.test('no key has two runs at once, or a run after a success', (t) => holdsTheRule(t, { redis }))
 
   await t.test("a live process renews its claim, and a crashed one's expires", async (t) => {
-    const stuck = startProcess(process.execPath, [`${import.meta.dirname}/fixtures/stuck-server.js`, server.url])
+    const stuck = startProcess(process.execPath, [`${import.meta.dirname}/../fixtures/stuck-server.js`, server.url])
     await stuck.waitForOutput(/claimed/)
     const { post } = await serve(t, async () => 'mine', { redis, caller: () => 'shared' })
     await sleep(2500)

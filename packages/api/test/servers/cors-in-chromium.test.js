@@ -1,6 +1,6 @@
 import { createApp, launchChromium, listen, needs } from '@pair/test-support'
 import t from 'tap'
-import { authenticate, serve } from './support.js'
+import { authenticate, serve } from '../support.js'
 
 t.test('Chromium, on a page from another origin', needs('chromium'), async (t) => {
   const startSite = () =>

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { needs, startRedis } from '@pair/test-support'
 import t from 'tap'
-import { authenticate, bearer, burst, failedAuth, guesses, serve, statuses } from './support.js'
+import { authenticate, bearer, burst, failedAuth, guesses, serve, statuses } from '../support.js'
 
 for (const connect of ['connect', 'connectNodeRedis'])
   t.test(`redis serves limits, failures and claims: ${connect}`, needs('redis'), async (t) => {
