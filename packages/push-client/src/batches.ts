@@ -1,4 +1,4 @@
-import { addAbortListener } from 'node:events'
+import { unlessAborted } from '@pair/core/retries'
 
 export type AnyIterable<T> = Iterable<T> | AsyncIterable<T>
 
@@ -15,13 +15,6 @@ export async function* batches<T>(items: AnyIterable<T>, size: number): AsyncGen
     batch = []
   }
   if (batch.length > 0) yield batch
-}
-
-function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const listener = addAbortListener(signal, () => reject(signal.reason))
-    promise.then(resolve, reject).finally(() => listener[Symbol.dispose]())
-  })
 }
 
 /** Throws the signal's reason at once, also while the app's iterable is waiting for its next item. */

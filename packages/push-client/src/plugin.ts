@@ -1,14 +1,14 @@
+import { InvalidOptionError } from '@pair/core/errors'
 import { Settings } from '@pair/core/options'
 import { verifiedUserId } from '@pair/core/user'
 import type { FastifyContextConfig, FastifyInstance, RegisterOptions } from 'fastify'
-import { OWNER } from './owner.js'
+import { OWNER } from './errors.js'
 import { addScriptRoutes } from './routes/scripts.js'
 import { addSubscriptionRoutes, type SubscribeHook, type UserIdLookup } from './routes/subscriptions.js'
-import { decorateWithSender, earlierStoreOf } from './sender/decorate.js'
-import { DELIVERY_OPTIONS, type DeliveryOptions, readSenderConfig } from './sender/options.js'
-import type { FullPushSender } from './sender/push-sender.js'
-import { devicesOf } from './store/devices.js'
-import { missingStoreError, NO_STORE } from './store/push-store.js'
+import { DELIVERY_OPTIONS, type DeliveryOptions, readSenderConfig, type SenderConfig } from './sender/options.js'
+import type { PushSender } from './sender/push-sender.js'
+import { buildSender, senderParts } from './sender/sender.js'
+import { missingStoreError, NO_STORE, type PushStore } from './store/push-store.js'
 import { Registry } from './store/registry.js'
 
 export interface PairPushOptions extends DeliveryOptions {
@@ -36,7 +36,7 @@ export interface PairPushOptions extends DeliveryOptions {
 
 declare module 'fastify' {
   interface FastifyInstance {
-    readonly push: FullPushSender
+    readonly push: PushSender
   }
 }
 
@@ -50,6 +50,33 @@ const OPTIONS = [
   'routeConfig',
 ] as const
 
+/** The store of an earlier registration in this very scope, such as one under another prefix. */
+function earlierStoreOf(app: FastifyInstance): PushStore | undefined {
+  return Object.hasOwn(app, 'push') ? senderParts.get(app.push)?.transport.options.store : undefined
+}
+
+/** Adds `app.push`, and closes it with the server. */
+function decorateWithSender(app: FastifyInstance, config: SenderConfig): void {
+  const earlierStore = earlierStoreOf(app)
+  if (earlierStore) {
+    if (earlierStore === config.store && app.push.publicKey === config.publicKey) return
+    throw new InvalidOptionError(
+      `${OWNER}: app.push has the store and keys of its first registration. Pass the same store and vapid, or ` +
+        'register this one in a scope of its own',
+    )
+  }
+
+  const sender = buildSender(config)
+  app.decorate('push', sender)
+  // Fastify waits for its requests before it runs `onClose`, and one of them may be waiting for a broadcast.
+  app.addHook('preClose', async () => {
+    const resume = senderParts.get(sender)?.interrupt()
+    // The app's own `onClose` hooks can still send.
+    app.server.once('close', () => resume?.())
+  })
+  app.addHook('onClose', () => sender.close())
+}
+
 export async function pairPush(app: FastifyInstance, options: PairPushOptions & RegisterOptions): Promise<void> {
   const settings = new Settings<PairPushOptions>(OWNER, options, OPTIONS)
   const senderConfig = readSenderConfig(settings, options, app.log)
@@ -60,11 +87,9 @@ export async function pairPush(app: FastifyInstance, options: PairPushOptions & 
   const config = settings.object('routeConfig') ?? {}
   const serviceWorker = settings.boolean('serviceWorker') ?? false
   const prefix = settings.string('prefix') ?? ''
-  const onSubscribe = settings.function('onSubscribe')
-  if (onSubscribe) devicesOf(store, 'onSubscribe')
   const routes = {
     store,
-    onSubscribe,
+    onSubscribe: settings.function('onSubscribe'),
     registry: new Registry(store, settings.integer('maxAnonymous', { min: 1 }) ?? 100_000),
     userId: settings.function('userId') ?? verifiedUserId,
     allowAnonymous: settings.boolean('allowAnonymous') ?? false,

@@ -12,25 +12,6 @@ declare module 'web-push' {
   ): { Authorization: string }
 }
 
-declare module 'undici/lib/dispatcher/agent.js' {
-  export { Agent as default } from 'undici'
-}
-
-declare module 'undici/lib/api/api-connect.js' {
-  import type { Dispatcher } from 'undici'
-
-  const connect: Dispatcher['connect']
-  export default connect
-}
-
-declare module 'undici/lib/dispatcher/pool.js' {
-  export { Pool as default } from 'undici'
-}
-
-declare module 'undici/lib/dispatcher/proxy-agent.js' {
-  export { ProxyAgent as default } from 'undici'
-}
-
 declare module 'http_ece' {
   import type { ECDH } from 'node:crypto'
   export interface KeyPair {

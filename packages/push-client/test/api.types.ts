@@ -3,11 +3,10 @@ import pairPush, {
   type PushCounts,
   type PushDevice,
   type PushResult,
-  type PushSender,
   type PushStore,
 } from '@pair/push-client'
 import { PairPush } from '@pair/push-client/browser'
-import { createPushQueue, createPushWorker, type JobStatus, type PushQueue } from '@pair/push-client/bullmq'
+import { createPushQueue, createPushWorker, type JobStatus } from '@pair/push-client/bullmq'
 import { createKyselyStore, migrate, migrations } from '@pair/push-client/kysely'
 import { startPushService } from '@pair/push-client/testing'
 import { installPush } from '@pair/push-client/worker'
@@ -59,18 +58,3 @@ exactly<JobStatus | null>()(await queue.status((await queue.sendToUsers(new Set(
 await queue.broadcast({ title: 'Hi' }, { at: '2030-01-01' })
 await PairPush.refresh({ vapidPublicKey: 'key', registration: navigator.serviceWorker.getRegistration() })
 installPush({ onShow: (push) => ({ ...push, silent: true }), onClick: async ({ action }) => action !== 'later' })
-
-// Objects that were written against release 1.0 still fit its types.
-declare const never: () => never
-const released = { send: never, sendToUser: never, broadcast: never, removeUser: never, purgeRevoked: never }
-export const ownSender: PushSender = { ...released, publicKey: '', close: never }
-export const ownQueue: PushQueue = { sendToUser: never, broadcast: never, close: never }
-const reads = { find: never, listByUser: never, page: never, countAnonymous: never }
-export const ownStore: PushStore = {
-  ...reads,
-  save: never,
-  revoke: never,
-  remove: never,
-  removeUser: never,
-  purgeRevoked: never,
-}

@@ -1,5 +1,6 @@
+import { createMemoryStore } from '@pair/push-client'
 import t from 'tap'
-import { createReleasedStore, makeSubscription, proofOf, setUpApp } from './support/setup.js'
+import { makeSubscription, proofOf, setUpApp } from './support/setup.js'
 
 t.test('a user sees and removes only their own devices', async (t) => {
   const { app, ann, bob } = await setUpApp(t)
@@ -58,14 +59,10 @@ t.test('onSubscribe is told the device, and a device that it refuses is not kept
   t.strictSame([(await bob.subscribe(makeSubscription())).statusCode, await bob.status()], [403, 404])
 })
 
-t.test('a store without devices says which methods it lacks', async (t) => {
-  const store = createReleasedStore()
-  const { app, ann } = await setUpApp(t, { store })
-  const error = { code: 'PAIR_ERR_PUSH_STORE_METHOD', message: /listDevices, removeDevice, replace$/ }
-  await t.rejects(app.push.listDevices('ann'), error)
-  await t.rejects(app.push.removeDevice('ann', '1'), error)
-  await t.rejects(setUpApp(t, { store, onSubscribe() {} }), error)
-  const subscription = makeSubscription()
-  await ann.subscribe(subscription)
-  t.equal((await ann.refresh(subscription)).statusCode, 200, 'refresh needs none of them')
+t.test('a store that lacks a method stops the boot, which names them all', async (t) => {
+  const store = { ...createMemoryStore(), replace: undefined }
+  await t.rejects(setUpApp(t, { store }), {
+    code: 'PAIR_ERR_INVALID_OPTION',
+    message: /replace, listByUser, listByUsers/,
+  })
 })

@@ -1,10 +1,10 @@
 import { Readable } from 'node:stream'
 import { createMemoryStore } from '@pair/push-client'
 import t from 'tap'
-import { createReleasedStore, endpointsOf, HELLO, makeKeys, makeSubscription, setUpSender } from './support/setup.js'
+import { endpointsOf, HELLO, makeKeys, makeSubscription, setUpSender } from './support/setup.js'
 
 t.test('good rows are imported and receive, and each bad one is named', async (t) => {
-  const { sender, store, service } = await setUpSender(t, { store: createReleasedStore() })
+  const { sender, store, service } = await setUpSender(t)
   const row = (fields) => ({ userId: 7, ...service.subscribe(), ...fields })
   const padded = row()
   const { keys } = padded

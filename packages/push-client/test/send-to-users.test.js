@@ -1,32 +1,29 @@
-import { createMemoryStore } from '@pair/push-client'
 import { waitFor } from '@pair/test-support'
 import t from 'tap'
-import { createReleasedStore, endpointsOf, HELLO, setUpSender, titlesAt } from './support/setup.js'
+import { endpointsOf, HELLO, setUpSender, titlesAt } from './support/setup.js'
 
 async function* countTo(end) {
   for (let id = 0; id < end; id++) yield id
 }
 
-for (const createStore of [createMemoryStore, createReleasedStore]) {
-  t.test(`each user of an async iterable gets their own notification, with ${createStore.name}`, async (t) => {
-    const { sender, service, subscribe, subscribeMany } = await setUpSender(t, { store: createStore() })
-    const all = await subscribeMany(320, String)
-    await subscribe(null)
-    const second = await subscribe('7')
-    service.fail(410, { endpoint: all[0].endpoint })
-    service.fail(400, { endpoint: all[1].endpoint })
-    const progress = []
-    const options = { ttl: 9, onProgress: (counts) => progress.push(counts) }
-    const counts = await sender.sendToUsers(countTo(300), async (id) => ({ title: `${typeof id} ${id}` }), options)
-    t.strictSame(counts, { sent: 299, gone: 1, failed: 1 })
-    t.strictSame([progress.length, progress.at(-1)], [4, counts])
-    const expected = all.slice(2, 300).map(({ endpoint }, index) => `${endpoint} number ${index + 2} 9`)
-    t.strictSame(
-      service.received.map(({ endpoint, payload, headers }) => `${endpoint} ${payload.title} ${headers.ttl}`).sort(),
-      [...expected, `${second.endpoint} number 7 9`].sort(),
-    )
-  })
-}
+t.test('each user of an async iterable gets their own notification', async (t) => {
+  const { sender, service, subscribe, subscribeMany } = await setUpSender(t)
+  const all = await subscribeMany(320, String)
+  await subscribe(null)
+  const second = await subscribe('7')
+  service.fail(410, { endpoint: all[0].endpoint })
+  service.fail(400, { endpoint: all[1].endpoint })
+  const progress = []
+  const options = { ttl: 9, onProgress: (counts) => progress.push(counts) }
+  const counts = await sender.sendToUsers(countTo(300), async (id) => ({ title: `${typeof id} ${id}` }), options)
+  t.strictSame(counts, { sent: 299, gone: 1, failed: 1 })
+  t.strictSame([progress.length, progress.at(-1)], [4, counts])
+  const expected = all.slice(2, 300).map(({ endpoint }, index) => `${endpoint} number ${index + 2} 9`)
+  t.strictSame(
+    service.received.map(({ endpoint, payload, headers }) => `${endpoint} ${payload.title} ${headers.ttl}`).sort(),
+    [...expected, `${second.endpoint} number 7 9`].sort(),
+  )
+})
 
 t.test('it reads the ids in batches, only as fast as it sends, and closes the iterable when it stops', async (t) => {
   const { sender, store, service, subscribeMany } = await setUpSender(t, { concurrency: 2, timeoutMs: 600_000 })

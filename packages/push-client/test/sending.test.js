@@ -2,7 +2,7 @@ import { createMemoryStore, generateVapidKeys } from '@pair/push-client'
 import t from 'tap'
 import { encryptInTurn } from '../dist/sender/encrypt.js'
 import { headersFor, interpretReply } from '../dist/sender/service-rules.js'
-import { createTokenCache } from '../dist/sender/tokens.js'
+import { createTokenCache } from '../dist/sender/vapid.js'
 import { HELLO, makeKeys, setUpSender, vapid, WHOLE_NOTIFICATION } from './support/setup.js'
 
 const BUTTON = { action: 'ok', title: 'OK' }

@@ -1,12 +1,9 @@
 import { createMemoryStore } from '@pair/push-client'
 import { storeContract } from '@pair/push-client/testing'
 import t from 'tap'
-import { createReleasedStore } from './support/setup.js'
 import { testStore } from './support/store-suite.js'
 
 t.test('the memory store', (t) => testStore(t, createMemoryStore))
-
-t.test('a store with only the methods of release 1.0', (t) => testStore(t, createReleasedStore))
 
 t.test('the contract fails a store that breaks it', async (t) => {
   const faults = {

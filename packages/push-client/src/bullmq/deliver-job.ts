@@ -1,9 +1,9 @@
 import { addAbortListener } from 'node:events'
+import { messageOf } from '@pair/core/errors'
 import { DelayedError, type Job } from 'bullmq'
 import { hasExpired } from '../sender/message.js'
 import { type FailureReason, isWorthRetrying, type Outcome, type PushResult, toResult } from '../sender/result.js'
 import type { SenderParts } from '../sender/sender.js'
-import { messageOf } from '../sender/trouble-log.js'
 import type { StoredSubscription } from '../store/push-store.js'
 import { type DeliveryJob, isLastAttempt, ticketOf } from './jobs.js'
 import type { Ledger } from './ledger.js'
@@ -45,7 +45,7 @@ export class DeliveryError extends Error {
 async function sendAll(
   job: Job<DeliveryJob>,
   recipients: Recipient[],
-  { sender: { courier, closing }, gate, ledger }: Deliverer,
+  { sender: { transport, closing }, gate, ledger }: Deliverer,
   onOutcome: (subscription: StoredSubscription, outcome: Outcome) => void,
 ): Promise<void> {
   const stopper = new AbortController()
@@ -58,10 +58,10 @@ async function sendAll(
 
   async function deliver({ subscription, message }: Recipient): Promise<void> {
     if (signal.aborted) return
-    const outcome = await courier.deliver(subscription, {
+    const outcome = await transport.deliver(subscription, {
       message,
       bulk: job.data.kind !== 'user',
-      patienceMs: 0,
+      maxRetryDelayMs: 0,
       signal,
     })
     if (outcome) onOutcome(subscription, outcome)
@@ -69,7 +69,7 @@ async function sendAll(
 
   const byService = new Map<string, Recipient[]>()
   for (const recipient of recipients) {
-    const service = courier.serviceOf(recipient.subscription)
+    const service = transport.serviceOf(recipient.subscription)
     if (!byService.get(service)?.push(recipient)) byService.set(service, [recipient])
   }
   try {
@@ -93,7 +93,7 @@ async function putOff(job: Job<DeliveryJob>): Promise<never> {
 /** Waiting for a retry is left to BullMQ, where it takes none of the worker's room. */
 export async function deliverJob(job: Job<DeliveryJob>, deliverer: Deliverer): Promise<void> {
   const { sender, ledger, onResult } = deliverer
-  const { store, warn } = sender.courier.options
+  const { store, warn } = sender.transport.options
   const recipients = await recipientsOf(job.data, store)
   const remaining = new Map(recipients.map(({ subscription }) => [subscription.id, subscription]))
   const counts = { sent: 0, gone: 0, failed: 0, ...job.data.counts }
@@ -107,7 +107,7 @@ export async function deliverJob(job: Job<DeliveryJob>, deliverer: Deliverer): P
     try {
       await onResult?.({ jobId: ticketOf(job).jobId, userId, deviceId: id, ...toResult(endpoint, outcome) })
     } catch (error) {
-      warn("The push worker's onResult failed", { cause: messageOf(error) })
+      warn({ cause: messageOf(error) }, "The push worker's onResult failed")
     }
   }
 
@@ -120,7 +120,7 @@ export async function deliverJob(job: Job<DeliveryJob>, deliverer: Deliverer): P
   }
 
   if (hasExpired(job.data)) {
-    warn('A push job expired before it was delivered', { jobId: ticketOf(job).jobId })
+    warn({ jobId: ticketOf(job).jobId }, 'A push job expired before it was delivered')
     for (const { subscription } of recipients) note(subscription, { status: 'failed', reason: 'expired' })
   } else await sendAll(job, recipients, deliverer, note)
   if (toRetry.size > 0 && isLastAttempt(job)) {

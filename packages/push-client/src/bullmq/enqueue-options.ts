@@ -1,5 +1,5 @@
 import { Settings } from '@pair/core/options'
-import { OWNER } from '../owner.js'
+import { OWNER } from '../errors.js'
 import { readMessageOptions, SEND_OPTIONS, type SendOptions } from '../sender/message.js'
 import type { JobBase } from './jobs.js'
 
@@ -41,7 +41,7 @@ export function readEnqueueOptions(given: EnqueueOptions): Plan {
     const timestamp = Date.now()
     const dueAt = at ?? timestamp
     const ageing = options.ttl === 0 ? { once: true as const } : { expiresAt: dueAt + options.ttl * 1000 }
-    const base: JobBase = hasTtl ? { version: 2, ...options, ...ageing } : { version: 1, ...options }
+    const base: JobBase = { version: 2, ...options, ...(hasTtl && ageing) }
     return { base, timestamp, delay: Math.max(0, dueAt - timestamp) }
   }
   return {

@@ -1,7 +1,7 @@
 import type { Job, Queue } from 'bullmq'
 import type { PushCounts } from '../sender/result.js'
-import { countsOnGivingUp, JOB_ID, type PushJob } from './jobs.js'
-import { KEEP_ENDED_SECONDS, type Ledger, type LedgerEntry } from './ledger.js'
+import { JOB_ID, type PushJob } from './jobs.js'
+import type { Ledger, LedgerEntry } from './ledger.js'
 import type { UserLists } from './user-lists.js'
 
 /** A job's state, and its counts so far. A subscription that is still to be retried is in none of them. */
@@ -32,31 +32,20 @@ async function find({ queue, ledger }: QueueParts, jobId: string): Promise<Found
   return { job, entry: !job || job.timestamp === entry?.run ? entry : undefined }
 }
 
-/** A worker of release 1.0 finishes jobs without a word to the ledger. */
-function hasEnded({ job, entry }: Found): boolean {
-  if (entry?.endedAt !== undefined) return true
-  return Boolean(job?.finishedOn) && (!entry || job?.data.kind === 'user')
-}
-
 export async function statusOf(parts: QueueParts, jobId: string): Promise<JobStatus | null> {
-  const found = await find(parts, jobId)
-  const { job, entry } = found
+  const { job, entry } = await find(parts, jobId)
   if (entry) {
     const { cancelled, sent, gone, failed } = entry
-    return { state: cancelled ? 'cancelled' : hasEnded(found) ? 'done' : 'running', sent, gone, failed }
+    return { state: cancelled ? 'cancelled' : entry?.endedAt ? 'done' : 'running', sent, gone, failed }
   }
-  if (!job) return null
-  if (!job.finishedOn) return { state: 'scheduled', ...NOTHING_YET }
-  if (Date.now() - job.finishedOn >= KEEP_ENDED_SECONDS * 1000) return null
-  return { state: 'done', ...((await job.isFailed()) ? countsOnGivingUp(job.data) : NOTHING_YET) }
+  return job ? { state: 'scheduled', ...NOTHING_YET } : null
 }
 
 export async function cancel(parts: QueueParts, jobId: string): Promise<boolean> {
   const { queue, ledger, lists } = parts
-  const found = await find(parts, jobId)
-  const { job, entry } = found
+  const { job, entry } = await find(parts, jobId)
   const run = job?.timestamp ?? entry?.run
-  if (run === undefined || (hasEnded(found) && !entry?.cancelled)) return false
+  if (run === undefined || (entry?.endedAt && !entry?.cancelled)) return false
   const before = await ledger.cancel({ jobId, run })
   // A job that has sent nothing leaves the queue, which frees its idempotency key. If a worker holds it, it stays.
   if (job && before === 'scheduled' && (await queue.remove(jobId))) {

@@ -1,5 +1,4 @@
-// Jobs outlive releases. Versions 1 and 2 must open for good. A worker of release 1.0 puts back any job that is not
-// version 1, so a job has version 1 only if such a worker would deliver it rightly.
+// Jobs outlive releases: versions 1 and 2 must open for good. Only version 2 is written.
 import { createHash } from 'node:crypto'
 import type { Job, JobsOptions } from 'bullmq'
 import type { MessageOptions } from '../sender/message.js'

@@ -4,7 +4,6 @@ import type { UserId } from '../subscription/user-id.js'
 import type { EnqueueOptions } from './enqueue-options.js'
 import type { JobStatus } from './job-control.js'
 
-/** The methods that release 1.0 had. An app's own object of this type, such as a test double, needs no more. */
 export interface PushQueue {
   /**
    * Resolves once Redis has the job. It never waits behind a broadcast or a `sendToUsers`.
@@ -15,12 +14,6 @@ export interface PushQueue {
   sendToUser(userId: UserId, notification: PushNotification, options?: EnqueueOptions): Promise<{ jobId: string }>
   /** Sends to every subscription that is active when the job is due. */
   broadcast(notification: PushNotification, options?: EnqueueOptions): Promise<{ jobId: string }>
-  /** Waits for the calls under way, and closes the connection. */
-  close(): Promise<void>
-}
-
-/** What `createPushQueue` returns. */
-export interface FullPushQueue extends PushQueue {
   /** Reads all of the ids now, in constant memory. If that fails midway, nobody gets the notification. */
   sendToUsers<Id extends UserId>(
     userIds: Iterable<Id> | AsyncIterable<Id>,
@@ -31,4 +24,6 @@ export interface FullPushQueue extends PushQueue {
   status(jobId: string): Promise<JobStatus | null>
   /** Stops what has not been sent. Resolves to `false` for a job that is done or unknown. */
   cancel(jobId: string): Promise<boolean>
+  /** Waits for the calls under way, and closes the connection. */
+  close(): Promise<void>
 }

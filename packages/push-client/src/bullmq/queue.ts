@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto'
+import { InvalidArgumentError } from '@pair/core/errors'
 import { Producer, type ProducerOptions } from '@pair/core/jobs'
 import { Settings } from '@pair/core/options'
 import type { Queue } from 'bullmq'
-import { OWNER } from '../owner.js'
+import { OWNER } from '../errors.js'
 import { type Batch, readAudience } from '../sender/audience.js'
 import { toPayload } from '../sender/payload.js'
 import { toUserId } from '../subscription/user-id.js'
@@ -10,18 +11,16 @@ import { type Plan, readEnqueueOptions } from './enqueue-options.js'
 import { cancel, statusOf } from './job-control.js'
 import { DEFAULT_NAME, JOB_OPTIONS, jobIdOf, KEEP_COMPLETED_SECONDS, type PushJob } from './jobs.js'
 import { Ledger } from './ledger.js'
-import type { FullPushQueue } from './push-queue.js'
+import type { PushQueue } from './push-queue.js'
 import { UserLists } from './user-lists.js'
 
 export type PushQueueOptions = ProducerOptions
 
 const BATCH_SIZE = 100
-// A worker of release 1.0 spends an attempt each time that it puts a bulk job back. These last for about five days.
-const BULK_ATTEMPTS = 1000
 
 function readJobId(jobId: unknown): string {
   if (typeof jobId === 'string') return jobId
-  throw new TypeError(`${OWNER}: a job's id is the text that the queue gave as jobId`)
+  throw new InvalidArgumentError(`${OWNER}: a job's id is the text that the queue gave as jobId`)
 }
 
 /**
@@ -32,7 +31,7 @@ function readJobId(jobId: unknown): string {
  * const { jobId } = await queue.broadcast({ title: 'We are back' })
  * await queue.status(jobId) // { state: 'running', sent: 1200, gone: 3, failed: 0 }
  */
-export function createPushQueue(options: PushQueueOptions): FullPushQueue {
+export function createPushQueue(options: PushQueueOptions): PushQueue {
   const settings = new Settings(OWNER, options, ['redis', 'name', 'timeoutMs'])
   const producer = new Producer(settings, DEFAULT_NAME)
   const { connection } = producer
@@ -42,8 +41,7 @@ export function createPushQueue(options: PushQueueOptions): FullPushQueue {
   const enqueue = <T>(work: (queue: Queue<PushJob>) => Promise<T>): Promise<T> => call('queue the notification', work)
 
   async function add(jobId: string, data: PushJob, timing: { timestamp: number; delay: number }): Promise<void> {
-    const attempts = data.kind === 'user' ? JOB_OPTIONS.attempts : BULK_ATTEMPTS
-    await enqueue((queue) => queue.add(data.kind, data, { ...JOB_OPTIONS, ...timing, attempts, jobId }))
+    await enqueue((queue) => queue.add(data.kind, data, { ...JOB_OPTIONS, ...timing, jobId }))
   }
 
   /** BullMQ keeps a repeated id out, but it may have dropped a bulk job whose parts are still running. */
@@ -72,7 +70,7 @@ export function createPushQueue(options: PushQueueOptions): FullPushQueue {
     }
     const { base, ...timing } = plan.schedule()
     await enqueue(() => lists.keepFor(list, timing.delay))
-    await add(jobId, { ...base, version: 2, kind: 'users', list, batches }, timing)
+    await add(jobId, { ...base, kind: 'users', list, batches }, timing)
     if (plan.idempotencyKey === undefined) return
     const queued = await enqueue((queue) => queue.getJob(jobId))
     if (queued?.data.kind === 'users' && queued.data.list !== list) await discard()
@@ -96,7 +94,7 @@ export function createPushQueue(options: PushQueueOptions): FullPushQueue {
       const plan = readEnqueueOptions(options)
       const payload = toPayload(notification).toString()
       const { base, ...timing } = plan.schedule()
-      const data: PushJob = { ...base, version: 2, kind: 'broadcast', payload }
+      const data: PushJob = { ...base, kind: 'broadcast', payload }
       return producer.operation(() => addBulk('broadcast', plan, (jobId) => add(jobId, data, timing)))
     },
     async status(given) {

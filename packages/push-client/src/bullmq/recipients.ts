@@ -1,7 +1,6 @@
 import type { Message } from '../sender/message.js'
-import { listByUsers } from '../store/list-by-users.js'
-import { pages } from '../store/pages.js'
 import type { PushStore, StoredSubscription } from '../store/push-store.js'
+import { pages } from '../store/push-store.js'
 import type { DeliveryJob } from './jobs.js'
 
 export interface Recipient {
@@ -22,7 +21,7 @@ async function allRecipientsOf(job: DeliveryJob, store: PushStore): Promise<Reci
       for (const userId of userIds) messages.set(userId, message)
     }
     const userIds = job.groups.flatMap(([, ids]) => ids)
-    return (await listByUsers(store, userIds)).flatMap((subscription) => {
+    return (await store.listByUsers(userIds)).flatMap((subscription) => {
       const message = messages.get(subscription.userId)
       return message ? [{ subscription, message }] : []
     })

@@ -1,5 +1,4 @@
 import { DelayedError, type Job } from 'bullmq'
-import { OWNER } from '../owner.js'
 import { type Deliverer, deliverJob } from './deliver-job.js'
 import {
   type BroadcastJob,
@@ -16,10 +15,6 @@ import { handOn, type Splitter, splitBroadcast, splitUsers } from './split-job.j
 export type JobRunner = Deliverer & Splitter
 
 const NOTHING = { sent: 0, gone: 0, failed: 0 }
-
-function isKnown({ version }: PushJob): boolean {
-  return version === 1 || version === 2
-}
 
 async function run(job: Job<PushJob>, runner: JobRunner): Promise<void> {
   const { ledger, sender } = runner
@@ -38,13 +33,11 @@ async function run(job: Job<PushJob>, runner: JobRunner): Promise<void> {
 
 /** Counts those whom the job has not reached as failed. It may be called twice for one job. */
 export async function giveUp(job: Job<PushJob>, ledger: Ledger): Promise<void> {
-  if (isKnown(job.data)) await ledger.record(job, countsOnGivingUp(job.data), 'closed')
+  await ledger.record(job, countsOnGivingUp(job.data), 'closed')
 }
 
 /** Runs a job of the main queue or of the bulk queue. */
 export async function runJob(job: Job<PushJob>, runner: JobRunner): Promise<void> {
-  // Not final: during a rolling upgrade the next attempt may reach a newer worker.
-  if (!isKnown(job.data)) throw new Error(`A push job of version ${job.data.version} needs a newer ${OWNER}`)
   try {
     await run(job, runner)
   } catch (error) {

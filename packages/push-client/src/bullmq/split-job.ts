@@ -1,6 +1,6 @@
 import type { Job, Queue } from 'bullmq'
-import { pages } from '../store/pages.js'
 import type { PushStore, StoredSubscription } from '../store/push-store.js'
+import { pages } from '../store/push-store.js'
 import {
   type BatchJob,
   type BroadcastJob,

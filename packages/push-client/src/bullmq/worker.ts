@@ -1,9 +1,9 @@
 import { messageOf } from '@pair/core/errors'
 import { WorkerGroup, type WorkerOptions } from '@pair/core/jobs'
 import { Settings } from '@pair/core/options'
-import { OWNER } from '../owner.js'
+import { backoffMs } from '@pair/core/retries'
+import { OWNER } from '../errors.js'
 import type { PushSender } from '../sender/push-sender.js'
-import { backoffMs } from '../sender/result.js'
 import { type SenderParts, senderParts } from '../sender/sender.js'
 import { missingStoreError, NO_STORE } from '../store/push-store.js'
 import { DeliveryError, type QueuedResult } from './deliver-job.js'
@@ -35,7 +35,7 @@ const MAX_RETRY_AFTER_MS = 3_600_000
 const MAX_CRASHES = 10
 
 function retryDelayMs(attemptsMade: number, error: Error | undefined, data: PushJob | undefined): number {
-  const waitMs = backoffMs(attemptsMade - 1, MAX_BACKOFF_MS)
+  const waitMs = backoffMs(attemptsMade - 1, { firstMs: 750, maxMs: MAX_BACKOFF_MS })
   if (!(error instanceof DeliveryError)) return Math.round(waitMs)
   // A job that expires during the wait is counted then, and not up to an hour later.
   const lifeMs = Math.max((data?.expiresAt ?? Infinity) - Date.now(), 0) + 1
@@ -57,10 +57,10 @@ export function createPushWorker(options: PushWorkerOptions): PushWorker {
   const concurrency = settings.integer('concurrency', { min: 1, max: 10_000 }) ?? 10
   const pageSize = settings.integer('pageSize', { min: 1, max: 10_000 }) ?? 100
   const onResult = settings.function('onResult')
-  const { store, warn } = sender.courier.options
+  const { store, warn } = sender.transport.options
   if (store === NO_STORE) throw missingStoreError()
   const workers = new WorkerGroup(settings, DEFAULT_NAME, (error) =>
-    warn('The push worker has trouble with Redis', { cause: messageOf(error) }),
+    warn({ cause: messageOf(error) }, 'The push worker has trouble with Redis'),
   )
   const { connection } = workers
   const [ledger, lists] = [new Ledger(connection), new UserLists(connection)]
@@ -85,7 +85,7 @@ export function createPushWorker(options: PushWorkerOptions): PushWorker {
       backoffMs: retryDelayMs,
       async onFailed(job, { message }) {
         const fate = job?.finishedOn ? 'was given up' : 'failed, and will be tried again'
-        warn(`A push job ${fate}`, { jobId: job?.id, cause: message })
+        warn({ jobId: job?.id, cause: message }, `A push job ${fate}`)
         // BullMQ gives up a job that has crashed too many workers without running it again.
         if (job?.finishedOn) await giveUp(job, ledger)
       },

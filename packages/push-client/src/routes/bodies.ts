@@ -1,7 +1,7 @@
 import { type EndpointGuard, MAX_ENDPOINT_LENGTH } from '../subscription/endpoint-guard.js'
 import { AUTH_SECRET, hasField, readFields, readSubscription } from '../subscription/fields.js'
-import { parseAuthSecret } from '../subscription/keys.js'
 import type { Predecessor, Subscription } from '../subscription/subscription.js'
+import { parseAuthSecret } from '../subscription/subscription.js'
 
 interface SubscribeBody {
   subscription: Subscription

@@ -1,6 +1,7 @@
+import { InvalidArgumentError } from '@pair/core/errors'
 import { type AnyIterable, batches, isIterable } from '../batches.js'
+import { OWNER } from '../errors.js'
 import type { PushNotification } from '../notification.js'
-import { OWNER } from '../owner.js'
 import { toUserId, type UserId } from '../subscription/user-id.js'
 import { toPayload } from './payload.js'
 
@@ -16,7 +17,8 @@ export function readAudience<Id extends UserId>(
   userIds: AnyIterable<Id>,
   notification: NotificationFor<Id>,
 ): (size: number) => AsyncGenerator<Batch> {
-  if (!isIterable(userIds)) throw new TypeError(`${OWNER}: userIds must be an array, or another iterable of user ids`)
+  if (!isIterable(userIds))
+    throw new InvalidArgumentError(`${OWNER}: userIds must be an array, or another iterable of user ids`)
   // Any other iterable may not fit in memory.
   const distinct = Array.isArray(userIds) || userIds instanceof Set ? withoutRepeats<Id>(userIds) : userIds
   const payloadOf = payloadSource(notification)

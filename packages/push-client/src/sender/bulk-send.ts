@@ -1,8 +1,8 @@
 import { addAbortListener, setMaxListeners } from 'node:events'
 import type { Subscription } from '../subscription/subscription.js'
-import type { Courier } from './courier.js'
 import type { Message, SendOptions } from './message.js'
 import type { Outcome, PushCounts } from './result.js'
+import type { Transport } from './transport.js'
 
 /** The options of `broadcast` and `sendToUsers`. */
 export interface BroadcastOptions extends SendOptions {
@@ -15,11 +15,11 @@ export interface BroadcastOptions extends SendOptions {
 export type Recipient = [Subscription, Message]
 
 const PROGRESS_STEP = 100
-const PATIENCE_MS = 60_000
+const MAX_RETRY_DELAY_MS = 60_000
 
 /** One call that sends to many: its counts, its progress reports, and what stops it. */
 export class BulkSend {
-  readonly courier: Courier
+  readonly transport: Transport
   readonly #onProgress: BroadcastOptions['onProgress']
   readonly #counts: PushCounts = { sent: 0, gone: 0, failed: 0 }
   readonly #stopper = new AbortController()
@@ -27,8 +27,8 @@ export class BulkSend {
   readonly stop = (reason: unknown): undefined => void this.#stopper.abort(reason)
   #unreported = 0
 
-  constructor(courier: Courier, onProgress: BroadcastOptions['onProgress']) {
-    this.courier = courier
+  constructor(transport: Transport, onProgress: BroadcastOptions['onProgress']) {
+    this.transport = transport
     this.#onProgress = onProgress
     setMaxListeners(0, this.signal)
   }
@@ -44,10 +44,10 @@ export class BulkSend {
     return this.#counts
   }
 
-  /** Reads on while fewer than `maxOpen` messages are open. Resolves when none is under way, and never rejects. */
-  async sendAll(groups: AsyncIterable<Recipient[]>, maxOpen: number): Promise<void> {
+  /** Reads on while fewer than `maxPending` messages are pending. Resolves when none is under way, and never rejects. */
+  async sendAll(groups: AsyncIterable<Recipient[]>, maxPending: number): Promise<void> {
     const { signal } = this
-    let open = 0
+    let pending = 0
     let wake = (): void => {}
     const oneEnds = (): Promise<void> =>
       new Promise((resolve) => {
@@ -55,7 +55,7 @@ export class BulkSend {
       })
     const end = (outcome: Outcome | undefined): void => {
       if (outcome) this.#count(outcome)
-      open--
+      pending--
       wake()
     }
 
@@ -63,16 +63,16 @@ export class BulkSend {
       for await (const group of groups) {
         for (const [subscription, message] of group) {
           signal.throwIfAborted()
-          const delivery = { message, bulk: true, patienceMs: PATIENCE_MS, signal }
-          void this.courier.deliver(subscription, delivery).catch(this.stop).then(end)
-          if (++open >= maxOpen) await oneEnds()
+          const delivery = { message, bulk: true, maxRetryDelayMs: MAX_RETRY_DELAY_MS, signal }
+          void this.transport.deliver(subscription, delivery).catch(this.stop).then(end)
+          if (++pending >= maxPending) await oneEnds()
         }
         signal.throwIfAborted()
       }
     } catch (error) {
       this.stop(error)
     }
-    while (open > 0) await oneEnds()
+    while (pending > 0) await oneEnds()
   }
 
   #count({ status }: Outcome): void {

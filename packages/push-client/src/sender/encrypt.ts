@@ -1,8 +1,8 @@
 import { createECDH, randomBytes } from 'node:crypto'
 import { setImmediate } from 'node:timers'
 import { encrypt, type KeyPair } from 'http_ece'
-import { CURVE } from '../subscription/keys.js'
 import type { Subscription } from '../subscription/subscription.js'
+import { CURVE } from '../subscription/subscription.js'
 
 // Encryption is synchronous, and most of a message's cost. A few in a row are a fifth cheaper than the same few with
 // socket work in between; a hundred in a row would hold up the host's own requests.

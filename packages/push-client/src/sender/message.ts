@@ -1,6 +1,6 @@
 import { Settings } from '@pair/core/options'
+import { OWNER } from '../errors.js'
 import type { PushNotification } from '../notification.js'
-import { OWNER } from '../owner.js'
 import { toPayload } from './payload.js'
 
 const URGENCIES = ['very-low', 'low', 'normal', 'high'] as const

@@ -1,12 +1,11 @@
 import { InvalidOptionError } from '@pair/core/errors'
+import { type Logger, rateLimitedWarn } from '@pair/core/logging'
 import type { Env, Settings } from '@pair/core/options'
-import { OWNER } from '../owner.js'
+import { OWNER } from '../errors.js'
 import { NO_STORE, type PushStore, STORE_METHODS } from '../store/push-store.js'
 import { createEndpointGuard, parseHostRule } from '../subscription/endpoint-guard.js'
-import type { CourierOptions } from './courier.js'
-import { createTokenCache } from './tokens.js'
-import { createTroubleLog, type PushLogger } from './trouble-log.js'
-import { readPreviousVapid, readVapid, type Vapid, type VapidKeys } from './vapid.js'
+import type { TransportOptions } from './transport.js'
+import { createTokenCache, readPreviousVapid, readVapid, type Vapid, type VapidKeys } from './vapid.js'
 
 /** The options that the plugin shares with `createPushSender`. */
 export interface DeliveryOptions {
@@ -26,7 +25,7 @@ export interface DeliveryOptions {
   concurrency?: number | undefined
   /** The deadline of one request. Default: 10,000. */
   timeoutMs?: number | undefined
-  /** Further attempts after a failure that may pass. Default: 2. */
+  /** How many times to retry after a temporary failure (429, 5xx or no answer). Default: 2. */
   retries?: number | undefined
   /** Read in place of `process.env`. */
   env?: Env | undefined
@@ -45,7 +44,7 @@ export const DELIVERY_OPTIONS = [
   'env',
 ] as const satisfies (keyof DeliveryOptions)[]
 
-export interface SenderConfig extends CourierOptions {
+export interface SenderConfig extends TransportOptions {
   publicKey: string
 }
 
@@ -85,7 +84,7 @@ function readKeys(settings: Settings<DeliveryOptions>, given: DeliveryOptions): 
 export function readSenderConfig(
   settings: Settings<DeliveryOptions>,
   given: DeliveryOptions,
-  logger: PushLogger | undefined,
+  logger: Logger,
 ): SenderConfig {
   const keys = readKeys(settings, given)
   const hosts = settings.list('allowedHosts', 'host, *.host or host:port', parseHostRule, { env: 'PUSH_ALLOWED_HOSTS' })
@@ -102,6 +101,6 @@ export function readSenderConfig(
     concurrency: settings.integer('concurrency', { min: 1, max: 10_000 }) ?? 100,
     timeoutMs: settings.integer('timeoutMs', { min: 1, max: 600_000 }) ?? 10_000,
     retries: settings.integer('retries', { max: 10 }) ?? 2,
-    warn: createTroubleLog(logger),
+    warn: rateLimitedWarn(logger),
   }
 }

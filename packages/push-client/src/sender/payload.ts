@@ -1,5 +1,6 @@
+import { InvalidArgumentError } from '@pair/core/errors'
+import { NotificationTooLargeError, OWNER } from '../errors.js'
 import type { PushAction, PushNotification } from '../notification.js'
-import { OWNER } from '../owner.js'
 
 type Rule = [accepted: string, fits: (value: unknown) => boolean]
 
@@ -79,7 +80,7 @@ function findProblem(notification: PushNotification): string | undefined {
 /** The JSON that the browser gets. Throws for a notification that is bad or too large. */
 export function toPayload(notification: PushNotification): Buffer {
   const problem = findProblem(notification)
-  if (problem !== undefined) throw new TypeError(`${OWNER}: a notification ${problem}`)
+  if (problem !== undefined) throw new InvalidArgumentError(`${OWNER}: a notification ${problem}`)
   const { url, data, actions, timestamp } = notification
   const fields: Record<string, unknown> = {}
   // By name, because a notification may be an instance of a class with getters.
@@ -92,7 +93,7 @@ export function toPayload(notification: PushNotification): Buffer {
   fields.timestamp = timestamp?.valueOf()
   const payload = Buffer.from(JSON.stringify(fields))
   if (payload.length <= MAX_PAYLOAD_BYTES) return payload
-  throw new RangeError(
+  throw new NotificationTooLargeError(
     `${OWNER}: the notification is ${payload.length} bytes as JSON; the limit is ${MAX_PAYLOAD_BYTES}`,
   )
 }

@@ -8,7 +8,7 @@ import type { BroadcastOptions } from './bulk-send.js'
 import type { SendOptions } from './message.js'
 import type { PushCounts, PushResult } from './result.js'
 
-/** The methods that release 1.0 had. An app's own object of this type, such as a test double, needs no more. */
+/** What `app.push` is, and what `createPushSender` returns. */
 export interface PushSender {
   /** The VAPID key that browsers subscribe with. */
   readonly publicKey: string
@@ -23,16 +23,6 @@ export interface PushSender {
   sendToUser(userId: UserId, notification: PushNotification, options?: SendOptions): Promise<PushResult[]>
   /** Sends to every active subscription, anonymous ones too. */
   broadcast(notification: PushNotification, options?: BroadcastOptions): Promise<PushCounts>
-  /** Deletes the user's subscriptions, and resolves to their number. */
-  removeUser(userId: UserId): Promise<number>
-  /** Deletes the subscriptions revoked before that time (default: 30 days ago), and resolves to their number. */
-  purgeRevoked(before?: Date): Promise<number>
-  /** Stops retries and bulk sends, waits for the requests under way, and closes the connections. */
-  close(): Promise<void>
-}
-
-/** What `app.push` is, and what `createPushSender` returns. */
-export interface FullPushSender extends PushSender {
   /**
    * Sends to the browsers of many users, who may come from a cursor.
    *
@@ -56,4 +46,10 @@ export interface FullPushSender extends PushSender {
    * const { imported, rejected } = await app.push.importSubscriptions([{ userId: 7, endpoint, keys: { p256dh, auth } }])
    */
   importSubscriptions(rows: Iterable<ImportRow> | AsyncIterable<ImportRow>): Promise<ImportResult>
+  /** Deletes the user's subscriptions, and resolves to their number. */
+  removeUser(userId: UserId): Promise<number>
+  /** Deletes the subscriptions revoked before that time (default: 30 days ago), and resolves to their number. */
+  purgeRevoked(before?: Date): Promise<number>
+  /** Stops retries and bulk sends, waits for the requests under way, and closes the connections. */
+  close(): Promise<void>
 }

@@ -33,10 +33,10 @@ export interface Outcome extends Omit<PushResult, 'endpoint' | 'reason'> {
   errorCode?: string | undefined
 }
 
-const PASSING_TROUBLE = new Set<Outcome['reason']>(['rate-limited', 'unavailable', 'timeout', 'network'])
+const TEMPORARY_FAILURES = new Set<Outcome['reason']>(['rate-limited', 'unavailable', 'timeout', 'network'])
 
 export function isWorthRetrying(outcome: Outcome): boolean {
-  return PASSING_TROUBLE.has(outcome.reason)
+  return TEMPORARY_FAILURES.has(outcome.reason)
 }
 
 type Result = Pick<Outcome, 'status' | 'statusCode' | 'reason'> & { endpoint: string }
@@ -46,9 +46,4 @@ export function toResult(endpoint: string, { status, statusCode, reason }: Outco
   if (statusCode !== undefined) result.statusCode = statusCode
   if (reason !== undefined) result.reason = reason
   return result
-}
-
-/** Up to 1 s before the first retry, and twice as long each time. The jitter keeps senders from returning together. */
-export function backoffMs(retriesSoFar: number, maxMs: number): number {
-  return Math.min(1000 * 2 ** retriesSoFar, maxMs) * (0.5 + Math.random() / 2)
 }

@@ -1,31 +1,30 @@
 import { setMaxListeners } from 'node:events'
+import { ClosedError, InvalidArgumentError } from '@pair/core/errors'
+import type { Logger } from '@pair/core/logging'
 import { Settings } from '@pair/core/options'
 import { InFlight } from '@pair/core/retries'
-import { OWNER } from '../owner.js'
-import { devicesOf } from '../store/devices.js'
+import { OWNER } from '../errors.js'
 import { importSubscriptions } from '../store/import.js'
 import type { Subscription } from '../subscription/subscription.js'
 import { toUserId } from '../subscription/user-id.js'
 import { readAudience } from './audience.js'
-import { broadcast } from './broadcast.js'
 import { type BroadcastOptions, BulkSend } from './bulk-send.js'
-import { Courier } from './courier.js'
 import { type Message, type MessageOptions, prepareMessage, readMessageOptions, SEND_OPTIONS } from './message.js'
 import { DELIVERY_OPTIONS, type DeliveryOptions, readSenderConfig, type SenderConfig } from './options.js'
 import { toPayload } from './payload.js'
-import type { FullPushSender, PushSender } from './push-sender.js'
+import type { PushSender } from './push-sender.js'
+import { broadcast, sendToUsers } from './recipients.js'
 import { type Outcome, type PushCounts, type PushResult, toResult } from './result.js'
-import { sendToUsers } from './send-to-users.js'
-import type { PushLogger } from './trouble-log.js'
+import { Transport } from './transport.js'
 
 export interface PushSenderOptions extends DeliveryOptions {
   /** Gets a warning, at most once a minute, for each kind of failure. Default: process warnings. */
-  logger?: PushLogger | undefined
+  logger?: Logger | undefined
 }
 
 /** What the plugin and the queue's worker need of a sender. */
 export interface SenderParts {
-  courier: Courier
+  transport: Transport
   closing: AbortSignal
   /** Makes `close` wait for the work. Rejects once the sender is closed. */
   track<T>(work: () => Promise<T>): Promise<T>
@@ -36,7 +35,7 @@ export interface SenderParts {
 export const senderParts = new WeakMap<PushSender, SenderParts>()
 
 // Somebody may be waiting for the result.
-const PATIENCE_MS = 10_000
+const MAX_RETRY_DELAY_MS = 10_000
 // A browser that was offline replaces its subscription late, and proves its right with the revoked one.
 const KEEP_REVOKED_MS = 30 * 24 * 3_600_000
 
@@ -46,13 +45,13 @@ function createStopper(): AbortController {
   return stopper
 }
 
-export function buildSender(config: SenderConfig): FullPushSender {
+export function buildSender(config: SenderConfig): PushSender {
   const { store, guard, publicKey } = config
-  const courier = new Courier(config)
+  const transport = new Transport(config)
   const running = new InFlight()
   const closer = createStopper()
   let interrupter = createStopper()
-  const closedError = (): Error => new Error(`${OWNER}: the sender is closed`)
+  const closedError = (): Error => new ClosedError(`${OWNER}: the sender is closed`)
 
   async function track<T>(work: () => Promise<T>): Promise<T> {
     closer.signal.throwIfAborted()
@@ -67,9 +66,9 @@ export function buildSender(config: SenderConfig): FullPushSender {
   }
 
   async function sendNow(subscription: Subscription, message: Message): Promise<PushResult> {
-    const delivery = { message, bulk: false, patienceMs: PATIENCE_MS, signal: interrupter.signal }
+    const delivery = { message, bulk: false, maxRetryDelayMs: MAX_RETRY_DELAY_MS, signal: interrupter.signal }
     // Only a queued message can expire.
-    return toResult(subscription.endpoint, (await courier.deliver(subscription, delivery)) as Outcome) as PushResult
+    return toResult(subscription.endpoint, (await transport.deliver(subscription, delivery)) as Outcome) as PushResult
   }
 
   function sendInBulk(
@@ -79,17 +78,17 @@ export function buildSender(config: SenderConfig): FullPushSender {
     const settings = new Settings(OWNER, given, [...SEND_OPTIONS, 'onProgress', 'signal'])
     const options = readMessageOptions(settings)
     const signal = settings.object('signal', 'an AbortSignal', ['throwIfAborted', 'addEventListener'])
-    const bulk = new BulkSend(courier, settings.function('onProgress'))
+    const bulk = new BulkSend(transport, settings.function('onProgress'))
     return bulk.run(signal ? [signal, interrupter.signal] : [interrupter.signal], () => work(bulk, options))
   }
 
-  const sender: FullPushSender = {
+  const sender: PushSender = {
     publicKey,
     send: (subscription, notification, options = {}) =>
       track(() => {
         if (typeof subscription?.endpoint === 'string')
           return sendNow(subscription, prepareMessage(notification, options))
-        throw new TypeError(`${OWNER}: a subscription must be { endpoint, keys: { p256dh, auth } }`)
+        throw new InvalidArgumentError(`${OWNER}: a subscription must be { endpoint, keys: { p256dh, auth } }`)
       }),
     sendToUser: (userId, notification, options = {}) =>
       track(async () => {
@@ -107,25 +106,26 @@ export function buildSender(config: SenderConfig): FullPushSender {
         const payload = toPayload(notification)
         return sendInBulk(given, (bulk, options) => broadcast(bulk, { ...options, payload }))
       }),
-    listDevices: async (userId) => devicesOf(store, 'listDevices').listDevices(toUserId(userId)),
+    listDevices: async (userId) => store.listDevices(toUserId(userId)),
     async removeDevice(userId, id) {
-      if (typeof id !== 'string') throw new TypeError(`${OWNER}: a device's id is text, as listDevices gives it`)
-      return devicesOf(store, 'removeDevice').removeDevice(toUserId(userId), id)
+      if (typeof id !== 'string')
+        throw new InvalidArgumentError(`${OWNER}: a device's id is text, as listDevices gives it`)
+      return store.removeDevice(toUserId(userId), id)
     },
     removeUser: async (userId) => store.removeUser(toUserId(userId)),
     importSubscriptions: (rows) => importSubscriptions(rows, store, guard),
     async purgeRevoked(before = new Date(Date.now() - KEEP_REVOKED_MS)) {
       if (before instanceof Date && !Number.isNaN(before.getTime())) return store.purgeRevoked(before)
-      throw new TypeError(`${OWNER}: purgeRevoked takes a valid Date`)
+      throw new InvalidArgumentError(`${OWNER}: purgeRevoked takes a valid Date`)
     },
     async close() {
       closer.abort(closedError())
       interrupt()
       await running.settled()
-      await courier.close()
+      await transport.close()
     },
   }
-  senderParts.set(sender, { courier, closing: closer.signal, track, interrupt })
+  senderParts.set(sender, { transport, closing: closer.signal, track, interrupt })
   return sender
 }
 
@@ -135,7 +135,7 @@ export function buildSender(config: SenderConfig): FullPushSender {
  * @example
  * const sender = createPushSender({ store: createKyselyStore(db), logger: console })
  */
-export function createPushSender(options: PushSenderOptions = {}): FullPushSender {
+export function createPushSender(options: PushSenderOptions = {}): PushSender {
   const settings = new Settings(OWNER, options, [...DELIVERY_OPTIONS, 'logger'])
   settings.warnOfFastifyOptions('a sender has no routes')
   return buildSender(readSenderConfig(settings, options, settings.logger('logger')))

@@ -1,5 +1,5 @@
+import type { Reply } from './http.js'
 import { type Message, ttlLeft } from './message.js'
-import type { Reply } from './post.js'
 import type { FailureReason, Outcome } from './result.js'
 
 // In the words of Apple, Mozilla and FCM, which has several.

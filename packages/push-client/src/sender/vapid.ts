@@ -1,9 +1,9 @@
 import { createECDH } from 'node:crypto'
 import { InvalidOptionError } from '@pair/core/errors'
 import { type Env, Settings } from '@pair/core/options'
-import { generateVAPIDKeys } from 'web-push'
-import { OWNER } from '../owner.js'
-import { CURVE, decodeKey, parsePublicKey } from '../subscription/keys.js'
+import { generateVAPIDKeys, getVapidHeaders } from 'web-push'
+import { OWNER } from '../errors.js'
+import { CURVE, decodeKey, parsePublicKey } from '../subscription/subscription.js'
 
 /** A P-256 key pair, in base64url. */
 export interface VapidKeys {
@@ -28,6 +28,12 @@ const SUBJECTS = 'a mailto: address or an https URL at a real domain (Apple refu
 const SUBJECT = { env: 'PUSH_VAPID_SUBJECT' }
 const HOW_TO_GET_KEYS = '"pair-push keys" prints a pair'
 const MAILTO = /^mailto:\s*([^\s@<>]+@([\w.-]+))$/i
+const HOUR_MS = 3_600_000
+// Apple wants a new token at most hourly, and none that lasts over a day.
+const LIFETIME_MS = 12 * HOUR_MS
+const REUSE_MS = 6 * HOUR_MS
+// Clients can make up origins under a wildcard host.
+const MAX_ORIGINS = 1000
 
 /** A new key pair, in base64url. Make it once and keep it: subscriptions only work with the key they were made for. */
 export function generateVapidKeys(): VapidKeys {
@@ -94,4 +100,24 @@ export function readPreviousVapid(list: readonly GivenVapid[], current: Vapid): 
     const keys = readKeys(owner, settings, AS_GIVEN)
     return { ...keys, subject: settings.read('subject', SUBJECTS, parseSubject) ?? current.subject }
   })
+}
+
+/** Gives the `Authorization` header for an origin. */
+export type Signer = (origin: string) => string
+
+/** Signing a token costs more than encrypting a message. */
+export function createTokenCache({ subject, publicKey, privateKey }: Vapid): Signer {
+  const tokens = new Map<string, { header: string; signedAt: number }>()
+  return (origin) => {
+    const now = Date.now()
+    let token = tokens.get(origin)
+    if (!token || Math.abs(now - token.signedAt) >= REUSE_MS) {
+      const expiresAt = Math.floor((now + LIFETIME_MS) / 1000)
+      const header = getVapidHeaders(origin, subject, publicKey, privateKey, 'aes128gcm', expiresAt).Authorization
+      token = { header, signedAt: now }
+      tokens.set(origin, token)
+      if (tokens.size > MAX_ORIGINS) tokens.delete(tokens.keys().next().value as string)
+    }
+    return token.header
+  }
 }

@@ -1,10 +1,10 @@
-import { ApiError } from '@pair/core/errors'
+import { ApiError, InvalidArgumentError } from '@pair/core/errors'
 import { type AnyIterable, batches, isIterable } from '../batches.js'
-import { OWNER } from '../owner.js'
+import { OWNER } from '../errors.js'
 import type { EndpointGuard } from '../subscription/endpoint-guard.js'
 import { readFields, readSubscription, toUserAgent } from '../subscription/fields.js'
-import { isSameKeys } from '../subscription/keys.js'
 import type { Subscription } from '../subscription/subscription.js'
+import { isSameKeys } from '../subscription/subscription.js'
 import { parseUserId, USER_ID, type UserId } from '../subscription/user-id.js'
 import type { NewSubscription, PushStore } from './push-store.js'
 import { Registry } from './registry.js'
@@ -41,7 +41,7 @@ export async function importSubscriptions(
   guard: EndpointGuard,
 ): Promise<ImportResult> {
   if (!isIterable(rows))
-    throw new TypeError(`${OWNER}: importSubscriptions takes an array, or another iterable of rows`)
+    throw new InvalidArgumentError(`${OWNER}: importSubscriptions takes an array, or another iterable of rows`)
   const registry = new Registry(store)
 
   /** Resolves to the reason for rejecting the row, if there is one. */

@@ -1,5 +1,6 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { MissingOptionError } from '@pair/core/errors'
-import { OWNER } from '../owner.js'
+import { OWNER } from '../errors.js'
 import type { Subscription } from '../subscription/subscription.js'
 
 export interface NewSubscription extends Subscription {
@@ -59,17 +60,17 @@ export interface PushStore {
   removeUser(userId: string): Promise<number>
   /** Deletes the subscriptions that were revoked before that time, and resolves to their number. */
   purgeRevoked(before: Date): Promise<number>
-  /** The active subscriptions of these users, in any order. Without it, `sendToUsers` calls `listByUser` for each. */
-  listByUsers?(userIds: readonly string[]): Promise<StoredSubscription[]>
+  /** The active subscriptions of these users, in any order. */
+  listByUsers(userIds: readonly string[]): Promise<StoredSubscription[]>
   /**
-   * For devices. Atomically overwrites the subscription at `oldEndpoint`, revoked or not, which keeps its id and its
+   * Atomically overwrites the subscription at `oldEndpoint`, revoked or not, which keeps its id and its
    * creation time. Resolves to `false` and changes nothing when there is none, or when another one has the new endpoint.
    */
-  replace?(oldEndpoint: string, subscription: NewSubscription): Promise<boolean>
-  /** For devices. The same subscriptions as `listByUser`, in the same order. */
-  listDevices?(userId: string): Promise<PushDevice[]>
-  /** For devices. Deletes the user's subscription of that id, revoked or not. `id` may be any text. */
-  removeDevice?(userId: string, id: string): Promise<boolean>
+  replace(oldEndpoint: string, subscription: NewSubscription): Promise<boolean>
+  /** The same subscriptions as `listByUser`, in the same order. */
+  listDevices(userId: string): Promise<PushDevice[]>
+  /** Deletes the user's subscription of that id, revoked or not. `id` may be any text. */
+  removeDevice(userId: string, id: string): Promise<boolean>
 }
 
 /** The rule of `save`. */
@@ -78,17 +79,18 @@ export function mayOverwrite(stored: StoredSubscription, { userId, keys }: NewSu
   return sameKeys || stored.revoked || (userId !== null && stored.userId === userId)
 }
 
-export const STORE_METHODS = [
-  'save',
-  'find',
-  'listByUser',
-  'page',
-  'countAnonymous',
-  'revoke',
-  'remove',
-  'removeUser',
-  'purgeRevoked',
-] as const satisfies (keyof PushStore)[]
+/** Walks the store by key, holding one page at a time. */
+export async function* pages(store: PushStore, query: PageQuery): AsyncGenerator<StoredSubscription[]> {
+  let { after } = query
+  while (true) {
+    const page = await store.page({ ...query, after })
+    if (page.length > 0) yield page
+    after = page.at(-1)?.id
+    if (page.length < query.limit || after === query.upTo) return
+    // The memory store and SQLite answer without I/O, and would otherwise keep the event loop to themselves.
+    await nextTurn()
+  }
+}
 
 export function missingStoreError(): Error {
   return new MissingOptionError(
@@ -115,3 +117,5 @@ export const NO_STORE: PushStore = {
   removeUser: refuse,
   purgeRevoked: refuse,
 }
+
+export const STORE_METHODS = Object.keys(NO_STORE)

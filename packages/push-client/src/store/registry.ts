@@ -1,6 +1,6 @@
 import { ApiError } from '@pair/core/errors'
-import { isSameAuthSecret, isSameKeys } from '../subscription/keys.js'
 import type { Predecessor } from '../subscription/subscription.js'
+import { isSameAuthSecret, isSameKeys } from '../subscription/subscription.js'
 import type { NewSubscription, PushStore, StoredSubscription } from './push-store.js'
 
 /** Where a subscription comes from. */
@@ -11,7 +11,7 @@ export interface Origin {
   refresh?: boolean
 }
 
-const MAX_SUBSCRIPTIONS_A_USER = 100
+const MAX_SUBSCRIPTIONS_PER_USER = 100
 
 export function deviceGoneError(): ApiError {
   return new ApiError('GONE', {}, { statusCode: 410, message: 'This device is no longer subscribed' })
@@ -40,7 +40,7 @@ export class Registry {
     const { userId } = subscription
     if (userId === null) return this.#saveAnonymous(subscription, origin)
     await this.#save(subscription, origin)
-    const surplus = (await this.#store.listByUser(userId)).slice(MAX_SUBSCRIPTIONS_A_USER)
+    const surplus = (await this.#store.listByUser(userId)).slice(MAX_SUBSCRIPTIONS_PER_USER)
     for (const old of surplus) await this.#store.remove(old.endpoint, userId)
   }
 
@@ -58,7 +58,7 @@ export class Registry {
 
   async #save(subscription: NewSubscription, { replaced, refresh }: Origin): Promise<void> {
     const store = this.#store
-    if (replaced && store.replace) {
+    if (replaced) {
       if (await store.replace(replaced.endpoint, subscription)) return
       if (refresh && !(await store.find(subscription.endpoint))) throw deviceGoneError()
     }

@@ -1,7 +1,7 @@
 import { ApiError } from '@pair/core/errors'
 import { type EndpointGuard, MAX_ENDPOINT_LENGTH } from './endpoint-guard.js'
-import { parseAuthSecret, parsePublicKey } from './keys.js'
 import type { Subscription } from './subscription.js'
+import { parseAuthSecret, parsePublicKey } from './subscription.js'
 
 export const AUTH_SECRET = '16 bytes in base64url'
 const PUSH_ENDPOINT = `an https URL of a known push service, of at most ${MAX_ENDPOINT_LENGTH} characters`

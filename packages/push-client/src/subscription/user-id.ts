@@ -1,4 +1,5 @@
-import { OWNER } from '../owner.js'
+import { InvalidArgumentError } from '@pair/core/errors'
+import { OWNER } from '../errors.js'
 
 /** `7` and `'7'` are one user. Text compares exactly. */
 export type UserId = string | number | bigint
@@ -18,5 +19,5 @@ export function parseUserId(value: unknown): string | undefined {
 export function toUserId(value: unknown): string {
   const id = parseUserId(value)
   if (id !== undefined) return id
-  throw new TypeError(`${OWNER}: a user id must be ${USER_ID}`)
+  throw new InvalidArgumentError(`${OWNER}: a user id must be ${USER_ID}`)
 }

@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http'
-import { OWNER } from '../owner.js'
+import { InvalidArgumentError } from '@pair/core/errors'
+import { OWNER } from '../errors.js'
 
 const CHUNK = Buffer.alloc(64 * 1024, '.')
 
@@ -25,5 +26,7 @@ export function toResponder(failure: Failure): (response: ServerResponse) => voi
   if (Number.isInteger(statusCode) && statusCode >= 200 && statusCode <= 599) {
     return (response) => response.writeHead(statusCode, headers).end(body)
   }
-  throw new TypeError(`${OWNER}: a failure is a status from 200 to 599, or one of ${Object.keys(FAULTS).join(', ')}`)
+  throw new InvalidArgumentError(
+    `${OWNER}: a failure is a status from 200 to 599, or one of ${Object.keys(FAULTS).join(', ')}`,
+  )
 }

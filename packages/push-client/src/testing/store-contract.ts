@@ -1,9 +1,8 @@
 import { deepStrictEqual, ok, strictEqual } from 'node:assert'
 import { createECDH, randomBytes, randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { devicesOf } from '../store/devices.js'
 import type { NewSubscription, PushStore, StoredSubscription } from '../store/push-store.js'
-import { CURVE } from '../subscription/keys.js'
+import { CURVE } from '../subscription/subscription.js'
 
 /** One test of a store. `run` rejects when the store breaks the contract. */
 export interface StoreTest {
@@ -49,7 +48,7 @@ const everything = (store: PushStore): Promise<StoredSubscription[]> => store.pa
 const twenty = <T>(start: (index: number) => Promise<T>): Promise<T[]> =>
   Promise.all(Array.from({ length: 20 }, (_, index) => start(index)))
 
-const REQUIRED: Record<string, Check> = {
+const CHECKS: Record<string, Check> = {
   async 'gives back the longest endpoint unchanged'(store) {
     // Random, because a database may compress repeated text past a limit.
     const endpoint = `${ORIGIN}/w/?token=Ab%2f%2B'\\`.padEnd(2048, randomBytes(2048).toString('base64url'))
@@ -153,14 +152,12 @@ const REQUIRED: Record<string, Check> = {
       }
     })
   },
-}
 
-const DEVICES: Record<string, Check> = {
   async 'lists devices with their times, and no secret'(store) {
     const { id } = await add(store, 'ann')
     await store.revoke((await add(store, 'ann')).endpoint)
     await add(store, 'bob')
-    const [device, ...others] = await devicesOf(store, 'The contract').listDevices('ann')
+    const [device, ...others] = await store.listDevices('ann')
     ok(device && others.length === 0)
     const { createdAt, lastSeenAt, ...rest } = device
     deepStrictEqual(rest, { id, userAgent: USER_AGENT })
@@ -168,65 +165,48 @@ const DEVICES: Record<string, Check> = {
   },
 
   async 'keeps the id and the creation time of a device that is replaced'(store) {
-    const devices = devicesOf(store, 'The contract')
     const [old, bobs, renewed] = [await add(store, 'ann'), await add(store, 'bob'), make('ann')]
-    const [before] = await devices.listDevices('ann')
+    const [before] = await store.listDevices('ann')
     await store.revoke(old.endpoint)
     await sleep(5)
-    strictEqual(await devices.replace(old.endpoint, make('ann', bobs.endpoint)), false, 'the endpoint is taken')
-    strictEqual(await devices.replace(old.endpoint, renewed), true)
-    strictEqual(await devices.replace(old.endpoint, make('ann')), false, 'the old one is gone')
+    strictEqual(await store.replace(old.endpoint, make('ann', bobs.endpoint)), false, 'the endpoint is taken')
+    strictEqual(await store.replace(old.endpoint, renewed), true)
+    strictEqual(await store.replace(old.endpoint, make('ann')), false, 'the old one is gone')
     same(await everything(store), [{ ...renewed, id: old.id, revoked: false }, bobs])
-    const [after] = await devices.listDevices('ann')
+    const [after] = await store.listDevices('ann')
     ok(before && after && after.lastSeenAt > before.lastSeenAt)
     deepStrictEqual(after.createdAt, before.createdAt)
   },
 
   async 'removes a device for its own user only, revoked or not'(store) {
-    const devices = devicesOf(store, 'The contract')
     const [active, revoked] = [await add(store, 'ann'), await add(store, 'ann')]
     await store.revoke(revoked.endpoint)
-    strictEqual(await devices.removeDevice('bob', active.id), false)
+    strictEqual(await store.removeDevice('bob', active.id), false)
     for (const id of ['', `${active.id}x`, `${active.id}.0`, '9'.repeat(30), "'", '\0']) {
-      strictEqual(await devices.removeDevice('ann', id), false)
+      strictEqual(await store.removeDevice('ann', id), false)
     }
     for (const { id, endpoint } of [active, revoked]) {
-      strictEqual(await devices.removeDevice('ann', id), true)
+      strictEqual(await store.removeDevice('ann', id), true)
       strictEqual(await store.find(endpoint), null)
     }
   },
-}
 
-const BATCHES: Record<string, Check> = {
   async 'lists the active subscriptions of several users'(store) {
     const wanted = [await add(store, 'ann'), await add(store, "o'bob"), await add(store, 'ann')]
     await store.revoke((await add(store, 'ann')).endpoint)
     await add(store, 'Ann')
-    const listed = (await store.listByUsers?.(['ann', "o'bob", 'nobody'])) ?? []
+    const listed = await store.listByUsers(['ann', "o'bob", 'nobody'])
     deepStrictEqual(new Set(plain(listed)), new Set(plain(wanted)))
-    deepStrictEqual(await store.listByUsers?.([]), [])
+    deepStrictEqual(await store.listByUsers([]), [])
   },
 }
 
 /**
- * The tests that a `PushStore` must pass, for any test runner. `createStore` gives an empty store for each. The tests of
- * an optional method pass for a store that lacks it.
+ * The tests that a `PushStore` must pass, for any test runner. `createStore` gives an empty store for each.
  *
  * @example
  * for (const { name, run } of storeContract(() => createMyStore())) test(name, run)
  */
 export function storeContract(createStore: () => PushStore | Promise<PushStore>): StoreTest[] {
-  const testsOf = (checks: Record<string, Check>, applies: (store: PushStore) => unknown): StoreTest[] =>
-    Object.entries(checks).map(([name, check]) => ({
-      name,
-      async run() {
-        const store = await createStore()
-        if (applies(store)) await check(store)
-      },
-    }))
-  return [
-    ...testsOf(REQUIRED, () => true),
-    ...testsOf(DEVICES, (store) => store.replace ?? store.listDevices ?? store.removeDevice),
-    ...testsOf(BATCHES, (store) => store.listByUsers),
-  ]
+  return Object.entries(CHECKS).map(([name, check]) => ({ name, run: async () => check(await createStore()) }))
 }

@@ -1,3 +1,3 @@
-import { installPush } from './install.js'
+import { installPush } from './index.js'
 
 installPush()

@@ -40,12 +40,6 @@ export function makeSubscription(endpoint = `https://${UNUSED_HOST}/${randomUUID
 
 export const proofOf = ({ endpoint, keys }) => ({ endpoint, auth: keys.auth })
 
-/** A store as it was written for release 1.0, without the optional methods. */
-export function createReleasedStore() {
-  const { replace, listDevices, removeDevice, listByUsers, ...released } = createMemoryStore()
-  return released
-}
-
 export async function startService(t) {
   const service = await startPushService()
   t.teardown(() => service.close())

@@ -31,19 +31,16 @@ local function conversationOf(id, other)
   if known ~= other then redis.call('SET', alias .. other, known, 'EX', ttl) end
   return known
 end
-local waiting, running = {}, 0
+local waiting = {}
 for i = 3, #ARGV, 4 do
   local marker, conversation = ARGV[i], conversationOf(ARGV[i + 1], ARGV[i + 2])
-  local state = marker ~= '' and redis.call('GET', marker)
-  if not state then
+  if marker == '' or string.sub(redis.call('GET', marker) or '', 1, 5) ~= 'done:' then
     redis.call('RPUSH', events .. conversation, ARGV[i + 3])
     if marker ~= '' then redis.call('SET', marker, 'done::', 'EX', ttl) end
-  elseif string.sub(state, 1, 5) ~= 'done:' then
-    running = 1
   end
   if redis.call('EXISTS', events .. conversation) == 1 then waiting[#waiting + 1] = conversation end
 end
-return {running, waiting}`
+return waiting`
 
 // A worker that has lost its lock must not remove the event after its own.
 const REMOVE_FIRST = `
@@ -70,11 +67,8 @@ export class EventStore {
     this.#failed = `${this.#prefix}failed`
   }
 
-  /**
-   * Atomic. `waiting` has those of the entries' conversations that hold events, new or not. `running` says that an
-   * entry was left out because a webhook without a queue is handling it.
-   */
-  async append(entries: readonly NewEntry[]): Promise<{ waiting: Set<string>; running: boolean }> {
+  /** Atomic. Gives those of the entries' conversations that hold events, new or not. */
+  async append(entries: readonly NewEntry[]): Promise<Set<string>> {
     const values = entries.flatMap(({ key, conversationIds: [id = '', other = ''], text }) => [
       key === null ? '' : this.#markerPrefix + hash(key),
       id,
@@ -82,8 +76,7 @@ export class EventStore {
       text,
     ])
     const answer = await this.#client.call('EVAL', [APPEND, 0, this.#prefix, REDELIVERY_SECONDS, ...values])
-    const [running, waiting] = answer as [number, string[]]
-    return { waiting: new Set(waiting), running: Number(running) === 1 }
+    return new Set(answer as string[])
   }
 
   first(conversation: string): Promise<string | null> {

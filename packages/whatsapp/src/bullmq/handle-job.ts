@@ -61,9 +61,7 @@ export class RetryLater extends Error {
 /** A job handles one event, so BullMQ's count of attempts is that event's, and busy conversations take turns. */
 export async function handleJob(job: Job<ConversationJob>, context: JobContext): Promise<void> {
   const { store, connection } = context
-  const { version, conversation } = job.data
-  // Not final: during a rolling upgrade the next attempt may reach a newer worker.
-  if (version !== 1) throw new Error(`A job of version ${version} needs a newer @pair/whatsapp`)
+  const { conversation } = job.data
   const text = await store.first(conversation)
   if (text === null) return
   const failure = await handleEvent(job, parseEvent(text), context)

@@ -1,7 +1,6 @@
 import { Producer, type ProducerOptions } from '@pair/core/jobs'
 import { Settings } from '@pair/core/options'
 import type { WhatsAppEvent } from '../events/event-types.js'
-import { stillRunning } from '../webhook/dispatch.js'
 import { eventKey } from '../webhook/event-key.js'
 import type { EventQueue } from '../webhook/options.js'
 import { conversationIds } from './conversation-ids.js'
@@ -75,10 +74,8 @@ export function createWhatsAppQueue(options: WhatsAppQueueOptions): WhatsAppQueu
     producer.operation(() => producer.call('use Redis', work))
 
   // If the second step is lost, the caller is told, and its repeat finds the events waiting and schedules them.
-  async function append(entries: NewEntry[]): Promise<{ running: boolean }> {
-    const { waiting, running } = await store.append(entries)
-    await schedule(connection, waiting)
-    return { running }
+  async function append(entries: NewEntry[]): Promise<void> {
+    await schedule(connection, await store.append(entries))
   }
 
   async function retry(id: string): Promise<boolean> {
@@ -93,7 +90,7 @@ export function createWhatsAppQueue(options: WhatsAppQueueOptions): WhatsAppQueu
   return {
     async add(events) {
       const entries = events.map(toEntry)
-      if (entries.length > 0 && (await withRedis(() => append(entries))).running) throw stillRunning()
+      if (entries.length > 0) await withRedis(() => append(entries))
     },
 
     async *listFailed() {

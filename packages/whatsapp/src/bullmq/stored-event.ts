@@ -32,8 +32,7 @@ export function serializeEvent(event: WhatsAppEvent): string {
 }
 
 export function parseEvent(text: string): WhatsAppEvent {
-  const { version, object, entry_id, entry_index, change_index, change }: StoredEvent = JSON.parse(text)
-  const [event] = version === 1 ? extractWebhookEvents({ object, entry: [{ id: entry_id, changes: [change] }] }) : []
-  if (!event) throw new Error(`A queued event of version ${version} needs a newer @pair/whatsapp`)
-  return Object.assign(event, { entry_index, change_index })
+  const { object, entry_id, entry_index, change_index, change }: StoredEvent = JSON.parse(text)
+  const [event] = extractWebhookEvents({ object, entry: [{ id: entry_id, changes: [change] }] })
+  return Object.assign(event as WhatsAppEvent, { entry_index, change_index })
 }

@@ -1,7 +1,7 @@
 import { launchChromium, needs, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { makeSubscription, WHOLE_NOTIFICATION } from './support/setup.js'
-import { call, openPage, shownNotifications, startSite } from './support/site.js'
+import { makeSubscription, WHOLE_NOTIFICATION } from '../support/setup.js'
+import { call, openPage, shownNotifications, startSite } from '../support/site.js'
 
 /** Chromium cannot subscribe without Google. This notes what it would have checked, and gives a subscription. */
 function replacePushManager(subscription) {

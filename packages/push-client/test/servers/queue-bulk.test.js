@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { needs, startRedis, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { setUpQueue } from './support/queue-setup.js'
-import { HELLO, titlesAt } from './support/setup.js'
+import { setUpQueue } from '../support/queue-setup.js'
+import { HELLO, titlesAt } from '../support/setup.js'
 
-const FROZEN = JSON.parse(readFileSync(new URL('fixtures/jobs-v2.json', import.meta.url)))
+const FROZEN = JSON.parse(readFileSync(new URL('../fixtures/jobs-v2.json', import.meta.url)))
 
 t.test('on real Redis', needs('redis'), async (t) => {
   const redis = await startRedis()

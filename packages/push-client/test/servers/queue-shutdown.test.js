@@ -2,9 +2,9 @@ import { join } from 'node:path'
 import { createKyselyStore, migrate } from '@pair/push-client/kysely'
 import { needs, startRedis, tempDirectory, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { openKysely } from './support/databases.js'
-import { setUpQueue } from './support/queue-setup.js'
-import { HELLO } from './support/setup.js'
+import { openKysely } from '../support/databases.js'
+import { setUpQueue } from '../support/queue-setup.js'
+import { HELLO } from '../support/setup.js'
 
 /** A worker process that has got SIGTERM while one of its job's two requests hangs. */
 async function stopInMidJob(t) {

@@ -4,10 +4,10 @@ import { createPushQueue, createPushWorker } from '@pair/push-client/bullmq'
 import { needs, startRedis, waitFor } from '@pair/test-support'
 import { Redis } from 'ioredis'
 import t from 'tap'
-import { setUpQueue } from './support/queue-setup.js'
-import { endpointsOf, HELLO, setUpSender } from './support/setup.js'
+import { setUpQueue } from '../support/queue-setup.js'
+import { endpointsOf, HELLO, setUpSender } from '../support/setup.js'
 
-const FROZEN_JOBS = JSON.parse(readFileSync(new URL('fixtures/jobs-v1.json', import.meta.url)))
+const FROZEN_JOBS = JSON.parse(readFileSync(new URL('../fixtures/jobs-v1.json', import.meta.url)))
 
 t.test('on real Redis', needs('redis'), async (t) => {
   const redis = await startRedis()

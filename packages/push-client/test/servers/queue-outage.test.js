@@ -1,7 +1,7 @@
 import { createPushQueue, createPushWorker } from '@pair/push-client/bullmq'
 import { needs, startRedis, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { HELLO, setUpSender } from './support/setup.js'
+import { HELLO, setUpSender } from '../support/setup.js'
 
 t.test('when Redis is away', needs('redis'), async (t) => {
   const redis = await startRedis({ persistent: true })

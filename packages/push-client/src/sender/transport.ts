@@ -1,34 +1,35 @@
-import { setTimeout as sleep } from 'node:timers/promises'
+import { messageOf } from '@pair/core/errors'
+import type { rateLimitedWarn } from '@pair/core/logging'
+import { backoffMs, sleep } from '@pair/core/retries'
 import type { PushStore } from '../store/push-store.js'
 import { type EndpointGuard, isKnownService, type Target } from '../subscription/endpoint-guard.js'
 import type { Subscription } from '../subscription/subscription.js'
-import { type Attempt, Lane, type LaneOptions } from './lane.js'
 import type { Message } from './message.js'
-import { backoffMs, isWorthRetrying, type Outcome } from './result.js'
-import { messageOf, type Warn } from './trouble-log.js'
+import { isWorthRetrying, type Outcome } from './result.js'
+import { type Attempt, ServicePool, type ServicePoolOptions } from './service-pool.js'
 
-export interface CourierOptions extends LaneOptions {
+export interface TransportOptions extends ServicePoolOptions {
   store: PushStore
   guard: EndpointGuard
   retries: number
-  warn: Warn
+  warn: ReturnType<typeof rateLimitedWarn>
 }
 
 export interface Delivery {
   message: Message
   bulk: boolean
   /** A failure that asks for a longer wait than this is final. With 0, nothing is retried. */
-  patienceMs: number
+  maxRetryDelayMs: number
   /** Ends the retries. Bulk messages that have not left yet are dropped too. */
   signal: AbortSignal
 }
 
 /** Takes one message to one subscription: checks the endpoint, sends, retries, and revokes what is gone. */
-export class Courier {
-  readonly options: CourierOptions
-  readonly #lanes = new Map<string, Lane>()
+export class Transport {
+  readonly options: TransportOptions
+  readonly #pools = new Map<string, ServicePool>()
 
-  constructor(options: CourierOptions) {
+  constructor(options: TransportOptions) {
     this.options = options
   }
 
@@ -47,39 +48,39 @@ export class Courier {
     if (outcome?.status === 'gone') await this.#revoke(endpoint)
     if (outcome?.status === 'failed') {
       const { reason, statusCode, errorCode } = outcome
-      warn('A push failed', { service: target?.service, reason, statusCode, errorCode })
+      warn({ service: target?.service, reason, statusCode, errorCode }, 'A push failed', `${target?.service} ${reason}`)
     }
     return outcome
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.#lanes.values()].map((lane) => lane.close()))
-    this.#lanes.clear()
+    await Promise.all([...this.#pools.values()].map((pool) => pool.close()))
+    this.#pools.clear()
   }
 
   async #sendWithRetries(target: Target, keys: Subscription['keys'], delivery: Delivery): Promise<Outcome | undefined> {
-    const { message, bulk, patienceMs, signal } = delivery
-    const lane = this.#laneFor(target.service)
+    const { message, bulk, maxRetryDelayMs, signal } = delivery
+    const pool = this.#poolFor(target.service)
     const attempt: Attempt = { target, keys, message, bulk, signal: bulk ? signal : undefined }
-    let outcome = await lane.send(attempt)
+    let outcome = await pool.send(attempt)
     for (let retry = 0; retry < this.options.retries && outcome && isWorthRetrying(outcome); retry++) {
       const { retryAfterMs = 0 } = outcome
-      if (patienceMs === 0 || retryAfterMs > patienceMs) break
-      await sleep(retryAfterMs + backoffMs(retry, patienceMs), undefined, { signal }).catch(() => {})
+      if (maxRetryDelayMs === 0 || retryAfterMs > maxRetryDelayMs) break
+      await sleep(retryAfterMs + backoffMs(retry, { firstMs: 750, maxMs: maxRetryDelayMs }), signal).catch(() => {})
       if (signal.aborted) break
-      outcome = (await lane.send(attempt)) ?? outcome
+      outcome = (await pool.send(attempt)) ?? outcome
     }
     return outcome
   }
 
-  #laneFor(service: string): Lane {
-    let lane = this.#lanes.get(service)
-    if (!lane) {
+  #poolFor(service: string): ServicePool {
+    let pool = this.#pools.get(service)
+    if (!pool) {
       // The user's own authority is never trusted for the public services.
-      lane = new Lane({ ...this.options, ca: isKnownService(service) ? undefined : this.options.ca })
-      this.#lanes.set(service, lane)
+      pool = new ServicePool({ ...this.options, ca: isKnownService(service) ? undefined : this.options.ca })
+      this.#pools.set(service, pool)
     }
-    return lane
+    return pool
   }
 
   async #revoke(endpoint: string): Promise<void> {
@@ -87,7 +88,7 @@ export class Courier {
       await this.options.store.revoke(endpoint)
     } catch (error) {
       // The next message to it gets the same answer, and tries again.
-      this.options.warn('Could not revoke a push subscription', { cause: messageOf(error) })
+      this.options.warn({ cause: messageOf(error) }, 'Could not revoke a push subscription')
     }
   }
 }

@@ -1,5 +1,12 @@
 import type { Dispatcher } from 'undici'
 
+export interface ConnectionOptions {
+  concurrency: number
+  timeoutMs: number
+  ca: string | undefined
+  proxy: string | undefined
+}
+
 export interface Reply {
   statusCode: number
   retryAfter: string | undefined
@@ -13,6 +20,25 @@ export interface NoReply {
 }
 
 const MAX_REPLY_BYTES = 16 * 1024
+
+/** The connections to one push service. Through a proxy they are tunnels, so the proxy sees only the host. */
+export async function openConnections({ concurrency, timeoutMs, ca, proxy }: ConnectionOptions): Promise<Dispatcher> {
+  // Importing undici sets the dispatcher behind `fetch` if there is none yet. This makes Node set its own first.
+  new Response()
+  const { Agent, Pool, ProxyAgent } = await import('undici')
+  // `post` has one deadline for all of a request.
+  const pool = { connections: concurrency, headersTimeout: 0, bodyTimeout: 0 }
+  const tls = { ca, timeout: timeoutMs }
+  if (proxy === undefined) return new Agent({ ...pool, connect: tls })
+  return new ProxyAgent({
+    ...pool,
+    uri: proxy,
+    requestTls: tls,
+    proxyTls: { timeout: timeoutMs },
+    // A tunnel that the proxy never answers would otherwise keep its place in the pool for five minutes.
+    clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout: timeoutMs }),
+  })
+}
 
 /**
  * Never rejects, and always ends within `timeoutMs`, from the look-up to the body's last byte. Once a status has

@@ -2,9 +2,9 @@ import { createKyselyStore, migrate } from '@pair/push-client/kysely'
 import { needs, SQL_SERVERS, startSqlServer } from '@pair/test-support'
 import { CompiledQuery } from 'kysely'
 import t from 'tap'
-import { testDatabase } from './support/database-suite.js'
-import { openKysely } from './support/databases.js'
-import { makeSubscription } from './support/setup.js'
+import { testDatabase } from '../support/database-suite.js'
+import { openKysely } from '../support/databases.js'
+import { makeSubscription } from '../support/setup.js'
 
 const UNUSUAL = {
   pool: { timezone: '+09:00', supportBigNumbers: true, bigNumberStrings: true, flags: ['-FOUND_ROWS'] },

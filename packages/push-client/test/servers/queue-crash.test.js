@@ -3,9 +3,9 @@ import { createPushQueue } from '@pair/push-client/bullmq'
 import { createKyselyStore, migrate } from '@pair/push-client/kysely'
 import { needs, startRedis, startSqlServer, tempDirectory, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { openKysely } from './support/databases.js'
-import { setUpQueue } from './support/queue-setup.js'
-import { endpointsOf, HELLO } from './support/setup.js'
+import { openKysely } from '../support/databases.js'
+import { setUpQueue } from '../support/queue-setup.js'
+import { endpointsOf, HELLO } from '../support/setup.js'
 
 const SUBSCRIBERS = 600
 const WORKER = { concurrency: 4, pageSize: 20, lockMs: 2000 }

@@ -3,9 +3,9 @@ import { needs, startPostgres } from '@pair/test-support'
 import { sql } from 'kysely'
 import pg from 'pg'
 import t from 'tap'
-import { testDatabase } from './support/database-suite.js'
-import { openKysely } from './support/databases.js'
-import { makeSubscription } from './support/setup.js'
+import { testDatabase } from '../support/database-suite.js'
+import { openKysely } from '../support/databases.js'
+import { makeSubscription } from '../support/setup.js'
 
 const UNUSUAL = {
   pool: { types: { getTypeParser: (oid) => (oid === pg.types.builtins.INT8 ? BigInt : pg.types.getTypeParser(oid)) } },

@@ -2,15 +2,14 @@ import pLimit, { type LimitFunction } from 'p-limit'
 import type { Dispatcher } from 'undici'
 import type { Target } from '../subscription/endpoint-guard.js'
 import type { Subscription } from '../subscription/subscription.js'
-import { type ConnectionOptions, openConnections } from './connections.js'
 import { encryptInTurn } from './encrypt.js'
+import { type ConnectionOptions, openConnections, post } from './http.js'
 import { hasExpired, type Message } from './message.js'
-import { post } from './post.js'
 import type { Outcome } from './result.js'
 import { headersFor, interpretReply } from './service-rules.js'
-import type { Signer } from './tokens.js'
+import type { Signer } from './vapid.js'
 
-export interface LaneOptions extends ConnectionOptions {
+export interface ServicePoolOptions extends ConnectionOptions {
   /** The current VAPID key's, then those of the previous keys. */
   signers: Signer[]
 }
@@ -28,15 +27,15 @@ export interface Attempt {
 const BULK_SHARE = 0.9
 
 /** One push service's connections and its share of the concurrency, so that it can hold up no other. */
-export class Lane {
-  readonly #options: LaneOptions
-  readonly #connections: Dispatcher
+export class ServicePool {
+  readonly #options: ServicePoolOptions
+  readonly #connections: Promise<Dispatcher>
   readonly #slots: LimitFunction
   /** Bulk attempts queue here first, so that some of `#slots` are always free for other messages. */
   readonly #bulkSlots: LimitFunction
   #lastHeardAt = 0
 
-  constructor(options: LaneOptions) {
+  constructor(options: ServicePoolOptions) {
     this.#options = options
     this.#slots = pLimit(options.concurrency)
     this.#bulkSlots = pLimit(Math.max(1, Math.floor(options.concurrency * BULK_SHARE)))
@@ -50,8 +49,8 @@ export class Lane {
     return attempt.bulk ? this.#bulkSlots(this.#slots, run) : this.#slots(run)
   }
 
-  close(): Promise<void> {
-    return this.#connections.destroy()
+  async close(): Promise<void> {
+    await (await this.#connections).destroy()
   }
 
   async #run({ target, keys, message, signal }: Attempt, queuedAt: number): Promise<Outcome | undefined> {
@@ -69,7 +68,7 @@ export class Lane {
     // Services do not all say when the key is the trouble, so any refusal of the token tries the next key.
     for (const sign of signers) {
       const headers = headersFor(service, message, sign(origin))
-      const reply = await post(this.#connections, { origin, path, method: 'POST', headers, body }, timeoutMs)
+      const reply = await post(await this.#connections, { origin, path, method: 'POST', headers, body }, timeoutMs)
       if ('reason' in reply) return { status: 'failed', ...reply }
       this.#lastHeardAt = performance.now()
       const outcome = interpretReply(service, reply)

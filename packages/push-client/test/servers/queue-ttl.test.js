@@ -1,7 +1,7 @@
 import { needs, startRedis, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { setUpQueue } from './support/queue-setup.js'
-import { HELLO } from './support/setup.js'
+import { setUpQueue } from '../support/queue-setup.js'
+import { HELLO } from '../support/setup.js'
 
 const FAILED = { state: 'done', sent: 0, gone: 0, failed: 1 }
 const secondsAgo = (seconds) => new Date(Date.now() - seconds * 1000)

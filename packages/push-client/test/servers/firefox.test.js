@@ -1,9 +1,9 @@
 import { createPushSender, generateVapidKeys } from '@pair/push-client'
 import { freePort, needs, startFirefoxPush, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { bundle } from './support/bundle.js'
-import { endpointsOf, HELLO, vapid } from './support/setup.js'
-import { call, openPage, shownNotifications, startSite, watchWarnings } from './support/site.js'
+import { bundle } from '../support/bundle.js'
+import { endpointsOf, HELLO, vapid } from '../support/setup.js'
+import { call, openPage, shownNotifications, startSite, watchWarnings } from '../support/site.js'
 
 const UNSUBSCRIBE = { unsubscribeUrl: '/api/push/unsubscribe' }
 const OWN_WORKER = `

@@ -1,8 +1,8 @@
 import { createMemoryStore } from '@pair/push-client'
 import { needs, startRedis, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { setUpQueue } from './support/queue-setup.js'
-import { endpointsOf, HELLO, titlesAt } from './support/setup.js'
+import { setUpQueue } from '../support/queue-setup.js'
+import { endpointsOf, HELLO, titlesAt } from '../support/setup.js'
 
 const NOTHING = { sent: 0, gone: 0, failed: 0 }
 const inAnHour = () => new Date(Date.now() + 3_600_000)
