@@ -2,26 +2,19 @@
 // loading tap and Fastify takes longer than most of them do.
 import './prepare.js'
 import { execFile } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 
 const PACKAGES = join(import.meta.dirname, '../packages')
-const FILES_A_PROCESS = 10
+const FILES_PER_PROCESS = 10
 
-/** Whether a file, or one that it imports, calls `needs()` or builds the released commit. */
-function needsMore(file, seen = new Set()) {
-  if (seen.has(file) || !existsSync(file) || /[\\/]dist[\\/]/.test(file)) return false
-  seen.add(file)
-  const source = readFileSync(file, 'utf8')
-  const imported = [...source.matchAll(/from '(\.[^']+)'/g)].map(([, path]) => join(dirname(file), path))
-  return /\b(?:needs|buildRelease)\(/.test(source) || imported.some((each) => needsMore(each, seen))
-}
-
+/** The others are in the folder `servers`. */
 function quickFilesOf(folder) {
   const tests = join(PACKAGES, folder, 'test')
-  const names = readdirSync(tests, { recursive: true }).filter((name) => name.endsWith('.test.js'))
-  return names.map((name) => join(tests, name)).filter((file) => !needsMore(file))
+  return readdirSync(tests)
+    .filter((name) => name.endsWith('.test.js'))
+    .map((name) => join(tests, name))
 }
 
 function runTogether(folder, files) {
@@ -40,5 +33,5 @@ function runTogether(folder, files) {
 
 for (const folder of readdirSync(PACKAGES)) {
   const files = quickFilesOf(folder)
-  while (files.length > 0) runTogether(folder, files.splice(0, FILES_A_PROCESS))
+  while (files.length > 0) runTogether(folder, files.splice(0, FILES_PER_PROCESS))
 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import t from 'tap'
-import { examplesIn, packagesOf, ROOT } from './support/packages.js'
+import { examplesIn, pluginsOf, ROOT } from './support/packages.js'
 import { compile, createLinkedProject } from './support/project.js'
 
 function pagesIn(directory) {
@@ -11,7 +11,7 @@ function pagesIn(directory) {
 
 // The guides have tests of their own, which also run them.
 t.test('every example in the manual type-checks', async (t) => {
-  const directories = packagesOf().map(({ directory }) => directory)
+  const directories = pluginsOf().map(({ directory }) => directory)
   const readmes = directories.map((directory) => join(directory, 'README.md'))
   const references = [ROOT, ...directories].flatMap((directory) => pagesIn(join(directory, 'docs')))
 

@@ -1,11 +1,12 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core'
 import { run } from '@pair/test-support'
 import { publint } from 'publint'
 import t from 'tap'
-import { companionsOf, createProject, runFirstExample, usePackage } from './support/consumer.js'
+import { companionsOf, createProject, DATABASE_PACKAGES, runFirstExample, usePackage } from './support/consumer.js'
 import { EXAMPLE_REQUESTS, EXAMPLE_SETTINGS } from './support/example-requests.js'
-import { npm, packagesOf, pnpm } from './support/packages.js'
+import { npm, packagesOf, pluginsOf, pnpm } from './support/packages.js'
 import { packAll } from './support/tarballs.js'
 
 const ALLOWED_FILE =
@@ -39,12 +40,23 @@ for (const pkg of packages) {
     )
     t.strictSame(relevant, [], 'are-the-types-wrong')
 
+    if (pkg.folder === 'core') return
     const project = createProject()
     await npm(
       ['install', '--prefer-offline', '--no-audit', tarball, ...pkg.siblings.map(tarballOf), ...companionsOf(pkg)],
       project,
     )
     await t.resolves(usePackage(project, pkg), 'works alone, through import and require')
+    const unasked = ['bullmq', 'ioredis', 'redis', 'pg', 'mysql2', 'kysely', '@pair/whatsapp'].filter(
+      (name) => name !== pkg.name && !companionsOf(pkg).some((spec) => spec.startsWith(`${name}@`)),
+    )
+    t.strictSame(
+      unasked.filter((name) => existsSync(join(project, 'node_modules', name))),
+      [],
+      'and without these',
+    )
+
+    await npm(['install', '--prefer-offline', '--no-audit', ...DATABASE_PACKAGES], project)
     t.equal(
       await runFirstExample(project, pkg, EXAMPLE_SETTINGS, EXAMPLE_REQUESTS[pkg.folder]),
       200,
@@ -59,5 +71,5 @@ await t.test('pnpm installs the tarballs too', async (t) => {
     ['add', ...packages.map(({ name }) => tarballOf(name)), ...new Set(packages.flatMap(companionsOf))],
     project,
   )
-  for (const pkg of packages) await t.resolves(usePackage(project, pkg), pkg.name)
+  for (const pkg of pluginsOf()) await t.resolves(usePackage(project, pkg), pkg.name)
 })

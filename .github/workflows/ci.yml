@@ -24,9 +24,6 @@ jobs:
       HOME: /root
     steps:
       - uses: actions/checkout@v4
-        with:
-          # The tests build the released commit.
-          fetch-depth: 0
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - uses: mamba-org/setup-micromamba@v2
         with:

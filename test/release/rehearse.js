@@ -4,7 +4,8 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { run, tempDirectory } from '@pair/test-support'
 import { companionsOf, createProject, usePackage } from '../support/consumer.js'
-import { npm, packagesOf, pnpm, ROOT } from '../support/packages.js'
+import { npm, packagesOf, pluginsOf, pnpm, ROOT } from '../support/packages.js'
+import { packAll } from '../support/tarballs.js'
 import { startRegistry } from './registry.js'
 
 const clone = tempDirectory('release')
@@ -26,6 +27,8 @@ for (const [index, { name, manifest }] of packages.entries()) {
   assert.notEqual(manifest.version, before[index].manifest.version, `${name} has no new version`)
 }
 
+assert.equal(new Set(packages.map(({ manifest }) => manifest.version)).size, 1, 'the versions differ')
+
 console.log('changeset publish')
 const registry = await startRegistry()
 try {
@@ -41,25 +44,43 @@ try {
   for (const { manifest } of packages) assert.equal(manifest.publishConfig.registry, undefined)
   await pnpm(['run', 'release'], clone, isolated)
 
-  for (const pkg of packages) {
+  for (const pkg of pluginsOf(clone)) {
     const project = createProject()
     writeFileSync(join(project, '.npmrc'), registry.scopeSettings)
     await npm(['install', '--no-audit', pkg.name, ...companionsOf(pkg)], project)
     const { version } = JSON.parse(readFileSync(join(project, 'node_modules', pkg.name, 'package.json'), 'utf8'))
     assert.equal(version, pkg.manifest.version)
     await usePackage(project, pkg)
-    console.log(`  ${pkg.name}@${version} installs alone, and works`)
+    console.log(`  ${pkg.name}@${version} installs alone from the registry, and works`)
   }
 } finally {
   await registry.stop()
 }
 
+console.log('npm install, from tarballs')
+const tarballOf = await packAll(clone)
+for (const pkg of pluginsOf(clone)) {
+  const project = createProject()
+  await npm(['install', '--no-audit', ...[pkg.name, ...pkg.siblings].map(tarballOf), ...companionsOf(pkg)], project)
+  await usePackage(project, pkg)
+  console.log(`  ${pkg.name} installs alone from tarballs, and works`)
+}
+
 console.log('pnpm add, from a git URL')
-const project = createProject()
 const source = `git+file://${clone}`
-const fromGit = packages.filter(({ folder }) => ['request', 'throttle'].includes(folder))
-const allowed = fromGit.map(({ name }) => `  '${name}@${source}': true`)
-writeFileSync(join(project, 'pnpm-workspace.yaml'), `allowBuilds:\n${allowed.join('\n')}\n`)
-await pnpm(['add', 'fastify@5', ...fromGit.map(({ folder }) => `${source}#path:/packages/${folder}`)], project)
-for (const pkg of fromGit) await usePackage(project, pkg)
+for (const pkg of pluginsOf(clone)) {
+  const project = createProject()
+  const names = [pkg.name, ...pkg.siblings]
+  const allowed = names.map((name) => `  '${name}@${source}': true`)
+  writeFileSync(join(project, 'pnpm-workspace.yaml'), `allowBuilds:\n${allowed.join('\n')}\n`)
+  const urls = names.map((name) => `${source}#path:/packages/${name.slice('@pair/'.length)}`)
+  await pnpm(['add', ...companionsOf(pkg), ...urls], project)
+  await usePackage(project, pkg)
+  console.log(`  ${pkg.name} installs alone from git, and works`)
+}
+
+for (const file of ['lowest-peers.js', 'lowest-fastify.js']) {
+  console.log(file)
+  await run(process.execPath, [join(import.meta.dirname, file)], { cwd: ROOT })
+}
 console.log('The rehearsal passed.')

@@ -12,9 +12,12 @@ export function createProject() {
   return directory
 }
 
-/** What a user adds besides the package: Fastify, and for schemas and resources a database. */
+/** A database, as the first example of a README may use one. */
+export const DATABASE_PACKAGES = ['kysely@0.28', 'libsql@0.5']
+
+/** What a user must add besides the package: Fastify, and for schemas and resources a database. */
 export function companionsOf({ folder }) {
-  return ['fastify@5', ...(['openapi-schema', 'crud'].includes(folder) ? ['kysely@0.28', 'libsql@0.5'] : [])]
+  return ['fastify@5', ...(['openapi-schema', 'crud'].includes(folder) ? DATABASE_PACKAGES : [])]
 }
 
 /** Rejects unless the package does its job as a server's only plugin, through both `import` and `require`. */

@@ -9,7 +9,8 @@ export function packagesOf(root = ROOT) {
   return readdirSync(join(root, 'packages')).map((folder) => {
     const directory = join(root, 'packages', folder)
     const manifest = JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8'))
-    const siblings = Object.keys(manifest.peerDependencies).filter((name) => name.startsWith('@pair/'))
+    const isRequired = (name) => name.startsWith('@pair/') && !manifest.peerDependenciesMeta?.[name]?.optional
+    const siblings = Object.keys(manifest.peerDependencies).filter(isRequired)
     return { name: manifest.name, folder, directory, manifest, siblings }
   })
 }

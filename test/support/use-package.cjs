@@ -28,7 +28,7 @@ const USES = {
   async 'push-client'(app, plugin) {
     const service = await (await load('@pair/push-client/testing')).startPushService()
     const vapid = { ...plugin.generateVapidKeys(), subject: 'mailto:ops@example.com' }
-    app.register(plugin, { vapid, userId: () => 1, ...service.options })
+    app.register(plugin, { vapid, userId: () => 1, store: plugin.createMemoryStore(), ...service.options })
     assert.match((await app.inject('/assets/PairPush.js')).body, /PairPush/)
     await app.inject({ method: 'POST', url: '/push/subscribe', payload: { subscription: service.subscribe() } })
     await app.push.sendToUser(1, { title: 'Hello' })
@@ -41,7 +41,8 @@ const USES = {
   },
   async crud(app, plugin) {
     const db = await openFaqs()
-    app.register(plugin, { db, resources: { faqs: { model: 'faqs', operations: ['list', 'create'] } } })
+    const faqs = { model: 'faqs', operations: ['list', 'create'], readable: 'all', writable: ['question'] }
+    app.register(plugin, { db, resources: { faqs } })
     await app.inject({ method: 'POST', url: '/faqs', payload: { question: 'Why?' } })
     assert.deepEqual((await app.inject('/faqs')).json().data, [{ id: 1, question: 'Why?' }])
   },

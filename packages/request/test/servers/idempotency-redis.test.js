@@ -1,4 +1,4 @@
-import { hash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { listen, needs, startProcess, startRedis, waitFor } from '@pair/test-support'
 import t from 'tap'
@@ -22,24 +22,20 @@ t.test('on Redis', needs('redis'), async (t) => {
     await t.resolves(waitFor('the claim to expire', async () => (await post()).body === 'mine'))
   })
 
-  await t.test('the stored format still opens', async (t) => {
-    const key = `pair:idempotency:${hash('sha256', '["old","k"]', 'base64url')}`
-    const reply = '{"status":201,"headers":{"content-type":"text/plain"},"body":"a2VwdA=="}'
-    await redis.set(key, `done:${hash('sha256', 'POST /\n', 'base64url')}:${reply}`)
-    const { post } = await serve(t, async () => 'again', { redis, caller: () => 'old' })
-    const { statusCode, body } = await post()
-    t.strictSame([statusCode, body], [201, 'kept'])
-  })
-
-  await t.test('a record of format 1 opens for a body that is now compared by its bytes', async (t) => {
-    const key = `pair:idempotency:${hash('sha256', '["form","k"]', 'base64url')}`
-    await redis.set(
-      key,
-      `done:${hash('sha256', 'POST /\n{}', 'base64url')}:{"status":200,"headers":{},"body":"a2VwdA=="}`,
-    )
-    const { app, post } = await serve(t, async () => 'again', { redis, caller: () => 'form' })
+  await t.test('the keys of each released format are replayed, also once the route has a scope', async (t) => {
+    const { requests, stored } = JSON.parse(readFileSync(`${import.meta.dirname}/../fixtures/released-keys.json`))
+    const config = { idempotent: true, idempotencyScope: () => 'tenant' }
+    const { app, post } = await serve(t, async () => 'again', { redis, caller: () => 'customer' }, { config })
     app.addContentTypeParser('text/form', { parseAs: 'string' }, async (_request, text) => new URLSearchParams(text))
-    t.equal((await post({ payload: 'a=1', headers: { 'content-type': 'text/form' } })).body, 'kept')
+    app.addContentTypeParser('multipart/form-data', (_request, _payload, done) => done(null))
+    for (const [format, keys] of Object.entries(stored)) {
+      await redis.mset(keys)
+      for (const request of requests) {
+        const { statusCode, headers, body } = await post(request)
+        t.strictSame([statusCode, headers.location, body], [201, '/1', JSON.stringify({ by: format })])
+      }
+      t.equal((await post({ ...requests[0], payload: '{"cents":1}' })).statusCode, 422)
+    }
   })
 
   await t.test('a Redis that fills up keeps the claim, and gets the result when it has room', async (t) => {

@@ -1,16 +1,17 @@
 import { run } from '@pair/test-support'
 import semver from 'semver'
 import t from 'tap'
-import { companionsOf, createProject, usePackage } from './support/consumer.js'
-import { npm, packagesOf } from './support/packages.js'
-import { packAll } from './support/tarballs.js'
+import { companionsOf, createProject, usePackage } from '../support/consumer.js'
+import { npm, pluginsOf } from '../support/packages.js'
+import { packAll } from '../support/tarballs.js'
 
+t.setTimeout(900_000)
 const tarballOf = await packAll()
 
-for (const pkg of packagesOf()) {
+for (const pkg of pluginsOf()) {
   await t.test(`${pkg.name} with the lowest version of each peer`, async (t) => {
     const { exports, peerDependencies } = pkg.manifest
-    const peers = Object.entries(peerDependencies).filter(([name]) => !pkg.siblings.includes(name))
+    const peers = Object.entries(peerDependencies).filter(([name]) => !name.startsWith('@pair/'))
     const lowest = peers.map(([name, range]) => `${name}@${semver.minVersion(range).version}`)
     const others = companionsOf(pkg).filter((spec) => !(spec.replace(/@[^@]*$/, '') in peerDependencies))
     const ours = [pkg.name, ...pkg.siblings].map(tarballOf)

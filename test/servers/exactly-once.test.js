@@ -1,0 +1,85 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { DATABASES, freePort, needsDatabase, openKysely, startDatabase, startProcess } from '@pair/test-support'
+import fc from 'fast-check'
+import t from 'tap'
+
+const KILLS = 50
+const CLIENTS = 8
+const TABLES = ['payments', 'orders']
+const KEYS = { sqlite: 'integer primary key', postgres: 'serial primary key' }
+
+/** Starts a server and kills it soon after, once for each of `lifetimes`. The last one stays. */
+async function keepKilling(t, location, port, lifetimes) {
+  for (const lifetime of [...lifetimes, undefined]) {
+    const server = startProcess(process.execPath, [`${import.meta.dirname}/payments-server.js`, location, String(port)])
+    await server.waitForOutput(/listening/)
+    if (lifetime === undefined) return t.teardown(() => server.stop())
+    await sleep(lifetime)
+    await server.stop('SIGKILL')
+  }
+}
+
+/** Repeats one request, at either process, until it gets the reply or is told that the work is done. */
+async function payOnce(ports, table, label) {
+  const headers = { 'idempotency-key': label, 'content-type': 'application/json' }
+  const request = { method: 'POST', headers, body: JSON.stringify({ label }) }
+  let cutOff = 0
+  for (let attempt = 0; ; attempt++) {
+    try {
+      const response = await fetch(`http://127.0.0.1:${ports[attempt % 2]}/${table}`, request)
+      const body = await response.json()
+      if (response.ok) return { table, label, cutOff, answer: body.label === label ? 'reply' : 'wrong' }
+      if (response.status < 500 && !response.headers.has('retry-after'))
+        return { table, label, cutOff, answer: body.detail }
+    } catch (error) {
+      if (error.cause?.code !== 'ECONNREFUSED') cutOff++
+    }
+    await sleep(25)
+  }
+}
+
+t.setTimeout(600_000)
+for (const name of DATABASES) {
+  await t.test(
+    `two processes on ${name}, killed ${KILLS} times`,
+    { ...needsDatabase(name), timeout: 240_000 },
+    async (t) => {
+      const key = KEYS[name] ?? 'int auto_increment primary key'
+      const statements = TABLES.map((table) => `create table ${table} (id ${key}, label varchar(30) not null)`)
+      const location = await (await startDatabase(t, name)).create(statements.join(';'))
+      const ports = [await freePort(), await freePort()]
+      const lifetimes = (seed) =>
+        fc.sample(fc.integer({ min: 60, max: 200 }), { seed, numRuns: KILLS / 2, unbiased: true })
+
+      let isKilling = true
+      const results = []
+      async function client(_, id) {
+        const table = TABLES[id % 2]
+        for (let count = 0; isKilling; count++) results.push(await payOnce(ports, table, `${id}-${count}`))
+      }
+      const clients = Promise.all(Array.from({ length: CLIENTS }, client))
+      await Promise.all(ports.map((port, seed) => keepKilling(t, location, port, lifetimes(seed))))
+      isKilling = false
+      await clients
+
+      const db = await openKysely(location)
+      for (const table of TABLES) {
+        const asked = results.filter((result) => result.table === table)
+        const rows = await db.selectFrom(table).select('label').execute()
+        t.strictSame(
+          rows.map(({ label }) => label).sort(),
+          asked.map(({ label }) => label).sort(),
+          `one row for each of ${asked.length} ${table}`,
+        )
+        t.ok(asked.filter(({ cutOff }) => cutOff > 0).length >= 10, 'the kills cut requests off')
+        // A resource records its reply in the commit, so it always has one.
+        const isAllowed = (answer) => answer === 'reply' || (table === 'payments' && /already done/.test(answer))
+        t.strictSame(
+          asked.filter(({ answer }) => !isAllowed(answer)),
+          [],
+        )
+      }
+      await db.destroy()
+    },
+  )
+}
