@@ -2,18 +2,18 @@ import { fieldErrors } from '@pair/core/errors'
 import type { FastifyRequest, FastifySchemaCompiler } from 'fastify'
 import type { CrudResource, ListOptions, OperationOptions } from './crud.js'
 import { failure, invalidFields, refuseResource } from './errors.js'
-import type { Values } from './hooks.js'
 import type { Reference } from './http/components.js'
 import type { Endpoint } from './http/routes.js'
 import { authorize } from './operations/access.js'
 import { allRows, getRow, listRows, narrow } from './operations/read.js'
 import { etagOf } from './operations/version.js'
 import { createRow, deleteRow, updateRow } from './operations/write.js'
+import type { Values } from './options.js'
 import { parseKey } from './query/key.js'
 import { parametersFrom, parametersOf } from './query/parameters.js'
 import { parseQuery, type Query, TAKEN } from './query/parse-query.js'
 import { pick } from './resource/exposure.js'
-import type { Database } from './sql.js'
+import type { Executor } from './sql.js'
 
 type Validator = ReturnType<FastifySchemaCompiler<unknown>>
 type BodyCheck = (body: unknown, trusted?: Values) => Values
@@ -49,7 +49,7 @@ export function createCrudResource(endpoint: Endpoint, rowSchema: () => Referenc
   const { resource, isIgnored } = endpoint
   const checkCreate = bodyCheck(endpoint, 'create')
   const checkUpdate = bodyCheck(endpoint, 'update')
-  const dbOf = ({ trx }: OperationOptions): Database => (trx as Database | undefined) ?? resource.db
+  const dbOf = ({ trx }: OperationOptions): Executor => (trx as Executor | undefined) ?? resource.database.given
   const queryOf = (request: FastifyRequest, { query }: ListOptions, taken: readonly string[]): Query =>
     parseQuery(resource, query ? parametersFrom(query) : parametersOf(request, isIgnored), taken)
 

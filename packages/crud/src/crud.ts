@@ -1,7 +1,6 @@
 import type { ObjectSchema } from '@pair/openapi-schema'
 import type { FastifyRequest } from 'fastify'
-import type { Values } from './hooks.js'
-import type { Operation } from './options.js'
+import type { Operation, Values } from './options.js'
 
 /** A key's value, or its parts by property. */
 export type RowKey = string | number | Readonly<Record<string, string | number>>

@@ -1,4 +1,5 @@
-import { ApiError, defineError, isApiError } from '@pair/core/errors'
+import { ApiError, defineError, InvalidStateError } from '@pair/core/errors'
+import { Problem } from '@pair/openapi-schema/internal'
 
 export const OWNER = '@pair/crud'
 
@@ -10,8 +11,8 @@ export function refuseResource(name: string, problem: string): never {
 }
 
 /** A programmer's mistake that shows only during a request. It is answered with 500. */
-export function failure(name: string, problem: string, cause?: unknown): Error {
-  return new Error(`${OWNER}: the resource ${name}: ${problem}`, cause === undefined ? undefined : { cause })
+export function failure(name: string, problem: string): Error {
+  return new InvalidStateError(`${OWNER}: the resource ${name}: ${problem}`)
 }
 
 export function invalidFields(errors: Record<string, string>): ApiError {
@@ -19,17 +20,8 @@ export function invalidFields(errors: Record<string, string>): ApiError {
   return new ApiError('INVALID_FIELDS', { errors }, { message: Object.values(errors).join('; ') })
 }
 
-/** What is wrong with a parameter, as the end of a sentence. Whoever catches it knows the parameter's name. */
-export class Problem extends Error {}
-
-export function refuse(problem: string): never {
-  throw new Problem(problem)
-}
-
-/** The end of the sentence in a `Problem`, or in the codec's error for one property. Anything else is thrown. */
-export function problemIn(error: unknown): string {
+/** What is wrong with a value, as the end of a sentence. Any other error is thrown. */
+export function problemOf(error: unknown): string {
   if (error instanceof Problem) return error.message
-  if (!isApiError(error)) throw error
-  const [name = '', sentence = ''] = Object.entries(error.extra.errors as Record<string, string>)[0] ?? []
-  return sentence.replace(`The field ${name} `, '')
+  throw error
 }

@@ -16,8 +16,17 @@ export type {
   RowKey,
   WriteOptions,
 } from './crud.js'
-export type { CrudTables, HookContext, ResourceHooks, Values } from './hooks.js'
-export type { IncludeOptions, Operation, PairCrudOptions, ResourceOptions, ScopeValue } from './options.js'
+export type {
+  CrudTables,
+  HookContext,
+  IncludeOptions,
+  Operation,
+  PairCrudOptions,
+  ResourceHooks,
+  ResourceOptions,
+  ScopeValue,
+  Values,
+} from './options.js'
 
 /**
  * Serves tables as REST resources, and adds `app.crud`.

@@ -1,19 +1,15 @@
 import { type Kysely, type RawBuilder, sql } from 'kysely'
-import type { Values } from './hooks.js'
+import type { Values } from './options.js'
 
 export type Sql = RawBuilder<unknown>
-export type Database = Kysely<unknown>
+/** A Kysely instance, one of its connections, or a transaction. */
+export type Executor = Kysely<unknown>
 
 const AND = sql.raw(' and ')
 const OR = sql.raw(' or ')
 const NOTHING = sql.raw('')
 
 export const NEVER: Sql = sql.raw('1 = 0')
-
-/** An expression without parameters as one piece of text, so that no request builds it again. */
-export function precompile(db: Database, expression: Sql): Sql {
-  return sql.raw(expression.compile(db).sql)
-}
 
 export function allOf(conditions: Sql[]): Sql {
   return sql.join(conditions, AND)
@@ -28,6 +24,6 @@ export function where(conditions: Sql[]): Sql {
 }
 
 /** `db` must have no plugins: one could rename a column, or parse stored text. */
-export async function rowsOf(db: Database, query: Sql): Promise<Values[]> {
+export async function rowsOf(db: Executor, query: Sql): Promise<Values[]> {
   return (await query.execute(db)).rows as Values[]
 }

@@ -1,40 +1,32 @@
-import { defineError } from '@pair/core/errors'
+import { ApiError, type CodedErrorClass, defineError, UnsupportedDatabaseError } from '@pair/core/errors'
 
 export const OWNER = '@pair/openapi-schema'
 
-const BOOT_CODES = [
-  'PAIR_ERR_INVALID_MODEL',
-  'PAIR_ERR_UNKNOWN_SCHEMA',
-  'PAIR_ERR_UNREADABLE_TABLE',
-  'PAIR_ERR_UNSUPPORTED_DATABASE',
-] as const
-
-type BootCode = (typeof BOOT_CODES)[number]
-type BootErrors = Record<BootCode, ReturnType<typeof defineError>>
-
-const BOOT_ERRORS = Object.fromEntries(BOOT_CODES.map((code) => [code, defineError(code)])) as BootErrors
-
-/** A programmer's mistake, or a database that does not match the code, found while schemas are made. */
-export function bootError(code: BootCode, message: string, cause?: unknown): Error {
-  return new BOOT_ERRORS[code](`${OWNER}: ${message}`, cause === undefined ? undefined : { cause })
+function errorsOf(CodedError: CodedErrorClass): (message: string, cause?: unknown) => Error {
+  return (message, cause) => new CodedError(`${OWNER}: ${message}`, cause === undefined ? undefined : { cause })
 }
 
-export function isBootError(error: unknown): error is Error {
-  return Object.values(BOOT_ERRORS).some((BootError) => error instanceof BootError)
-}
-
-export function invalidModel(message: string): Error {
-  return bootError('PAIR_ERR_INVALID_MODEL', message)
-}
-
-/** An error that does not stop a boot: of a row that cannot be converted, or of the command. */
-export function failure(message: string, cause?: unknown): Error {
-  return new Error(`${OWNER}: ${message}`, cause === undefined ? undefined : { cause })
-}
+export const invalidModel = errorsOf(defineError('PAIR_ERR_INVALID_MODEL'))
+export const unknownSchema = errorsOf(defineError('PAIR_ERR_UNKNOWN_SCHEMA'))
+export const unreadableTable = errorsOf(defineError('PAIR_ERR_UNREADABLE_TABLE'))
+export const unsupportedDatabase = errorsOf(UnsupportedDatabaseError)
+export const unconvertibleRow = errorsOf(defineError('PAIR_ERR_UNCONVERTIBLE_ROW'))
+export const commandError = errorsOf(defineError('PAIR_ERR_COMMAND'))
 
 /** What is wrong with one value or rule, as the end of a sentence. Whoever catches it knows the subject. */
 export class Problem extends Error {}
 
 export function refuse(problem: string): never {
   throw new Problem(problem)
+}
+
+/** An error with `errors` by property. Each problem ends the sentence "The field <name> …". */
+export function fieldErrors(
+  code: 'CONFLICT' | 'INVALID_FIELDS',
+  problems: [name: string, problem: string][],
+  options: { message?: string; cause?: unknown } = {},
+): ApiError {
+  const errors = Object.fromEntries(problems.map(([name, problem]) => [name, `The field ${name} ${problem}`]))
+  // Fastify's own error handler sends only the message.
+  return new ApiError(code, { errors }, { ...options, message: Object.values(errors).join('; ') || options.message })
 }

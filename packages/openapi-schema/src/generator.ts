@@ -1,14 +1,14 @@
 import { Settings } from '@pair/core/options'
 import type { Rules } from '@pair/core/rules'
 import type { Kysely } from 'kysely'
-import { createCodec, type TableCodec } from './codec/codec.js'
+import { type Codec, createCodec } from './codec/codec.js'
 import { invalidModel, OWNER } from './errors.js'
 import type { ObjectSchema } from './json-schema.js'
 import { mappingSource } from './mappings/mapping-for.js'
 import type { BoundModel } from './model/bound-model.js'
 import { ModelLoader } from './model/loader.js'
+import type { ModelType, ModelTypes } from './model/model.js'
 import { isRecord, type Model, readModel } from './model/model.js'
-import type { ModelType, ModelTypes } from './model/model-types.js'
 import { requestSchema, rowSchema } from './schemas/object-schemas.js'
 
 export interface SchemaGeneratorOptions {
@@ -36,7 +36,7 @@ const NUMBER_MODES = ['number', 'string'] as const
  */
 export class SchemaGenerator {
   readonly #loader: ModelLoader
-  readonly #codecs = new WeakMap<BoundModel, TableCodec>()
+  readonly #codecs = new WeakMap<BoundModel, Codec>()
 
   constructor(options: SchemaGeneratorOptions) {
     const settings = new Settings(OWNER, options, OPTIONS)
@@ -85,9 +85,9 @@ export class SchemaGenerator {
    */
   codec<Name extends keyof ModelTypes & string>(
     model: Name,
-  ): Promise<TableCodec<ModelType<Name, 'row'>, ModelType<Name, 'input'>>>
+  ): Promise<Codec<ModelType<Name, 'row'>, ModelType<Name, 'input'>>>
   /** For any other model. `Value` is your own type for its values, which nothing checks. */
-  codec<Value extends object = Record<string, unknown>>(model: Model): Promise<TableCodec<Value>>
+  codec<Value extends object = Record<string, unknown>>(model: Model): Promise<Codec<Value>>
   async codec(model: Model): Promise<unknown> {
     const bound = await this.#loader.load(this.#loader.define(model))
     const codec = this.#codecs.get(bound) ?? createCodec(this.#loader.db, bound)

@@ -1,15 +1,35 @@
-import type { FastifyPluginAsync } from 'fastify'
+import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
-import { type PairOpenApiSchemaOptions, pairOpenApiSchema } from './plugin.js'
+import { SchemaGenerator, type SchemaGeneratorOptions } from './generator.js'
+import { generateComponents } from './schemas/components.js'
+import { withoutDefaults } from './schemas/object-schemas.js'
 
-export type { Codec, TableCodec } from './codec/codec.js'
+export type { Codec } from './codec/codec.js'
 export { SchemaGenerator, type SchemaGeneratorOptions } from './generator.js'
 export type { JsonSchema, JsonType, ObjectSchema } from './json-schema.js'
 export type { SqlValue } from './mappings/mapping.js'
-export type { Model, ModelDefinition } from './model/model.js'
-export type { ModelType, ModelTypes } from './model/model-types.js'
-export type { PairOpenApiSchemaOptions } from './plugin.js'
+export type { Model, ModelDefinition, ModelType, ModelTypes } from './model/model.js'
 export { type AjvSettings, strictValidatorCompiler } from './strict-validator-compiler.js'
+
+/** Each of `models` becomes three shared schemas, such as `Faq`, `FaqCreate` and `FaqUpdate`. */
+export type PairOpenApiSchemaOptions = SchemaGeneratorOptions
+
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** Gives the schemas and codecs of your models. */
+    readonly schemaGenerator: SchemaGenerator
+  }
+}
+
+async function pairOpenApiSchema(app: FastifyInstance, options: PairOpenApiSchemaOptions): Promise<void> {
+  const onWarning = options.onWarning ?? ((message: string): void => app.log.warn(message))
+  const generator = new SchemaGenerator({ ...options, onWarning })
+  app.decorate('schemaGenerator', generator)
+  const models = new Map(Object.keys(options.models ?? {}).map((name) => [name, name]))
+  for (const [$id, schema] of await generateComponents(generator, models)) {
+    app.addSchema({ $id, ...(models.has($id) ? withoutDefaults(schema) : schema) })
+  }
+}
 
 /**
  * Adds `app.schemaGenerator`, and three shared schemas for each of `models`.

@@ -1,10 +1,6 @@
-// For the other @pair packages, and not for applications. Users mix versions, so nothing here may change or go.
-export type { SqlFeatures } from './dialects/sql-features.js'
-export { describeModel } from './resources/describe-model.js'
-export type {
-  ForeignKeyDescription,
-  ModelDescription,
-  PropertyDescription,
-  ValueKind,
-} from './resources/model-description.js'
-export { servesModel } from './resources/serves-model.js'
+// For @pair/crud, and not for applications.
+export { precompiled } from './codec/column-names.js'
+export { fieldErrors, Problem, refuse } from './errors.js'
+export { isRecord } from './model/model.js'
+export { describeModel, servesModel } from './resources/describe-model.js'
+export type { ModelDescription, PropertyDescription } from './resources/model-description.js'

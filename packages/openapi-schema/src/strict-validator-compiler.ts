@@ -1,6 +1,6 @@
 import AjvCompiler from '@fastify/ajv-compiler'
 import type { FastifyInstance, FastifySchemaCompiler, FastifyServerOptions } from 'fastify'
-import { bootError } from './errors.js'
+import { unknownSchema } from './errors.js'
 
 type Compiler = FastifySchemaCompiler<unknown>
 type Route = Parameters<Compiler>[0]
@@ -47,11 +47,7 @@ function compilerFor(scope: Scope | undefined, ajv: AjvSettings): Compiler {
     } catch (error) {
       const { missingRef } = error as { missingRef?: string }
       if (missingRef === undefined) throw error
-      throw bootError(
-        'PAIR_ERR_UNKNOWN_SCHEMA',
-        `no schema "${missingRef}"; give strictValidatorCompiler(app) an instance that has it`,
-        error,
-      )
+      throw unknownSchema(`no schema "${missingRef}"; give strictValidatorCompiler(app) an instance that has it`, error)
     }
   }
 }

@@ -8,12 +8,11 @@ import type {
   preParsingHookHandler,
 } from 'fastify'
 import type { OperationSchema, RowKey } from '../crud.js'
-import type { Values } from '../hooks.js'
 import { authorize } from '../operations/access.js'
 import { getRow, listRows, narrow } from '../operations/read.js'
 import { etagOf } from '../operations/version.js'
 import { createRow, deleteRow, type Target, updateRow, type Write } from '../operations/write.js'
-import type { Operation } from '../options.js'
+import type { Operation, Values } from '../options.js'
 import { parameterName, parseKey } from '../query/key.js'
 import { parametersOf } from '../query/parameters.js'
 import { parseQuery, type Query, TAKEN } from '../query/parse-query.js'
@@ -60,7 +59,7 @@ const PRE_PARSING: Partial<Record<Operation, preParsingHookHandler>> = {
 }
 
 function handlersOf({ resource, isIgnored }: Endpoint): Record<Operation, Handler> {
-  const { plainDb, version, key, settings } = resource
+  const { database, version, key, settings } = resource
   const queryOf = (request: FastifyRequest, taken: readonly string[]): Query =>
     parseQuery(resource, parametersOf(request, isIgnored), taken)
   const targetOf = ({ params, headers }: FastifyRequest): Target => ({
@@ -69,7 +68,7 @@ function handlersOf({ resource, isIgnored }: Endpoint): Record<Operation, Handle
   })
   function writeOf(request: FastifyRequest): Write {
     queryOf(request, TAKEN.write)
-    return { resource, request, db: resource.db }
+    return { resource, request, db: resource.database.given }
   }
   function tagged(reply: FastifyReply, row: Values): Values {
     if (version) reply.header('etag', etagOf(version, row))
@@ -77,10 +76,10 @@ function handlersOf({ resource, isIgnored }: Endpoint): Record<Operation, Handle
   }
 
   return {
-    list: async (request) => listRows(resource, request, queryOf(request, TAKEN.list), plainDb),
+    list: async (request) => listRows(resource, request, queryOf(request, TAKEN.list), database.plain),
     async get(request, reply) {
       const query = queryOf(request, TAKEN.get)
-      const row = await getRow(resource, request, parseKey(resource, request.params as RowKey), query, plainDb)
+      const row = await getRow(resource, request, parseKey(resource, request.params as RowKey), query, database.plain)
       return narrow(tagged(reply, row), query)
     },
     async create(request, reply) {

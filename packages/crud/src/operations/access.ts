@@ -1,9 +1,8 @@
 import { ApiError } from '@pair/core/errors'
 import { verifiedUserId } from '@pair/core/user'
 import type { FastifyContextConfig, FastifyRequest } from 'fastify'
-import { failure, problemIn } from '../errors.js'
-import type { Values } from '../hooks.js'
-import type { Operation } from '../options.js'
+import { failure, problemOf } from '../errors.js'
+import type { Operation, Values } from '../options.js'
 import { equals } from '../resource/property.js'
 import type { Include, Resource } from '../resource/resource.js'
 import type { Sql } from '../sql.js'
@@ -36,7 +35,7 @@ export async function scopeOf(resource: Resource, request: FastifyRequest): Prom
     try {
       conditions.push(equals(property, value))
     } catch (error) {
-      throw failure(resource.name, `the value of scope.${property.name} ${problemIn(error)}`)
+      throw failure(resource.name, `the value of scope.${property.name} ${problemOf(error)}`)
     }
     values[property.name] = value
   }

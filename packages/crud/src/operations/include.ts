@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
-import type { Values } from '../hooks.js'
+import type { Values } from '../options.js'
 import type { Include, Resource } from '../resource/resource.js'
-import { allOf, type Database, rowsOf, type Sql, where } from '../sql.js'
+import { allOf, type Executor, rowsOf, type Sql, where } from '../sql.js'
 import type { Scope } from './access.js'
 
 const OWNERS = sql.raw('pair_owners')
@@ -40,7 +40,7 @@ function includeQuery(owner: Resource, ownerConditions: Sql[], { target, limit, 
 
 /** Adds an include to each of `rows`, which have their key, in one query. */
 export async function attachInclude(
-  db: Database,
+  db: Executor,
   owner: { resource: Resource; scope: Scope; rows: Values[] },
   include: Include,
   scope: Scope,

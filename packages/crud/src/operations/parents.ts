@@ -1,13 +1,13 @@
 import type { FastifyRequest } from 'fastify'
 import { sql } from 'kysely'
 import { invalidFields } from '../errors.js'
-import type { Values } from '../hooks.js'
+import type { Values } from '../options.js'
 import type { Parent, Resource } from '../resource/resource.js'
-import { type Database, rowsOf, where } from '../sql.js'
+import { type Executor, rowsOf, where } from '../sql.js'
 import { type Scope, scopeOf } from './access.js'
 
 /** Refuses a write whose foreign keys point at rows that the request cannot reach. `current` is the row before it. */
-export type ParentCheck = (db: Database, written: Values, current: Values | undefined) => Promise<void>
+export type ParentCheck = (db: Executor, written: Values, current: Values | undefined) => Promise<void>
 
 /** `undefined` for a part that the database will choose, or that is stored but write-only. */
 function valuesOf({ parts }: Parent, written: Values, current: Values | undefined): unknown[] {
@@ -18,7 +18,7 @@ function valuesOf({ parts }: Parent, written: Values, current: Values | undefine
   })
 }
 
-async function isReachable(db: Database, { target, parts }: Parent, values: unknown[], scope: Scope): Promise<boolean> {
+async function isReachable(db: Executor, { target, parts }: Parent, values: unknown[], scope: Scope): Promise<boolean> {
   // With a part unknown, the row that the key will point at is unknown too.
   if (values.includes(undefined)) return false
   const links = parts.map(({ property, reference }, index) => sql`${reference} = ${property.toOperand(values[index])}`)

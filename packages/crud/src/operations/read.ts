@@ -2,26 +2,26 @@ import { ApiError } from '@pair/core/errors'
 import type { FastifyRequest } from 'fastify'
 import { sql } from 'kysely'
 import type { Page } from '../crud.js'
-import type { Values } from '../hooks.js'
+import type { Values } from '../options.js'
 import { decodeCursor, encodeCursor } from '../query/cursor.js'
 import { rangesAfter } from '../query/keyset.js'
 import type { Query } from '../query/parse-query.js'
 import { selectFrom } from '../resource/define.js'
 import type { Resource } from '../resource/resource.js'
-import { type Database, rowsOf, type Sql, where } from '../sql.js'
+import { type Executor, rowsOf, type Sql, where } from '../sql.js'
 import { type Scope, scopeOf, scopeOfInclude } from './access.js'
 import { attachInclude } from './include.js'
 
 /** One read, once its scopes are known. */
 interface Read {
   resource: Resource
-  db: Database
+  db: Executor
   query: Query
   scope: Scope
   includeScopes: Scope[]
 }
 
-async function prepare(resource: Resource, request: FastifyRequest, query: Query, db: Database): Promise<Read> {
+async function prepare(resource: Resource, request: FastifyRequest, query: Query, db: Executor): Promise<Read> {
   const scope = await scopeOf(resource, request)
   // Before any row is read, so that a refusal does not depend on what there is.
   const includeScopes: Scope[] = []
@@ -77,7 +77,7 @@ async function pageByCursor(read: Read): Promise<Page<Values>> {
   const { resource, scope, query } = read
   const { order, perPage, after } = query
   const stored: Values[] = []
-  for (const { conditions, orderBy } of rangesAfter(order, after, resource.model.dialect)) {
+  for (const { conditions, orderBy } of rangesAfter(order, after, resource.database.dialect)) {
     // One row more than the page tells whether there is another.
     const wanted = perPage + 1 - stored.length
     if (wanted === 0) break
@@ -93,7 +93,7 @@ export async function listRows(
   resource: Resource,
   request: FastifyRequest,
   query: Query,
-  db: Database,
+  db: Executor,
 ): Promise<Page<Values>> {
   const read = await prepare(resource, request, query, db)
   return query.page === undefined ? pageByCursor(read) : pageByNumber(read, query.page)
@@ -105,7 +105,7 @@ export async function allRows(
   resource: Resource,
   request: FastifyRequest,
   query: Query,
-  db: Database,
+  db: Executor,
 ): Promise<Values[]> {
   const read = await prepare(resource, request, { ...query, perPage: BATCH }, db)
   const rows: Values[] = []
@@ -123,7 +123,7 @@ export async function getRow(
   request: FastifyRequest,
   key: Sql[],
   query: Query,
-  db: Database,
+  db: Executor,
 ): Promise<Values> {
   const read = await prepare(resource, request, query, db)
   const stored = await fetchRows(read, sql`${selectOf(read)}${where([...key, ...read.scope.conditions])}`)

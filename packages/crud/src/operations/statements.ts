@@ -1,10 +1,10 @@
-import { isApiError } from '@pair/core/errors'
+import { fieldErrors } from '@pair/openapi-schema/internal'
 import { sql } from 'kysely'
-import { failure, invalidFields } from '../errors.js'
-import type { Values } from '../hooks.js'
-import { takesInsertId } from '../resource/creatable.js'
+import { failure, problemOf } from '../errors.js'
+import type { Values } from '../options.js'
+import { takesInsertId } from '../resource/define.js'
 import type { Resource } from '../resource/resource.js'
-import { type Database, rowsOf, type Sql, where } from '../sql.js'
+import { type Executor, rowsOf, type Sql, where } from '../sql.js'
 
 /** Each column to write, with its value. */
 export type Assignments = [column: Sql, value: Sql][]
@@ -12,7 +12,7 @@ export type Assignments = [column: Sql, value: Sql][]
 /** Throws one `INVALID_FIELDS` for all the values that their columns would refuse or round. */
 export function toAssignments(resource: Resource, values: Values): Assignments {
   const assignments: Assignments = []
-  const errors: Record<string, string> = {}
+  const problems: [string, string][] = []
   for (const [name, value] of Object.entries(values)) {
     if (value === undefined) continue
     const property = resource.properties.get(name)
@@ -20,29 +20,28 @@ export function toAssignments(resource: Resource, values: Values): Assignments {
     try {
       assignments.push([property.target, sql.val(property.toSql(value))])
     } catch (error) {
-      if (!isApiError(error)) throw error
-      Object.assign(errors, error.extra.errors)
+      problems.push([name, problemOf(error)])
     }
   }
-  if (Object.keys(errors).length > 0) throw invalidFields(errors)
+  if (problems.length > 0) throw fieldErrors('INVALID_FIELDS', problems)
   return assignments
 }
 
 /** Gives the new row's key. */
 export async function insert(
   resource: Resource,
-  db: Database,
+  db: Executor,
   values: Values,
   assignments: Assignments,
 ): Promise<Values> {
-  const { model, key } = resource
+  const { database, model, key } = resource
   const list = (side: 0 | 1): Sql => sql.join(assignments.map((assignment) => assignment[side]))
-  const isBare = assignments.length === 0 && model.dialect.defaultValues
+  const isBare = assignments.length === 0 && database.dialect.defaultValues
   const content = isBare ? sql`default values` : sql`(${list(0)}) values (${list(1)})`
   const statement = sql`insert into ${model.table.identifier} ${content}`
   const rethrow = (error: unknown): never => resource.rethrow(error)
 
-  if (model.dialect.returning) {
+  if (database.dialect.returning) {
     const returning = sql.join(key.map(({ selection }) => selection))
     const [stored] = await rowsOf(db, sql`${statement} returning ${returning}`).catch(rethrow)
     if (!stored) throw failure(resource.name, 'the database ignored an insert')
@@ -60,7 +59,7 @@ export async function insert(
 
 export async function update(
   resource: Resource,
-  db: Database,
+  db: Executor,
   conditions: Sql[],
   assignments: Assignments,
 ): Promise<void> {
@@ -70,15 +69,15 @@ export async function update(
   await statement.execute(db).catch((error) => resource.rethrow(error))
 }
 
-export async function remove(resource: Resource, db: Database, conditions: Sql[]): Promise<void> {
+export async function remove(resource: Resource, db: Executor, conditions: Sql[]): Promise<void> {
   const statement = sql`delete from ${resource.model.table.identifier}${where(conditions)}`
   await statement.execute(db).catch((error) => resource.rethrow(error, 'delete'))
 }
 
 /** Reads a row as it is now, and keeps other writers from it until the transaction ends. */
-export async function lock(resource: Resource, db: Database, conditions: Sql[]): Promise<Values | undefined> {
-  const { model, selectForWrite, name } = resource
-  const query = sql`${selectForWrite}${where(conditions)} limit 2${sql.raw(model.dialect.rowLocks ? ' for update' : '')}`
+export async function lock(resource: Resource, db: Executor, conditions: Sql[]): Promise<Values | undefined> {
+  const { database, model, selectForWrite, name } = resource
+  const query = sql`${selectForWrite}${where(conditions)} limit 2${sql.raw(database.dialect.rowLocks ? ' for update' : '')}`
   const [stored, another] = await rowsOf(db, query).catch((error) => resource.rethrow(error))
   if (another) throw failure(name, "its model's key matches more than one row, so nothing was written")
   return stored && model.codec.fromRow(stored)

@@ -1,5 +1,5 @@
 import { ApiError } from '@pair/core/errors'
-import type { Values } from '../hooks.js'
+import type { Values } from '../options.js'
 import type { Property } from '../resource/property.js'
 import type { Resource } from '../resource/resource.js'
 

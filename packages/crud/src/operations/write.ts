@@ -1,22 +1,21 @@
 import { ApiError } from '@pair/core/errors'
 import type { FastifyRequest } from 'fastify'
 import { failure, invalidFields } from '../errors.js'
-import type { HookContext, Values } from '../hooks.js'
+import type { HookContext, Values } from '../options.js'
 import { matchKey } from '../query/key.js'
 import type { Property } from '../resource/property.js'
 import type { Resource } from '../resource/resource.js'
-import type { Database, Sql } from '../sql.js'
+import type { Executor, Sql } from '../sql.js'
 import { scopeOf } from './access.js'
 import { prepareParentCheck } from './parents.js'
 import { insert, lock, remove, toAssignments, update } from './statements.js'
-import { inTransaction } from './transaction.js'
 import { checkIfMatch, nextVersion } from './version.js'
 
 export interface Write {
   resource: Resource
   request: FastifyRequest
   /** With the app's plugins. It may be a transaction. */
-  db: Database
+  db: Executor
 }
 
 /** The row that an update or a delete is for. */
@@ -45,7 +44,7 @@ function withNextVersion({ version }: Resource, row: Values, values: Values): Va
   return version ? { ...values, [version.name]: nextVersion(version, row) } : values
 }
 
-async function lockTarget(resource: Resource, db: Database, conditions: Sql[], { ifMatch }: Target): Promise<Values> {
+async function lockTarget(resource: Resource, db: Executor, conditions: Sql[], { ifMatch }: Target): Promise<Values> {
   const row = await lock(resource, db, conditions)
   if (!row) throw new ApiError('NOT_FOUND')
   checkIfMatch(resource, row, ifMatch)
@@ -53,7 +52,7 @@ async function lockTarget(resource: Resource, db: Database, conditions: Sql[], {
 }
 
 /** The row as the database stored it, with its defaults and what its triggers did. */
-async function readBack(resource: Resource, db: Database, conditions: Sql[]): Promise<Values> {
+async function readBack(resource: Resource, db: Executor, conditions: Sql[]): Promise<Values> {
   const row = await lock(resource, db, conditions)
   // A view shows only some of its table's rows.
   if (!row) throw invalidFields({ body: 'With these values the row would not belong to this resource' })
@@ -64,7 +63,25 @@ function shown({ readable }: Resource, row: Values): Values {
   return Object.fromEntries([...readable.keys()].map((name) => [name, row[name]]))
 }
 
-function contextOf(request: FastifyRequest, trx: Database): HookContext {
+/** Runs `write` in `db` if that is a transaction, and otherwise in a new one. */
+async function inTransaction<Result>(
+  resource: Resource,
+  db: Executor,
+  operation: 'delete' | undefined,
+  write: (trx: Executor) => Promise<Result>,
+): Promise<Result> {
+  if (db.isTransaction) return write(db)
+  let committing = false
+  const transaction = resource.database.transaction(async (trx) => {
+    const result = await write(trx)
+    committing = true
+    return result
+  })
+  // A deferred constraint fails at the commit. An error of a hook's own query is not the client's.
+  return transaction.catch((error) => (committing ? resource.rethrow(error, operation) : Promise.reject(error)))
+}
+
+function contextOf(request: FastifyRequest, trx: Executor): HookContext {
   return { request, trx: trx as unknown as HookContext['trx'] }
 }
 

@@ -1,6 +1,7 @@
+import { refuse } from '@pair/openapi-schema/internal'
 import { sql } from 'kysely'
-import { problemIn, refuse } from '../errors.js'
-import type { Values } from '../hooks.js'
+import { problemOf } from '../errors.js'
+import type { Values } from '../options.js'
 import type { Property } from '../resource/property.js'
 import type { Resource } from '../resource/resource.js'
 import type { Sql } from '../sql.js'
@@ -19,9 +20,9 @@ function describeOrder({ terms }: Order): string {
  * Whether a stored value may differ from what the codec would write for it, so that a cursor must hold it as it is
  * stored. A boolean may be 2, and SQLite keeps digits that a column's type does not have.
  */
-function keepsStoredValue({ model }: Resource, { kind }: Property): boolean {
-  if (model.dialect.name === 'sqlite') return ['boolean', 'integer', 'decimal', 'float', 'time'].includes(kind)
-  return model.dialect.name === 'mysql' && kind === 'boolean'
+function keepsStoredValue({ database }: Resource, { kind }: Property): boolean {
+  if (database.dialect.name === 'sqlite') return ['boolean', 'integer', 'decimal', 'float', 'time'].includes(kind)
+  return database.dialect.name === 'mysql' && kind === 'boolean'
 }
 
 function storedOperand({ kind }: Property, value: unknown): Sql {
@@ -61,7 +62,7 @@ export function decodeCursor(resource: Resource, order: Order, cursor: string): 
       return keepsStoredValue(resource, property) ? storedOperand(property, value) : property.operand(value)
     })
   } catch (error) {
-    problemIn(error)
+    problemOf(error)
     return refuse(NOT_OURS)
   }
 }

@@ -1,9 +1,8 @@
+import { refuse } from '@pair/openapi-schema/internal'
 import { sql } from 'kysely'
-import { refuse } from '../errors.js'
-import { equals, type Property } from '../resource/property.js'
+import { equals, fromText, type Property } from '../resource/property.js'
 import type { Resource } from '../resource/resource.js'
 import { anyOf, NEVER, type Sql } from '../sql.js'
-import { fromText } from './text-value.js'
 
 export const MAX_CONDITIONS = 20
 export const MAX_LIST_MEMBERS = 100
@@ -71,7 +70,7 @@ export function parseFilter(property: Property, given: string): Sql {
 }
 
 /** `undefined` for a blank search, which is what an empty search box sends. */
-export function parseSearch({ searchable, model }: Resource, given: string): Sql | undefined {
+export function parseSearch({ searchable, database }: Resource, given: string): Sql | undefined {
   const text = given.trim()
   if (text === '') return undefined
   if (searchable.length === 0) refuse('is not allowed on this resource')
@@ -79,6 +78,6 @@ export function parseSearch({ searchable, model }: Resource, given: string): Sql
   // SQLite would end the pattern there, and PostgreSQL refuses it.
   if (text.includes('\0')) refuse('must not hold a NUL character')
   const pattern = `%${text.replace(/[!%_]/g, '!$&')}%`
-  const like = sql.raw(model.dialect.like)
+  const like = sql.raw(database.dialect.like)
   return anyOf(searchable.map(({ reference }) => sql`${reference} ${like} ${pattern} escape '!'`))
 }

@@ -1,10 +1,10 @@
+import { refuse } from '@pair/openapi-schema/internal'
 import type { RowKey } from '../crud.js'
-import { invalidFields, problemIn, refuse } from '../errors.js'
-import type { Values } from '../hooks.js'
-import { equals, type Property } from '../resource/property.js'
+import { invalidFields, problemOf } from '../errors.js'
+import type { Values } from '../options.js'
+import { equals, fromText, type Property } from '../resource/property.js'
 import type { Resource } from '../resource/resource.js'
 import type { Sql } from '../sql.js'
-import { fromText } from './text-value.js'
 
 /** A key's part as the URL names it: `id` alone, else by its property where the router allows that name. */
 export function parameterName({ key }: Resource, part: Property): string {
@@ -21,7 +21,7 @@ export function parseKey(resource: Resource, given: RowKey): Sql[] {
     try {
       return equals(part, fromText(part, String(value ?? refuse('is required'))))
     } catch (error) {
-      throw invalidFields({ [name]: `The parameter ${name} ${problemIn(error)}` })
+      throw invalidFields({ [name]: `The parameter ${name} ${problemOf(error)}` })
     }
   })
 }

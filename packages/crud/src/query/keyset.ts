@@ -1,4 +1,4 @@
-import type { SqlFeatures } from '@pair/openapi-schema/internal'
+import type { Dialect } from '@pair/core/sql'
 import { sql } from 'kysely'
 import { anyOf, type Sql } from '../sql.js'
 import type { Position } from './cursor.js'
@@ -37,7 +37,7 @@ function split(terms: readonly OrderTerm[], position: Position, nullsFirst: bool
  * The rows after a position, in ranges to be read one after the other until the page is full. There are two where NULLs
  * border on values, since one condition with OR would not let an index seek.
  */
-export function rangesAfter(order: Order, position: Position | undefined, dialect: SqlFeatures): Range[] {
+export function rangesAfter(order: Order, position: Position | undefined, dialect: Dialect): Range[] {
   if (!position) return [{ conditions: [], orderBy: order.clause }]
   return split(order.terms, position, dialect.nullsFirst, true).map((condition, index) => {
     const isAmongNulls = (position[0] === null) === (index === 0)

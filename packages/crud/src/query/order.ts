@@ -1,9 +1,8 @@
+import { refuse } from '@pair/openapi-schema/internal'
 import { sql } from 'kysely'
-import { refuse } from '../errors.js'
 import type { Property } from '../resource/property.js'
-import type { Resource } from '../resource/resource.js'
 import type { Sql } from '../sql.js'
-import { lookUp } from './names.js'
+import { lookUp } from './parameters.js'
 
 export interface OrderTerm {
   readonly property: Property
@@ -25,7 +24,10 @@ export function orderClause(terms: readonly OrderTerm[]): Sql {
 }
 
 /** `names` are such as `-total`. */
-export function parseOrder({ sortable, key }: Pick<Resource, 'sortable' | 'key'>, names: readonly string[]): Order {
+export function parseOrder(
+  { sortable, key }: { sortable: ReadonlyMap<string, Property>; key: readonly Property[] },
+  names: readonly string[],
+): Order {
   const terms: OrderTerm[] = []
   const has = (property: Property): boolean => terms.some((term) => term.property === property)
   for (const name of names) {

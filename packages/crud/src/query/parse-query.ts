@@ -1,12 +1,13 @@
-import { invalidFields, problemIn, refuse } from '../errors.js'
+import { refuse } from '@pair/openapi-schema/internal'
+import { invalidFields, problemOf } from '../errors.js'
 import type { Property } from '../resource/property.js'
 import type { Include, Resource } from '../resource/resource.js'
 import type { Sql } from '../sql.js'
 import { decodeCursor, type Position } from './cursor.js'
 import { MAX_CONDITIONS, parseFilter, parseSearch } from './filter.js'
-import { allowedNames, lookUp, namesIn, shorten } from './names.js'
 import { type Order, parseOrder } from './order.js'
 import type { Parameters } from './parameters.js'
+import { allowedNames, lookUp, namesIn, shorten } from './parameters.js'
 
 export interface Query {
   /** `undefined` for all. */
@@ -103,7 +104,7 @@ export function parseQuery(resource: Resource, parameters: Parameters, taken: re
     try {
       if (errors.length < MAX_ERRORS) read()
     } catch (error) {
-      errors.push([shorten(name), `The parameter ${shorten(name)} ${problemIn(error)}`])
+      errors.push([shorten(name), `The parameter ${shorten(name)} ${problemOf(error)}`])
     }
   }
   for (const [name, values] of parameters) {

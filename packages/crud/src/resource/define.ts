@@ -1,10 +1,13 @@
+import type { Database } from '@pair/core/sql'
 import type { ModelDescription } from '@pair/openapi-schema/internal'
+import { precompiled } from '@pair/openapi-schema/internal'
 import { sql } from 'kysely'
-import { problemIn, refuseResource } from '../errors.js'
+import { problemOf, refuseResource } from '../errors.js'
 import { type Order, parseOrder } from '../query/order.js'
-import { type Database, precompile, type Sql } from '../sql.js'
+import type { Sql } from '../sql.js'
 import { pick, readExposure } from './exposure.js'
-import { isComparable, type Property, toProperty } from './property.js'
+import type { Property } from './property.js'
+import { isComparable, toProperty } from './property.js'
 import type { Resource } from './resource.js'
 import type { ResourceSettings } from './settings.js'
 
@@ -46,11 +49,12 @@ export function defineResource(
   name: string,
   settings: ResourceSettings,
   model: ModelDescription,
-  db: Database,
+  database: Database,
 ): Resource {
-  const plainDb = db.withoutPlugins()
   const byName = (list: Property[]): Map<string, Property> => new Map(list.map((each) => [each.name, each]))
-  const properties = byName([...model.properties.values()].map((each) => toProperty(plainDb, model.dialect, each)))
+  const properties = byName(
+    [...model.properties.values()].map((each) => toProperty(database.plain, database.dialect, each)),
+  )
   const marks = [settings.version, settings.softDelete].filter((each) => each !== undefined)
   const fixed = [...Object.keys(settings.scope), ...model.key]
   const twice = marks.find((each) => fixed.includes(each))
@@ -91,7 +95,7 @@ export function defineResource(
   try {
     defaultOrder = parseOrder({ sortable, key }, settings.defaultSort)
   } catch (error) {
-    refuseResource(name, `defaultSort ${problemIn(error)}`)
+    refuseResource(name, `defaultSort ${problemOf(error)}`)
   }
 
   // A role may have no right to read a private column, so one is selected only for a hook or a foreign key.
@@ -105,8 +109,7 @@ export function defineResource(
     name,
     settings,
     model,
-    db,
-    plainDb,
+    database,
     properties,
     readable,
     filterable: byName(listed('filterable', COMPARABLE)),
@@ -131,10 +134,37 @@ export function defineResource(
     },
     rethrow: (error, operation) => model.rethrow(error, named, operation),
     defaultOrder,
-    selectAll: precompile(plainDb, selectFrom(model, readable.values())),
-    selectForWrite: precompile(plainDb, selectFrom(model, [...properties.values()].filter(isNeededInWrite))),
-    notDeleted: softDelete ? [precompile(plainDb, notDeleted(softDelete))] : [],
+    selectAll: precompiled(database.plain, selectFrom(model, readable.values())),
+    selectForWrite: precompiled(database.plain, selectFrom(model, [...properties.values()].filter(isNeededInWrite))),
+    notDeleted: softDelete ? [precompiled(database.plain, notDeleted(softDelete))] : [],
     includes: new Map(),
     parents: [],
+  }
+}
+
+/** Whether the driver's `insertId` is this part of the key. A view does not say which column counts up. */
+export function takesInsertId({ model, key }: Resource, part: Property): boolean {
+  return part.autoIncrement || (model.table.isView && key.length === 1 && part.kind === 'integer')
+}
+
+/** Stops the boot if the route for `create` could never succeed. A `beforeCreate` hook may fill anything. */
+export function checkCreatable(resource: Resource): void {
+  const { name, settings, database, bodies, managed, auditTimes } = resource
+  if (!settings.operations.includes('create') || settings.hooks.beforeCreate) return
+  const remedy = 'list it in writable or require it in createRules, or fill it in hooks.beforeCreate'
+  const isFilled = (property: Property): boolean =>
+    managed.create.has(property.name) || auditTimes.create.includes(property)
+
+  for (const property of resource.properties.values()) {
+    const isOptional = property.nullable || property.hasDefault || property.readOnly
+    if (isOptional || isFilled(property) || property.name in bodies.create.properties) continue
+    refuseResource(name, `nothing gives a new row its "${property.name}"; ${remedy}`)
+  }
+  if (database.dialect.returning) return
+  for (const part of resource.key) {
+    const isSent =
+      bodies.create.required?.includes(part.name) || bodies.create.properties[part.name]?.default !== undefined
+    if (isSent || isFilled(part) || takesInsertId(resource, part)) continue
+    refuseResource(name, `this database does not tell which "${part.name}" it gave a new row; ${remedy}`)
   }
 }

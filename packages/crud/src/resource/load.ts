@@ -1,10 +1,11 @@
+import { Database } from '@pair/core/sql'
 import { SchemaGenerator } from '@pair/openapi-schema'
 import { describeModel, servesModel } from '@pair/openapi-schema/internal'
 import type { FastifyInstance } from 'fastify'
+import { OWNER } from '../errors.js'
 import type { PairCrudOptions } from '../options.js'
-import type { Database } from '../sql.js'
-import { checkCreatable } from './creatable.js'
-import { defineResource } from './define.js'
+import type { Executor } from '../sql.js'
+import { checkCreatable, defineResource } from './define.js'
 import { findInclude, findParents, type Resources } from './relations.js'
 import type { Resource } from './resource.js'
 import { readResourceSettings } from './settings.js'
@@ -28,6 +29,7 @@ export async function loadResources(
 ): Promise<{ resource: Resource; modelName: string | undefined }[]> {
   const { db, models, bigint, decimal } = options
   const own = new SchemaGenerator({ db, models, bigint, decimal, onWarning: (message) => app.log.warn(message) })
+  const database = new Database(db as Executor, OWNER)
   const shared = app.hasDecorator('schemaGenerator') ? app.schemaGenerator : undefined
 
   const declared = Object.entries(options.resources).map(
@@ -43,7 +45,7 @@ export async function loadResources(
         app.log.warn(`@pair/crud: bigint and decimal have no effect on ${model}; give them to @pair/openapi-schema`)
       }
       const description = await describeModel(shared && usesShared ? shared : own, model)
-      const resource = defineResource(name, settings, description, db as Database)
+      const resource = defineResource(name, settings, description, database)
       return { resource, modelName: isOwn || byShared === 'named' ? String(model) : undefined }
     }),
   )

@@ -1,6 +1,8 @@
-import type { PropertyDescription, SqlFeatures } from '@pair/openapi-schema/internal'
+import type { Dialect } from '@pair/core/sql'
+import type { PropertyDescription } from '@pair/openapi-schema/internal'
+import { precompiled, refuse } from '@pair/openapi-schema/internal'
 import { sql } from 'kysely'
-import { type Database, precompile, type Sql } from '../sql.js'
+import type { Executor, Sql } from '../sql.js'
 
 export interface Property extends PropertyDescription {
   /** The bare column, for INSERT and SET. */
@@ -19,13 +21,13 @@ export function isComparable({ kind }: PropertyDescription): boolean {
   return !UNORDERED_KINDS.includes(kind)
 }
 
-export function toProperty(db: Database, dialect: SqlFeatures, described: PropertyDescription): Property {
+export function toProperty(db: Executor, dialect: Dialect, described: PropertyDescription): Property {
   const reader = dialect.name === 'sqlite' ? SQLITE_READERS[described.kind] : undefined
   const normalize = (value: Sql): Sql => (reader ? sql`${sql.raw(reader)}(${value})` : value)
   return {
     ...described,
-    target: precompile(db, sql.id(described.column)),
-    comparable: precompile(db, normalize(described.reference)),
+    target: precompiled(db, sql.id(described.column)),
+    comparable: precompiled(db, normalize(described.reference)),
     operand: (value) => normalize(described.toOperand(value)),
   }
 }
@@ -34,4 +36,38 @@ export function equals(property: Property, value: unknown): Sql {
   // MySQL and SQLite read any number but 0 as true.
   if (value === true) return sql`${property.comparable} <> ${property.operand(false)}`
   return sql`${property.comparable} = ${property.operand(value)}`
+}
+
+const BOOLEANS = new Map([
+  ['true', true],
+  ['1', true],
+  ['false', false],
+  ['0', false],
+])
+// An unescaped "+" in a query string arrives as a space.
+const LOST_PLUS = /(?<=\d:\d\d(?:\.\d{1,9})?) (?=\d\d(?::?\d\d)?$)/
+
+function enumMember({ schema }: Property, text: string): string {
+  const members = (schema.enum ?? []).filter((member) => typeof member === 'string')
+  if (members.includes(text)) return text
+  const alike = members.filter((member) => member.toLowerCase() === text.trim().toLowerCase())
+  return alike.length === 1 ? (alike[0] as string) : text
+}
+
+/** The JSON value that a URL's text stands for. Whether the column can hold it is left to the codec. */
+export function fromText(property: Property, text: string): unknown {
+  switch (property.kind) {
+    case 'text':
+      return property.schema.enum ? enumMember(property, text) : text
+    case 'enum':
+      return enumMember(property, text)
+    case 'boolean':
+      return BOOLEANS.get(text.trim().toLowerCase()) ?? refuse('must be true or false')
+    case 'datetime':
+      return text.trim().replace(LOST_PLUS, '+')
+    case 'binary':
+      return text.replaceAll(' ', '+')
+    default:
+      return text.trim()
+  }
 }

@@ -1,7 +1,7 @@
+import { precompiled } from '@pair/openapi-schema/internal'
 import { sql } from 'kysely'
 import { refuseResource } from '../errors.js'
 import type { IncludeOptions } from '../options.js'
-import { precompile } from '../sql.js'
 import type { ForeignKey, Include, Parent, Resource } from './resource.js'
 
 const DEFAULT_INCLUDE_LIMIT = 100
@@ -39,7 +39,8 @@ function foreignKeysOf(resource: Resource, resources: Resources, others: readonl
   const declared = resource.model.foreignKeys
     .filter(({ columns }) => !stated.some((key) => key.columns.join('\0') === columns.join('\0')))
     .map((key) => {
-      const isOnTable = ({ db, model }: Resource): boolean => db === resource.db && model.table.id === key.tableId
+      const isOnTable = ({ database, model }: Resource): boolean =>
+        database.given === resource.database.given && model.table.id === key.tableId
       const own = [...resources.values()].filter(isOnTable)
       const targets = own.length > 0 ? own : others.filter(isOnTable)
       return { ...key, properties: propertiesOf(resource, key.properties), targets }
@@ -90,7 +91,7 @@ export function findParents(resource: Resource, resources: Resources, others: re
           refuseResource(resource.name, `its foreign key into ${target.name} needs a bind for ${columns[index]}`)
         }
         const reference = sql.id(...target.model.table.path, references[index] as string)
-        return { property, reference: precompile(target.plainDb, reference) }
+        return { property, reference: precompiled(target.database.plain, reference) }
       }),
     }))
   })

@@ -1,8 +1,9 @@
+import type { Database } from '@pair/core/sql'
 import type { ObjectSchema } from '@pair/openapi-schema'
 import type { ModelDescription } from '@pair/openapi-schema/internal'
 import type { FastifyRequest } from 'fastify'
 import type { Order } from '../query/order.js'
-import type { Database, Sql } from '../sql.js'
+import type { Sql } from '../sql.js'
 import type { Exposure } from './exposure.js'
 import type { Property } from './property.js'
 import type { ResourceSettings } from './settings.js'
@@ -12,9 +13,7 @@ export interface Resource {
   readonly name: string
   readonly settings: ResourceSettings
   readonly model: ModelDescription
-  /** With the app's plugins, for hooks. */
-  readonly db: Database
-  readonly plainDb: Database
+  readonly database: Database
   readonly properties: ReadonlyMap<string, Property>
   readonly readable: ReadonlyMap<string, Property>
   readonly writable: Exposure['writable']

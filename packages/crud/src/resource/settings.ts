@@ -2,7 +2,7 @@ import { InvalidOptionError } from '@pair/core/errors'
 import { Settings } from '@pair/core/options'
 import type { FastifyBaseLogger } from 'fastify'
 import { OWNER, refuseResource } from '../errors.js'
-import type { ResourceHooks } from '../hooks.js'
+import type { ResourceHooks } from '../options.js'
 import { type IncludeOptions, OPERATIONS, type ResourceOptions } from '../options.js'
 
 const OPTIONS = [

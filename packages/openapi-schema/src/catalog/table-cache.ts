@@ -1,6 +1,6 @@
-import type { Dialect } from '../dialects/dialect.js'
-import { bootError } from '../errors.js'
-import type { BrokenTable, Table } from './table.js'
+import type { Dialect, Table } from '../dialects/dialect.js'
+import { unreadableTable } from '../errors.js'
+import type { BrokenTable } from './table.js'
 
 // Whoever asks for more tables than this, one after the other, is walking through the database.
 const READS_BEFORE_READING_ALL = 4
@@ -53,7 +53,7 @@ export class TableCache {
     const reason = table
       ? `the database cannot describe "${name}": ${table.error.message}`
       : `the database has no table or view "${name}" that this user can read`
-    throw bootError('PAIR_ERR_UNREADABLE_TABLE', reason, table?.error)
+    throw unreadableTable(reason, table?.error)
   }
 
   #startBatch(): { names: string[]; lookup: Promise<Lookup> } {

@@ -1,4 +1,3 @@
-import type { Dialect } from '../dialects/dialect.js'
 import type { ColumnType } from './column-type.js'
 
 export interface Column {
@@ -68,10 +67,6 @@ export interface BrokenTable {
   error: Error
 }
 
-export interface Table extends TableMetadata {
-  dialect: Dialect
-}
-
 export function groupBy<Row>(rows: Row[], keyOf: (row: Row) => string): Map<string, Row[]> {
   const groups = new Map<string, Row[]>()
   for (const row of rows) {
@@ -80,4 +75,43 @@ export function groupBy<Row>(rows: Row[], keyOf: (row: Row) => string): Map<stri
     else groups.set(keyOf(row), [row])
   }
   return groups
+}
+
+const TOKEN = /'(?:[^']|'')*'|"((?:[^"]|"")*)"|`((?:[^`]|``)*)`|([\p{L}_][\p{L}\p{N}_$]*)(\s*\()?/gu
+
+/** The columns that an SQL expression mentions, such as a check's. Strings and the names of functions do not count. */
+export function columnsIn(expression: string, columns: readonly { name: string }[]): string[] {
+  const found = new Set<string>()
+  for (const [, quoted, backticked, bare, call] of expression.matchAll(TOKEN)) {
+    const name = quoted?.replaceAll('""', '"') ?? backticked?.replaceAll('``', '`') ?? bare
+    if (name === undefined || call) continue
+    const column =
+      columns.find((each) => each.name === name) ??
+      columns.find((each) => each.name.toLowerCase() === name.toLowerCase())
+    if (column) found.add(column.name)
+  }
+  return [...found]
+}
+
+/** One column of a foreign key, as MySQL and SQLite list them. */
+export interface ForeignKeyRow {
+  tableName: string
+  name: string
+  columnName: string
+  otherTable: string
+  otherColumn: string | null
+}
+
+export function toForeignKeys(rows: ForeignKeyRow[]): ForeignKey[] {
+  return [...groupBy(rows, (row) => row.name)].map(([name, parts]) => ({
+    name,
+    columns: parts.map((part) => part.columnName),
+    table: (parts[0] as ForeignKeyRow).otherTable,
+    references: parts.flatMap((part) => part.otherColumn ?? []),
+  }))
+}
+
+export function byTable<Row extends { tableName: string }>(rows: Row[]): (table: string) => Row[] {
+  const groups = groupBy(rows, (row) => row.tableName)
+  return (table) => groups.get(table) ?? []
 }

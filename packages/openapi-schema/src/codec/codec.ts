@@ -1,13 +1,13 @@
 import type { AliasedExpression, Kysely } from 'kysely'
 import type { SqlValue } from '../mappings/mapping.js'
 import type { BoundModel } from '../model/bound-model.js'
+import { selectionOf } from './column-names.js'
 import { compileFromRow } from './from-row.js'
 import { violationError } from './rethrow.js'
-import { selectionOf } from './select-list.js'
 import { compileToRow } from './to-row.js'
 
-/** Converts between a table's rows and the values that its schemas describe. `Value` is your type for those. */
-export interface Codec<Value extends object = Record<string, unknown>> {
+/** Converts between a table's rows and the values that its schemas describe. `Input` is `Value` with the write-only properties. */
+export interface Codec<Value extends object = Record<string, unknown>, Input extends object = Value> {
   /** A select list that loses nothing. Its rows are for `fromRow`. */
   readonly columns: readonly AliasedExpression<unknown, string>[]
   /** The properties that identify a row, in the key's order. Empty when there are none. */
@@ -19,15 +19,8 @@ export interface Codec<Value extends object = Record<string, unknown>> {
    * and throws `INVALID_FIELDS` for a value that the column would refuse or round.
    */
   readonly toRow: <Row extends object = Record<string, SqlValue>>(
-    body: string extends keyof Value ? unknown : { readonly [Name in keyof Value]?: Value[Name] | Date | undefined },
+    body: string extends keyof Input ? unknown : { readonly [Name in keyof Input]?: Input[Name] | Date | undefined },
   ) => Row
-}
-
-/** What `generator.codec()` gives. `Input` is `Value` with the write-only properties. */
-export interface TableCodec<Value extends object = Record<string, unknown>, Input extends object = Value>
-  extends Omit<Codec<Value>, 'toRow'> {
-  /** Turns a body into values for `values()` or `set()`. Throws `INVALID_FIELDS` for one that its column would refuse or round. */
-  readonly toRow: Codec<Input>['toRow']
   /**
    * Throws the driver's error for a write to this table as an `ApiError` with `errors` by property: `CONFLICT` for a
    * duplicate or a row that is still referenced, `INVALID_FIELDS` for a missing parent, a CHECK or a NOT NULL. Any
@@ -40,7 +33,7 @@ export interface TableCodec<Value extends object = Record<string, unknown>, Inpu
   readonly rethrow: (error: unknown, operation?: 'delete') => never
 }
 
-export function createCodec(db: Kysely<unknown>, model: BoundModel): TableCodec {
+export function createCodec(db: Kysely<unknown>, model: BoundModel): Codec {
   const readable = [...model.fields.values()].filter((field) => !field.schema.writeOnly)
   return Object.freeze({
     columns: Object.freeze(readable.map((field) => selectionOf(db, model.table, field))),

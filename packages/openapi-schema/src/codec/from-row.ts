@@ -1,8 +1,8 @@
-import type { Table } from '../catalog/table.js'
-import { failure, Problem, refuse } from '../errors.js'
+import type { Table } from '../dialects/dialect.js'
+import { Problem, refuse, unconvertibleRow } from '../errors.js'
 import { takesNull } from '../json-schema.js'
 import type { Field } from '../model/field.js'
-import { aliasOf, bareKeysOf } from './row-keys.js'
+import { aliasOf, bareKeysOf } from './column-names.js'
 
 type Values = Record<string, unknown>
 
@@ -20,7 +20,8 @@ export function compileFromRow(table: Table, fields: Field[]): (row: object) => 
   }))
 
   return function fromRow(row) {
-    if (typeof row !== 'object' || row === null) throw failure(`fromRow needs a row of "${table.name}"; got ${row}`)
+    if (typeof row !== 'object' || row === null)
+      throw unconvertibleRow(`fromRow needs a row of "${table.name}"; got ${row}`)
     const value: Values = {}
     for (const reader of readers) {
       let { read } = reader
@@ -34,7 +35,7 @@ export function compileFromRow(table: Table, fields: Field[]): (row: object) => 
       try {
         value[reader.name] = stored === null ? null : (read(stored) ?? (reader.nullable ? null : refuse(NO_VALUE)))
       } catch (error) {
-        throw error instanceof Problem ? failure(`${table.name}.${reader.column} ${error.message}`) : error
+        throw error instanceof Problem ? unconvertibleRow(`${table.name}.${reader.column} ${error.message}`) : error
       }
     }
     return value

@@ -1,7 +1,7 @@
 import type { ApiError } from '@pair/core/errors'
 import type { Violation } from '../dialects/dialect.js'
+import { fieldErrors } from '../errors.js'
 import { type BoundModel, fieldOfColumn } from '../model/bound-model.js'
-import { fieldErrors } from './field-errors.js'
 
 /** For each kind: the code, what is said of a field, and what is said when no field is known. */
 const ANSWERS: Record<Violation['kind'], [code: 'CONFLICT' | 'INVALID_FIELDS', ofField: string, ofRow: string]> = {

@@ -1,12 +1,11 @@
 import { ApiError } from '@pair/core/errors'
 import type { Kysely } from 'kysely'
-import { failure, Problem, refuse } from '../errors.js'
+import { fieldErrors, Problem, refuse, unconvertibleRow } from '../errors.js'
 import { takesNull } from '../json-schema.js'
 import type { SqlValue } from '../mappings/mapping.js'
 import type { BoundModel } from '../model/bound-model.js'
 import type { Field } from '../model/field.js'
-import { fieldErrors } from './field-errors.js'
-import { writeKeyOf } from './row-keys.js'
+import { writeKeyOf } from './column-names.js'
 
 /** Throws a `Problem` for a value that the column would refuse or round. */
 export function writeValue({ mapping, column, schema }: Field, value: unknown): SqlValue {
@@ -25,7 +24,7 @@ export function compileToRow(db: Kysely<unknown>, model: BoundModel): <Row exten
 
   function renamed({ column }: Field): never {
     const remedy = 'give the generator, and the query, a Kysely instance without that plugin'
-    throw failure(`a Kysely plugin would rename ${table.name}.${column.name} in a write; ${remedy}`)
+    throw unconvertibleRow(`a Kysely plugin would rename ${table.name}.${column.name} in a write; ${remedy}`)
   }
 
   return function toRow<Row extends object>(body: unknown): Row {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { Settings } from '@pair/core/options'
-import { failure, OWNER } from '../errors.js'
+import { commandError, OWNER } from '../errors.js'
 import { type DatabaseLocation, parseLocation, URL_FORM } from './database-url.js'
 
 export const USAGE = `Usage: pair-schema [options]
@@ -47,24 +47,25 @@ const URL_SOURCE = { env: 'DATABASE_URL', secret: true }
 export function readArguments(args: string[]): Arguments {
   const { values, tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true })
   for (const token of tokens) {
-    if (token.kind !== 'option') throw failure('every argument needs its option, such as --url; see --help')
+    if (token.kind !== 'option') throw commandError('every argument needs its option, such as --url; see --help')
     const name = /^[\w-]*/.exec(token.rawName)?.[0]
-    if (!Object.hasOwn(OPTIONS, token.name)) throw failure(`unknown option ${name}; see --help`)
+    if (!Object.hasOwn(OPTIONS, token.name)) throw commandError(`unknown option ${name}; see --help`)
     if (token.name === 'check') continue
-    if (!token.value?.trim() || token.value.startsWith('--')) throw failure(`${name} needs a value`)
-    if (token.name !== 'url' && token.value.includes('://')) throw failure(`${name} does not take a URL`)
+    if (!token.value?.trim() || token.value.startsWith('--')) throw commandError(`${name} needs a value`)
+    if (token.name !== 'url' && token.value.includes('://')) throw commandError(`${name} does not take a URL`)
   }
 
   const settings = new Settings(OWNER, { ...values }, Object.keys(OPTIONS))
   const [config, out, types] = ['config', 'out', 'types'].map((name) => settings.string(name))
   const files = [config, out, types].flatMap((file) => (file === undefined ? [] : resolve(file)))
-  if (new Set(files).size < files.length) throw failure('--config, --out and --types must be different files')
+  if (new Set(files).size < files.length) throw commandError('--config, --out and --types must be different files')
   const check = settings.boolean('check', { secret: true }) ?? false
-  if (check && (out ?? types) === undefined) throw failure('--check needs --out or --types, the file to compare with')
+  if (check && (out ?? types) === undefined)
+    throw commandError('--check needs --out or --types, the file to compare with')
   const tables = settings.list('tables', 'tables', (name) => name)
-  if (tables?.length === 0) throw failure('--tables needs a value')
+  if (tables?.length === 0) throw commandError('--tables needs a value')
   if (tables && config !== undefined)
-    throw failure('--tables cannot be used with --config, whose models name the tables')
+    throw commandError('--tables cannot be used with --config, whose models name the tables')
   return {
     location: settings.read('url', URL_FORM, parseLocation, URL_SOURCE) ?? settings.missing('url', URL_SOURCE),
     config,

@@ -8,7 +8,7 @@ import {
   type SqliteDatabase,
   SqliteDialect,
 } from 'kysely'
-import { failure } from '../errors.js'
+import { commandError } from '../errors.js'
 import type { DatabaseLocation } from './database-url.js'
 
 /** The first of these packages that is installed. */
@@ -21,7 +21,7 @@ async function importDriver<Driver>(...names: string[]): Promise<Driver> {
       cause = error
     }
   }
-  throw failure(`pair-schema needs ${names.join(' or ')}; run "npm install ${names[0]}"`, cause)
+  throw commandError(`pair-schema needs ${names.join(' or ')}; run "npm install ${names[0]}"`, cause)
 }
 
 /** A default is shown in the session's zone, and the output must not depend on the server's. */

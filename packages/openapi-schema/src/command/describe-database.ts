@@ -1,9 +1,14 @@
+import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { Settings } from '@pair/core/options'
 import { openDialect } from '../dialects/open-dialect.js'
+import { commandError, OWNER } from '../errors.js'
+import type { SchemaGeneratorOptions } from '../generator.js'
 import { SchemaGenerator } from '../generator.js'
 import type { ObjectSchema } from '../json-schema.js'
+import { isRecord } from '../model/model.js'
 import { generateComponents } from '../schemas/components.js'
 import type { Arguments } from './arguments.js'
-import { type Config, readConfig } from './config.js'
 import { connect } from './connect.js'
 import { modelsOfAll, modelsOfChosen } from './table-models.js'
 
@@ -36,4 +41,21 @@ export async function describeDatabase(
   } finally {
     await db.destroy()
   }
+}
+
+type Config = Pick<SchemaGeneratorOptions, 'models' | 'bigint' | 'decimal'>
+
+/** The module exports `models`, and perhaps `bigint` and `decimal`: by name, or as its default export. */
+async function readConfig(file: string): Promise<Config> {
+  const exported = await import(pathToFileURL(resolve(file)).href).catch((error: Error) => {
+    throw commandError(`cannot load ${file}: ${error.message.split('\n')[0]}`, error)
+  })
+  const { default: main, models = main, bigint, decimal } = exported
+  const config: Config = { bigint, decimal, ...(isRecord(main) && 'models' in main ? main : { models }) }
+  // The generator checks the values.
+  new Settings(`${OWNER}: ${file}`, config, ['models', 'bigint', 'decimal'])
+  if (!isRecord(config.models) || Object.keys(config.models).length === 0) {
+    throw commandError(`${file} must export models, an object of one or more models by name`)
+  }
+  return config
 }

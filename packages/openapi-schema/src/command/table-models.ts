@@ -1,4 +1,4 @@
-import { failure, isBootError, OWNER } from '../errors.js'
+import { commandError, OWNER } from '../errors.js'
 import type { SchemaGenerator } from '../generator.js'
 import { pascalCase } from '../model/names.js'
 import { componentNames } from '../schemas/components.js'
@@ -35,7 +35,7 @@ function nameModels(tables: string[], leaveOut: LeaveOut): Map<string, string> {
 /** A model for each table that was asked for. */
 export function modelsOfChosen(tables: string[]): Map<string, string> {
   return nameModels(tables, (_table, reason) => {
-    throw failure(reason)
+    throw commandError(reason)
   })
 }
 
@@ -45,12 +45,12 @@ export async function modelsOfAll(
   tables: string[],
   onWarning: (message: string) => void,
 ): Promise<Map<string, string>> {
-  if (tables.length === 0) throw failure('the database has no tables that this user can read')
+  if (tables.length === 0) throw commandError('the database has no tables that this user can read')
   const outcomes = await Promise.allSettled(tables.map((table) => generator.generate(table)))
   const describable = tables.filter((table, index) => {
     const outcome = outcomes[index]
     if (outcome?.status !== 'rejected') return true
-    if (!isBootError(outcome.reason)) throw outcome.reason
+    if (!String(outcome.reason.code).startsWith('PAIR_ERR_')) throw outcome.reason
     onWarning(`${modelName(table)} is left out: ${outcome.reason.message.replace(`${OWNER}: `, '')}`)
     return false
   })

@@ -1,4 +1,4 @@
-import { failure } from '../errors.js'
+import { commandError } from '../errors.js'
 import type { JsonSchema, ObjectSchema } from '../json-schema.js'
 import { pascalCase } from '../model/names.js'
 import { componentNames } from '../schemas/components.js'
@@ -34,7 +34,7 @@ export function printTypesFile({ models, schemas }: DatabaseDescription): string
     // `fromRow` never gives a write-only property, but `toRow` takes it.
     const types = { [rowType]: only(row, (each) => !each.writeOnly), [createType]: create, [updateType]: update }
     for (const [type, schema] of Object.entries(types)) {
-      if (declarations.has(type)) throw failure(`two models would both have the type ${type}; rename "${name}"`)
+      if (declarations.has(type)) throw commandError(`two models would both have the type ${type}; rename "${name}"`)
       declarations.set(type, declare(type, schema))
     }
     const writeOnly = only(row, (each) => each.writeOnly === true)

@@ -1,8 +1,7 @@
 import type { ColumnType } from '../catalog/column-type.js'
-import type { BrokenTable, Table, TableMetadata } from '../catalog/table.js'
+import type { BrokenTable, TableMetadata } from '../catalog/table.js'
 import type { JsonSchema } from '../json-schema.js'
 import type { Mapping, Sql, SqlValue } from '../mappings/mapping.js'
-import type { SqlFeatures } from './sql-features.js'
 
 /** A constraint that a statement broke. `columns` is empty where the driver does not say which. */
 export interface Violation {
@@ -15,8 +14,6 @@ export interface Violation {
 
 /** All that differs between databases. No code outside `dialects/` asks which one it has. */
 export interface Dialect {
-  readonly features: SqlFeatures
-
   /** The names of the tables and views that describe the database. */
   listTables(): Promise<string[]>
   /** Reads the named tables, or all of them, in a fixed number of queries. */
@@ -36,5 +33,9 @@ export interface Dialect {
   operand?(type: ColumnType, value: SqlValue): Sql | undefined
 
   /** `undefined` for an error that is no violation. */
-  readViolation(error: object, table: Table, isDelete: boolean): Violation | undefined
+  readViolation(error: object, table: TableMetadata, isDelete: boolean): Violation | undefined
+}
+
+export interface Table extends TableMetadata {
+  dialect: Dialect
 }

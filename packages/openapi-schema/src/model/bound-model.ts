@@ -1,4 +1,5 @@
-import type { Column, Table } from '../catalog/table.js'
+import type { Column } from '../catalog/table.js'
+import type { Table } from '../dialects/dialect.js'
 import { invalidModel } from '../errors.js'
 import type { MappingSource } from '../mappings/mapping-for.js'
 import { type Field, toField } from './field.js'

@@ -2,10 +2,9 @@ import type { ColumnType } from '../catalog/column-type.js'
 import type { Column } from '../catalog/table.js'
 import type { Dialect } from '../dialects/dialect.js'
 import { Problem } from '../errors.js'
-import { type JsonSchema, typesOf, withNull, withoutUndefined } from '../json-schema.js'
+import { type JsonSchema, surelyFits, typesOf, withNull, withoutUndefined } from '../json-schema.js'
 import type { Mapping } from '../mappings/mapping.js'
 import { type MappingSource, travelsAs } from '../mappings/mapping-for.js'
-import { surelyFits } from '../schemas/surely-fits.js'
 
 /** A property, bound to its column. */
 export interface Field {
@@ -75,4 +74,31 @@ export function toField(
     if (value !== undefined && surelyFits(value, schema, mapping.schema)) schema.default = value
   }
   return { name, column, type, mapping, override, schema: withoutUndefined(schema) }
+}
+
+const LOST = 'the server shows "?" for an emoji'
+const NOT_UTC = 'the database session is not in UTC, so the times that the server fills in or converts will be off'
+
+function doubtAbout({ column, override }: Field): string | undefined {
+  if (column.doubt === 'members' && !(override.items ?? override).enum) {
+    return `${LOST} among its members, so the schema takes any emoji there; list the members in overrides`
+  }
+  if (column.doubt === 'default' && !('default' in override)) {
+    return `${LOST} in its default, so the schema has no default; give one in overrides`
+  }
+  if (column.doubt === 'type' && override.type === undefined) {
+    return 'its type is not supported, so the schema takes any value; give a type in overrides'
+  }
+  return undefined
+}
+
+/** Where a model's schemas or values are less exact than they should be. */
+export function warningsAbout(table: string, fields: Iterable<Field>): string[] {
+  const warnings: string[] = []
+  for (const field of fields) {
+    const doubt = doubtAbout(field)
+    if (doubt) warnings.push(`${table}.${field.column.name}: ${doubt}`)
+    if (field.column.zoneAdvice) warnings.push(`${NOT_UTC}; ${field.column.zoneAdvice}`)
+  }
+  return warnings
 }

@@ -1,12 +1,12 @@
 import type { Kysely } from 'kysely'
-import type { Table } from '../catalog/table.js'
 import { TableCache } from '../catalog/table-cache.js'
+import type { Table } from '../dialects/dialect.js'
 import { openDialect } from '../dialects/open-dialect.js'
 import { invalidModel, OWNER } from '../errors.js'
 import type { MappingSource } from '../mappings/mapping-for.js'
 import { type BoundModel, bindModel } from './bound-model.js'
+import { warningsAbout } from './field.js'
 import { type Model, type ModelDefinition, readModel } from './model.js'
-import { warningsAbout } from './warnings.js'
 
 interface LoaderOptions {
   db: Kysely<unknown>
@@ -54,7 +54,7 @@ export class ModelLoader {
 
     const model = bindModel(table, definition, this.#options.mappingFor)
     models.set(id, model)
-    for (const warning of warningsAbout(model)) {
+    for (const warning of warningsAbout(table.name, model.fields.values())) {
       if (!this.#warned.has(warning)) this.#options.onWarning(`${OWNER}: ${warning}`)
       this.#warned.add(warning)
     }

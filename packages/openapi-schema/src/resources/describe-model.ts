@@ -1,15 +1,11 @@
 import { type Kysely, sql } from 'kysely'
 import type { ColumnType } from '../catalog/column-type.js'
-import type { Table } from '../catalog/table.js'
-import { fieldErrors } from '../codec/field-errors.js'
+import { aliasOf, precompiled, selectionOf } from '../codec/column-names.js'
 import { violationError } from '../codec/rethrow.js'
-import { aliasOf } from '../codec/row-keys.js'
-import { precompiled, selectionOf } from '../codec/select-list.js'
 import { writeValue } from '../codec/to-row.js'
-import { Problem } from '../errors.js'
+import type { Table } from '../dialects/dialect.js'
 import type { SchemaGenerator } from '../generator.js'
 import { deepCopy } from '../json-schema.js'
-import type { SqlValue } from '../mappings/mapping.js'
 import { fieldOfColumn } from '../model/bound-model.js'
 import type { Field } from '../model/field.js'
 import { loaderOf } from '../model/loader.js'
@@ -36,13 +32,6 @@ function kindOf(type: ColumnType): ValueKind {
 
 function describeProperty(db: Kysely<unknown>, table: Table, field: Field): PropertyDescription {
   const { name, column, type, schema } = field
-  function toSql(value: unknown): SqlValue {
-    try {
-      return writeValue(field, value)
-    } catch (error) {
-      throw error instanceof Problem ? fieldErrors('INVALID_FIELDS', [[name, error.message]]) : error
-    }
-  }
   return {
     name,
     column: column.name,
@@ -57,10 +46,9 @@ function describeProperty(db: Kysely<unknown>, table: Table, field: Field): Prop
     schema: deepCopy(schema),
     selection: selectionOf(db, table, field),
     alias: aliasOf(table, column.name),
-    selectionFrom: (tableAlias) => selectionOf(db, table, field, [tableAlias]),
-    toSql,
+    toSql: (value) => writeValue(field, value),
     toOperand(value) {
-      const written = toSql(value)
+      const written = writeValue(field, value)
       return table.dialect.operand?.(type, written) ?? sql.val(written)
     },
   }
@@ -80,8 +68,6 @@ export async function describeModel(generator: SchemaGenerator, model: Model): P
   const { db } = loader
   const { table, fields } = bound
   return {
-    db,
-    dialect: table.dialect.features,
     table: {
       name: table.name,
       id: table.dialect.identify(table.name),
@@ -110,4 +96,11 @@ export async function describeModel(generator: SchemaGenerator, model: Model): P
       throw violationError(shown, error, { isDelete: operation === 'delete', withBadValues: true }) ?? error
     },
   }
+}
+
+/** `'named'` if `model` is among the generator's `models`, else `'readable'` if the generator reads from `db`. */
+export function servesModel(generator: SchemaGenerator, model: Model, db: object): 'named' | 'readable' | undefined {
+  const loader = loaderOf(generator)
+  if (typeof model === 'string' && loader.hasModel(model)) return 'named'
+  return loader.db === db ? 'readable' : undefined
 }

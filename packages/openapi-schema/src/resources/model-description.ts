@@ -1,30 +1,15 @@
-import type { AliasedExpression, Kysely, RawBuilder } from 'kysely'
-import type { TableCodec } from '../codec/codec.js'
-import type { SqlFeatures } from '../dialects/sql-features.js'
+import type { AliasedExpression, RawBuilder } from 'kysely'
+import type { ColumnType } from '../catalog/column-type.js'
+import type { Codec } from '../codec/codec.js'
 import type { JsonSchema, ObjectSchema } from '../json-schema.js'
 import type { SqlValue } from '../mappings/mapping.js'
 
 /**
  * What a property holds, after its overrides. An `integer` or a `decimal` may travel as a string: see its schema.
  * `uuid` and `enum` are strings on which LIKE may fail. `opaque` is the server's text for a type such as a range, or a
- * value of no known type. `array` is also a set or a vector. Those from `json` on may have no equality or order.
+ * value of no known type. `array` is also a set or a vector. Those, `json` and `geometry` may have no order.
  */
-export type ValueKind =
-  | 'integer'
-  | 'decimal'
-  | 'float'
-  | 'boolean'
-  | 'text'
-  | 'uuid'
-  | 'enum'
-  | 'date'
-  | 'time'
-  | 'datetime'
-  | 'binary'
-  | 'json'
-  | 'array'
-  | 'geometry'
-  | 'opaque'
+export type ValueKind = Exclude<ColumnType['kind'], 'double' | 'set' | 'vector' | 'unknown'> | 'uuid' | 'opaque'
 
 export interface PropertyDescription {
   readonly name: string
@@ -50,9 +35,7 @@ export interface PropertyDescription {
   readonly selection: AliasedExpression<unknown, string>
   /** The key under which a row holds `selection`. */
   readonly alias: string
-  /** The same as `selection`, for a query that gives the table an alias. It compiles SQL, so call it at registration. */
-  selectionFrom(tableAlias: string): AliasedExpression<unknown, string>
-  /** One JSON value as it is written, even if read-only. Throws `INVALID_FIELDS` that names the property. */
+  /** One JSON value as it is written, even if read-only. Throws a `Problem` for one that does not fit. */
   toSql(value: unknown): SqlValue
   /** The same value, bound, to compare with `reference`. `<` and `>` agree with ORDER BY. Not for `null`. */
   toOperand(value: unknown): RawBuilder<unknown>
@@ -71,9 +54,6 @@ export interface ForeignKeyDescription {
 
 /** What a layer that builds queries needs to know of a model. */
 export interface ModelDescription {
-  /** The generator's Kysely instance, with its plugins. */
-  readonly db: Kysely<unknown>
-  readonly dialect: SqlFeatures
   readonly table: {
     /** For messages. */
     readonly name: string
@@ -94,7 +74,7 @@ export interface ModelDescription {
   readonly foreignKeys: readonly ForeignKeyDescription[]
   /** Copies that are yours to change. `row` has no defaults, so a serializer invents nothing. */
   readonly schemas: { readonly row: ObjectSchema; readonly create: ObjectSchema; readonly update: ObjectSchema }
-  readonly codec: TableCodec
+  readonly codec: Codec
   /** Which lists of properties the model states itself, with its binds and its rules. */
   readonly states: { readonly row: boolean; readonly create: boolean; readonly update: boolean }
   /** As `codec.rethrow`, but a value that only the server could refuse, such as a bad range, is a 400 too. Only `named` properties appear. */

@@ -1,9 +1,8 @@
 import type { ParsedRules } from '@pair/core/rules'
 import { refuse } from '../errors.js'
-import { type JsonSchema, type JsonType, mainTypeOf, typesOf, withoutUndefined } from '../json-schema.js'
+import { type JsonSchema, type JsonType, mainTypeOf, surelyFits, typesOf, withoutUndefined } from '../json-schema.js'
 import type { Field } from '../model/field.js'
 import { rangePattern } from './number-patterns.js'
-import { surelyFits } from './surely-fits.js'
 
 type TypeRule = ParsedRules['types'][number]
 

@@ -21,7 +21,6 @@ export async function descriptions(t, { name, open }) {
   )
   const sorted = (items) => items.toSorted((a, b) => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1))
 
-  t.equal(lines.dialect.name, dialect)
   t.strictSame([lines.table.isView, emails.table.isView], [false, true])
   t.strictSame(lines.key, ['orderNo', 'lineNo'])
   t.strictSame(sorted(customers.uniqueKeys), [['email_address'], ['id'], ['token']])
@@ -36,10 +35,7 @@ export async function descriptions(t, { name, open }) {
   const { kind, generated, autoIncrement, readOnly, nullable } = customers.properties.get('id')
   t.strictSame([kind, generated, autoIncrement, readOnly, nullable], ['integer', true, true, true, false])
   t.strictSame([lines.schemas.row.properties.qty.default, lines.schemas.create.properties.qty.default], [undefined, 1])
-  t.throws(() => lines.properties.get('qty').toOperand('1abc'), { code: 'INVALID_FIELDS', message: /field qty/ })
-
-  const aliased = db.selectFrom('customers as c').select([customers.properties.get('token').selectionFrom('c')])
-  t.strictSame(customers.codec.fromRow(await aliased.where('id', '=', 101).executeTakeFirst()), { token: 'b' })
+  t.throws(() => lines.properties.get('qty').toOperand('1abc'), /must be a whole number/)
 
   const rows = ['s', 'm', 'l'].map((size, index) => ({
     big: `900719925474099${index + 2}`,

@@ -1,20 +1,22 @@
 import { type Kysely, type RawBuilder, sql } from 'kysely'
-import { columnsIn } from '../../catalog/columns-in.js'
-import { groupBy, type TableMetadata } from '../../catalog/table.js'
+import {
+  byTable,
+  type Column,
+  columnsIn,
+  type ForeignKeyRow,
+  groupBy,
+  type TableMetadata,
+  toForeignKeys,
+  type UniqueKey,
+} from '../../catalog/table.js'
 import { type ColumnRow, toColumn, typeReader } from './column.js'
 import { type CheckRow, findJsonColumns } from './json-columns.js'
-import { type ForeignKeyRow, type IndexRow, toForeignKeys, toUniqueKeys } from './keys.js'
 import type { Session } from './session.js'
 
 interface TableRow {
   name: string
   type: string
   comment: string | null
-}
-
-function byTable<Row extends { tableName: string }>(rows: Row[]): (table: string) => Row[] {
-  const groups = groupBy(rows, (row) => row.tableName)
-  return (table) => groups.get(table) ?? []
 }
 
 // Every column has an alias, since the servers disagree on the letter case of the result's keys.
@@ -91,4 +93,20 @@ export async function listTables(db: Kysely<unknown>): Promise<string[]> {
     select table_name as name from information_schema.tables
     where table_schema = database() and table_type <> 'SEQUENCE'`.execute(db)
   return rows.map((row) => row.name)
+}
+
+/** One column of a unique index. MySQL has an expression in its place in a functional index. */
+interface IndexRow {
+  tableName: string
+  name: string
+  columnName: string | null
+  expression?: string | null
+}
+
+function toUniqueKeys(rows: IndexRow[], columns: Column[]): UniqueKey[] {
+  return [...groupBy(rows, (row) => row.name)].map(([name, parts]) => ({
+    name,
+    columns: parts.flatMap((part) => part.columnName ?? columnsIn(part.expression ?? '', columns)),
+    identifiesRow: parts.every((part) => part.columnName !== null),
+  }))
 }

@@ -9,7 +9,6 @@ import { readViolation } from './violations.js'
 export async function openMysql(db: Kysely<unknown>): Promise<Dialect> {
   const session = await readSession(db)
   return {
-    features: { name: 'mysql', returning: false, defaultValues: false, rowLocks: true, nullsFirst: true, like: 'like' },
     listTables: () => listTables(db),
     readTables: (names) => readTables(db, session, names),
     identify: (name) => (session.ignoresTableCase ? name.toLowerCase() : name),

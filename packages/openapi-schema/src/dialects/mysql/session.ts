@@ -1,5 +1,5 @@
 import { type Kysely, sql } from 'kysely'
-import { bootError } from '../../errors.js'
+import { unsupportedDatabase } from '../../errors.js'
 
 export interface Session {
   isMariaDb: boolean
@@ -45,9 +45,9 @@ export async function readSession(db: Kysely<unknown>): Promise<Session> {
       time_format(from_unixtime(1721044800), '%H%i') as summer`.execute(db)
   const row = rows[0] as SessionRow
   if (row.name === null) {
-    throw bootError('PAIR_ERR_UNSUPPORTED_DATABASE', 'the connection has no database; name one in its URL or options')
+    throw unsupportedDatabase('the connection has no database; name one in its URL or options')
   }
-  if (row.mode.includes('NO_BACKSLASH_ESCAPES')) throw bootError('PAIR_ERR_UNSUPPORTED_DATABASE', UNSAFE_MODE)
+  if (row.mode.includes('NO_BACKSLASH_ESCAPES')) throw unsupportedDatabase(UNSAFE_MODE)
   const isMariaDb = /mariadb/i.test(row.version)
   const [major = 0, minor = 0] = row.version.split('.').map(Number)
   const hasUnsignedTimestamps = isMariaDb && major * 100 + minor >= 1105 && /64|s390x/.test(row.machine)

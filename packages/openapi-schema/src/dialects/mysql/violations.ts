@@ -1,4 +1,4 @@
-import type { Table } from '../../catalog/table.js'
+import type { TableMetadata } from '../../catalog/table.js'
 import type { Violation } from '../dialect.js'
 
 // By `errno`, since mysql2's `code` is wrong for some of MariaDB's.
@@ -40,7 +40,7 @@ function quotedLast<Item>(message: string, items: Item[], namesOf: (item: Item) 
 }
 
 // `lc_messages` translates the words of a message, so only the names in it are read.
-function columnsAtFault(kind: Violation['kind'], message: string, table: Table): string[] | undefined {
+function columnsAtFault(kind: Violation['kind'], message: string, table: TableMetadata): string[] | undefined {
   const namesOf = ({ name }: { name: string }): string[] => [name, `${table.name}.${name}`]
   switch (kind) {
     case 'duplicate': {
@@ -64,7 +64,7 @@ function columnsAtFault(kind: Violation['kind'], message: string, table: Table):
   }
 }
 
-export function readViolation(error: object, table: Table): Violation | undefined {
+export function readViolation(error: object, table: TableMetadata): Violation | undefined {
   const { errno, sqlMessage } = error as { errno?: number; sqlMessage?: unknown }
   const kind = KINDS[errno ?? 0]
   if (!kind || typeof sqlMessage !== 'string') return undefined

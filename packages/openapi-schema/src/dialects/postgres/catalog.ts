@@ -1,12 +1,11 @@
 // From pg_catalog, since information_schema omits materialized views, and a reader's constraints.
 import { type Kysely, sql } from 'kysely'
-import { columnsIn } from '../../catalog/columns-in.js'
-import { groupBy, type TableMetadata } from '../../catalog/table.js'
+import { columnsIn, groupBy, type TableMetadata } from '../../catalog/table.js'
 import { type ColumnRow, defaultTextOf, toColumn } from './column.js'
 import { readDateConstants } from './constants.js'
 import { readConstraints, TABLE_NAME } from './constraints.js'
-import { rowsOf } from './query.js'
 import type { Session } from './session.js'
+import { rowsOf } from './session.js'
 import { readTypes } from './types.js'
 
 interface TableRow {

@@ -1,8 +1,8 @@
 // Reads constants in expressions, as the server prints them.
 import { type Kysely, sql } from 'kysely'
-import { rowsOf } from './query.js'
 import { isoText, utcIsoText } from './server-text.js'
 import type { Session } from './session.js'
+import { rowsOf } from './session.js'
 
 const QUOTED = "'((?:[^']|'')*)'"
 // No modifier, as in `::character varying(3)`: the cast would change the value.

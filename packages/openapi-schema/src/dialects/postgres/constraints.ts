@@ -1,8 +1,7 @@
 import { type Kysely, sql } from 'kysely'
-import { columnsIn } from '../../catalog/columns-in.js'
-import { groupBy, type TableMetadata } from '../../catalog/table.js'
+import { columnsIn, groupBy, type TableMetadata } from '../../catalog/table.js'
 import type { Sql } from '../../mappings/mapping.js'
-import { rowsOf } from './query.js'
+import { rowsOf } from './session.js'
 
 interface IndexRow {
   tableId: string

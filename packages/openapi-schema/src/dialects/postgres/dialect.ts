@@ -9,14 +9,6 @@ import { readViolation } from './violations.js'
 export async function openPostgres(db: Kysely<unknown>): Promise<Dialect> {
   const session = await readSession(db)
   return {
-    features: {
-      name: 'postgres',
-      returning: true,
-      defaultValues: true,
-      rowLocks: true,
-      nullsFirst: false,
-      like: 'ilike',
-    },
     listTables: () => listTables(db),
     readTables: (names) => readTables(db, session, names),
     identify: (name) => name,

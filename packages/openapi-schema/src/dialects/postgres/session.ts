@@ -1,4 +1,4 @@
-import { type Kysely, sql } from 'kysely'
+import { type Kysely, type RawBuilder, sql } from 'kysely'
 
 export interface Session {
   isUtc: boolean
@@ -31,4 +31,10 @@ export async function readSession(db: Kysely<unknown>): Promise<Session> {
     driverParses: { json: typeof row.json !== 'string', jsonb: typeof row.jsonb !== 'string' },
     money: { scale: Number(row.moneyScale), point: /1(\D)5/.exec(row.money)?.[1] ?? '.' },
   }
+}
+
+/** A query's rows, by way of one JSON text, so that the app's type parsers change nothing. An oid is a string. */
+export async function rowsOf<Row>(db: Kysely<unknown>, query: RawBuilder<Row>): Promise<Row[]> {
+  const { rows } = await sql<{ json: string | null }>`select json_agg(q)::text as json from (${query}) q`.execute(db)
+  return JSON.parse(rows[0]?.json ?? '[]')
 }

@@ -1,5 +1,5 @@
 import { type Kysely, sql } from 'kysely'
-import { rowsOf } from './query.js'
+import { rowsOf } from './session.js'
 
 /** A row of `pg_type`. */
 export interface TypeRow {

@@ -1,5 +1,5 @@
-import { columnsIn } from '../../catalog/columns-in.js'
-import type { Constraint, Table } from '../../catalog/table.js'
+import type { Constraint, TableMetadata } from '../../catalog/table.js'
+import { columnsIn } from '../../catalog/table.js'
 import type { Violation } from '../dialect.js'
 
 /** The fields of pg's `DatabaseError` that `lc_messages` does not translate, and `detail`. */
@@ -16,18 +16,18 @@ interface ServerError {
 }
 
 /** The errors of a view or a partitioned table name the table that holds the row. */
-function mayConcern(error: ServerError, table: Table): boolean {
+function mayConcern(error: ServerError, table: TableMetadata): boolean {
   return table.isView || table.partitionKey !== undefined || `${error.schema}.${error.table}` === table.qualifiedName
 }
 
 /** By the constraint's name, or else by `Key (a, b)=(…)`: a view has no keys, and a partition has its own names. */
-function columnsAtFault(error: ServerError, table: Table, constraints: Constraint[]): string[] {
+function columnsAtFault(error: ServerError, table: TableMetadata, constraints: Constraint[]): string[] {
   if (!mayConcern(error, table)) return []
   const known = constraints.find(({ name }) => name === error.constraint)
   return known?.columns ?? columnsIn(/^[^(]*\((.*?)\)=\(/s.exec(error.detail ?? '')?.[1] ?? '', table.columns)
 }
 
-function domainViolation(kind: Violation['kind'], error: ServerError, table: Table): Violation {
+function domainViolation(kind: Violation['kind'], error: ServerError, table: TableMetadata): Violation {
   const columns = table.columns.filter((column) => column.domains?.includes(`${error.schema}.${error.dataType}`))
   return { kind, columns: columns.map((column) => column.name), uncertain: columns.length > 1 }
 }
@@ -37,7 +37,7 @@ function isBadValue(code: string, { file = '' }: ServerError): boolean {
   return code.startsWith('22') || code === '54000' || code === '54001' || (code === '42601' && file.startsWith('ts'))
 }
 
-export function readViolation(error: ServerError, table: Table, isDelete: boolean): Violation | undefined {
+export function readViolation(error: ServerError, table: TableMetadata, isDelete: boolean): Violation | undefined {
   if (typeof error.code !== 'string' || error.severity === undefined) return undefined
   switch (error.code) {
     case '23505':

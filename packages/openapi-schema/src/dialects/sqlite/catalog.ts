@@ -1,6 +1,5 @@
 import { type Kysely, sql } from 'kysely'
-import { columnsIn } from '../../catalog/columns-in.js'
-import { type BrokenTable, groupBy, type TableMetadata } from '../../catalog/table.js'
+import { type BrokenTable, byTable, columnsIn, type TableMetadata } from '../../catalog/table.js'
 import type { Sql } from '../../mappings/mapping.js'
 import { parseChecks } from './checks.js'
 import { type ColumnRow, toColumn } from './column.js'
@@ -20,9 +19,9 @@ async function describe(db: Kysely<unknown>, tables: TableRow[], chosen: Sql): P
     from sqlite_master t cross join pragma_table_xinfo(t.name) c where ${chosen} order by c.cid`.execute(db)
   const keysOf = await readKeys(db, chosen)
 
-  const columnsOf = groupBy(columnRows, (row) => row.tableName)
+  const columnsOf = byTable(columnRows)
   return tables.map(({ name, type, source }): TableMetadata => {
-    const rows = columnsOf.get(name) ?? []
+    const rows = columnsOf(name)
     const key = rows.filter((row) => row.keyPosition > 0).sort((a, b) => Number(a.keyPosition) - Number(b.keyPosition))
     const { uniqueKeys, foreignKeys, hasKeyIndex } = keysOf(name, rows)
     // The only primary key without an index is the row id, which SQLite counts up by itself.

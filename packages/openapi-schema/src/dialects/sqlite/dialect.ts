@@ -6,7 +6,6 @@ import { readViolation } from './violations.js'
 
 export function openSqlite(db: Kysely<unknown>): Dialect {
   return {
-    features: { name: 'sqlite', returning: true, defaultValues: true, rowLocks: false, nullsFirst: true, like: 'like' },
     listTables: () => listTables(db),
     readTables: (names) => readTables(db, names),
     identify: (name) => name.toLowerCase(),

@@ -1,6 +1,13 @@
 import { type Kysely, sql } from 'kysely'
-import { columnsIn } from '../../catalog/columns-in.js'
-import { type ForeignKey, groupBy, type UniqueKey } from '../../catalog/table.js'
+import {
+  byTable,
+  columnsIn,
+  type ForeignKey,
+  type ForeignKeyRow,
+  groupBy,
+  toForeignKeys,
+  type UniqueKey,
+} from '../../catalog/table.js'
 import type { Sql } from '../../mappings/mapping.js'
 
 /** One column of a unique index. An expression has no name. */
@@ -11,15 +18,6 @@ interface IndexRow {
   partial: number | bigint
   columnName: string | null
   source: string | null
-}
-
-/** One column of a foreign key. */
-interface ForeignKeyRow {
-  tableName: string
-  id: number | bigint
-  columnName: string
-  otherTable: string
-  otherColumn: string | null
 }
 
 interface Keys {
@@ -38,15 +36,6 @@ function toUniqueKey(name: string, parts: IndexRow[], columns: Columns): UniqueK
   return { name, columns: columnsIn(expressions ?? '', columns), identifiesRow: false }
 }
 
-function toForeignKey(name: string, parts: ForeignKeyRow[]): ForeignKey {
-  return {
-    name,
-    columns: parts.map((part) => part.columnName),
-    table: (parts[0] as ForeignKeyRow).otherTable,
-    references: parts.flatMap((part) => part.otherColumn ?? []),
-  }
-}
-
 /** Reads the keys of the tables for which `chosen`, a condition on `sqlite_master t`, holds. */
 export async function readKeys(db: Kysely<unknown>, chosen: Sql): Promise<(table: string, columns: Columns) => Keys> {
   const indexes = await sql<IndexRow>`
@@ -56,7 +45,7 @@ export async function readKeys(db: Kysely<unknown>, chosen: Sql): Promise<(table
     where ${chosen} and i."unique" order by i.seq desc, c.seqno`.execute(db)
   // A key keeps the other table's names as they were typed, and names no column when it means the primary key.
   const foreignKeys = await sql<ForeignKeyRow>`
-    select t.name as tableName, f.id as id, f."from" as columnName,
+    select t.name as tableName, cast(f.id as text) as name, f."from" as columnName,
       coalesce((select name from sqlite_master where type = 'table' and name = f."table" collate nocase), f."table")
         as otherTable,
       (select name from pragma_table_xinfo(f."table")
@@ -64,14 +53,13 @@ export async function readKeys(db: Kysely<unknown>, chosen: Sql): Promise<(table
     from sqlite_master t cross join pragma_foreign_key_list(t.name) f
     where ${chosen} order by f.id desc, f.seq`.execute(db)
 
-  const indexesOf = groupBy(indexes.rows, (row) => row.tableName)
-  const foreignKeysOf = groupBy(foreignKeys.rows, (row) => row.tableName)
+  const indexesOf = byTable(indexes.rows)
+  const foreignKeysOf = byTable(foreignKeys.rows)
   return (table, columns) => {
-    const indexRows = indexesOf.get(table) ?? []
-    const foreignKeyParts = groupBy(foreignKeysOf.get(table) ?? [], (row) => String(row.id))
+    const indexRows = indexesOf(table)
     return {
       uniqueKeys: [...groupBy(indexRows, (row) => row.name)].map(([name, parts]) => toUniqueKey(name, parts, columns)),
-      foreignKeys: [...foreignKeyParts].map(([name, parts]) => toForeignKey(name, parts)),
+      foreignKeys: toForeignKeys(foreignKeysOf(table)),
       hasKeyIndex: indexRows.some((row) => row.origin === 'pk'),
     }
   }

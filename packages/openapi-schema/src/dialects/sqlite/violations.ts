@@ -1,17 +1,17 @@
-import { columnsIn } from '../../catalog/columns-in.js'
-import type { Table } from '../../catalog/table.js'
+import type { TableMetadata } from '../../catalog/table.js'
+import { columnsIn } from '../../catalog/table.js'
 import type { Violation } from '../dialect.js'
 
 // The drivers disagree on an error's code, and all keep SQLite's message, which is never translated.
 const FAILED = /^(?:SQLITE_\w+: )*(UNIQUE|NOT NULL|CHECK|FOREIGN KEY) constraint failed(?:: (.*))?$/s
 
 /** The columns in `table.a, table.b`. */
-function listedColumns(list: string, table: Table): string[] {
+function listedColumns(list: string, table: TableMetadata): string[] {
   const listed = `, ${list}, `
   return table.columns.map(({ name }) => name).filter((name) => listed.includes(`, ${table.name}.${name}, `))
 }
 
-export function readViolation(error: object, table: Table, isDelete: boolean): Violation | undefined {
+export function readViolation(error: object, table: TableMetadata, isDelete: boolean): Violation | undefined {
   const { code, message } = error as { code?: unknown; message?: unknown }
   const [, constraint, subject = ''] = (String(code).includes('SQLITE') && FAILED.exec(String(message))) || []
   switch (constraint) {

@@ -1,10 +1,8 @@
-import type { GeometryType } from '../../catalog/column-type.js'
-import { refuse } from '../../errors.js'
-import type { JsonSchema } from '../../json-schema.js'
-import { bytesOf, type Mapping } from '../mapping.js'
-import { readWkb } from './read-wkb.js'
-import { type Geometry, PART_OF, SHAPES, type Shape } from './shapes.js'
-import { writeWkb } from './write-wkb.js'
+import type { GeometryType } from '../catalog/column-type.js'
+import { refuse } from '../errors.js'
+import type { JsonSchema } from '../json-schema.js'
+import { bytesOf, type Mapping } from './mapping.js'
+import { type Geometry, PART_OF, readWkb, SHAPES, type Shape, writeWkb } from './wkb.js'
 
 const MAX_SRID = 2 ** 32 - 1
 

@@ -1,6 +1,26 @@
 import { createHash } from 'node:crypto'
-import { CamelCasePlugin, type Kysely, sql } from 'kysely'
-import type { Table } from '../catalog/table.js'
+import { type AliasedExpression, CamelCasePlugin, type Kysely, sql } from 'kysely'
+import type { Table } from '../dialects/dialect.js'
+import type { Sql } from '../mappings/mapping.js'
+import type { Field } from '../model/field.js'
+
+/** An expression without parameters as one piece of raw SQL, which no plugin renames and no query builds again. */
+export function precompiled(db: Kysely<unknown>, expression: Sql): Sql {
+  return sql.raw(expression.compile(db.withoutPlugins()).sql)
+}
+
+/** A field's entry in the select list. */
+export function selectionOf(
+  db: Kysely<unknown>,
+  table: Table,
+  { column, type }: Field,
+): AliasedExpression<unknown, string> {
+  const reference = sql.id(...table.path, column.name)
+  const expression = precompiled(db, type.select?.(reference) ?? table.dialect.select(type, reference))
+  const alias = precompiled(db, sql.id(aliasOf(table, column.name)))
+  const node = expression.as(alias).toOperationNode()
+  return { expression, alias, toOperationNode: () => node }
+}
 
 // With the hash, the 63 bytes at which PostgreSQL cuts a name.
 const MAX_LABEL = 51
