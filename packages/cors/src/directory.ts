@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 import FindMyWay, { type Config, type HTTPMethod, type HTTPVersion } from 'find-my-way'
-import { conflict } from './errors.js'
+import { ConflictError } from './errors.js'
 import { isPreflight, type Policy } from './policy.js'
 
 const POLICY = Symbol.for('pair.cors.policy')
@@ -60,13 +60,13 @@ export class PolicyDirectory {
   }
 
   add(scope: Scope, policy: Policy): void {
-    if (Object.hasOwn(scope, POLICY)) throw conflict('@pair/cors is already registered in this scope')
+    if (Object.hasOwn(scope, POLICY)) throw new ConflictError('@pair/cors is already registered in this scope')
     scope[POLICY] = policy
     this.#scopes.push(scope)
     const note = (owner: Scope, route: RouteOptions): void => this.#noteRoute(owner, route)
     for (const instance of lineage(scope).filter((each) => !this.#watched.has(each))) {
       this.#watched.add(instance)
-      instance.addHook('onRoute', function noteRoute(route) {
+      instance.addHook('onRoute', function noteCorsRoute(route) {
         note(this, route)
       })
     }
@@ -85,7 +85,7 @@ export class PolicyDirectory {
       if (!ownsPrefix && !sawNoRoute) continue
       const rival = owners.get(prefix)
       if (rival && sawNoRoute && !this.#withRoutes.has(rival[POLICY])) {
-        throw conflict(
+        throw new ConflictError(
           `@pair/cors cannot tell which of two policies under "${prefix}/" a route belongs to: ` +
             'await app.register(pairCors) before adding routes, or give each scope a prefix',
         )

@@ -1,7 +1,10 @@
 import fastifyCors, { type FastifyCorsOptions } from '@fastify/cors'
+import { InvalidStateError } from '@pair/core/errors'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 
 export type CorsHook = (request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) => void
+
+const NO_ROUTE = {}
 
 /**
  * The hook that `@fastify/cors` would add to `scope`, which sets a request's headers. Registering that plugin would also
@@ -17,12 +20,9 @@ export function libraryHook(scope: FastifyInstance, options: FastifyCorsOptions)
     },
   })
   fastifyCors(collector, { ...options, preflightContinue: true, strictPreflight: false }, () => {})
-  if (hook === undefined) throw new Error('@pair/cors does not work with this version of @fastify/cors')
-  return hook
-}
-
-/** The hook merges in the `config.cors` of the route that a request has reached, unchecked, and even for a preflight. */
-export function withoutRouteOptions(request: FastifyRequest): FastifyRequest {
-  if (request.routeOptions.config.cors === undefined) return request
-  return Object.create(request, { routeOptions: { value: {} } })
+  const added = hook
+  if (!added) throw new InvalidStateError('@pair/cors does not work with this version of @fastify/cors')
+  // Given the request itself, it would merge in the `config.cors` of the route reached, unchecked, even for a preflight.
+  return ({ raw, headers }, reply, done) =>
+    added({ raw, headers, routeOptions: NO_ROUTE } as FastifyRequest, reply, done)
 }

@@ -1,5 +1,7 @@
-import { OptionReader, toList } from './option-reader.js'
-import { type AllowedOrigin, ANY_ORIGIN, compileOrigins, type OriginRule } from './origins.js'
+import { InvalidOptionError } from '@pair/core/errors'
+import { Settings } from '@pair/core/options'
+import type { FastifyBaseLogger } from 'fastify'
+import { type AllowedOrigin, compileOrigins, type OriginRule } from './origins.js'
 
 /** Gets the default header names, and returns the names to use. */
 export type HeaderListFunction = (defaults: string[]) => string[]
@@ -44,7 +46,8 @@ export interface CorsSettings {
   cacheControl: string | undefined
 }
 
-export const FASTIFY_OPTIONS: string[] = ['prefix', 'logLevel', 'logSerializers']
+/** Reads a registration's options or a route's, which have different names for some things. */
+export type Reader = Settings<Record<string, unknown>>
 
 const OPTIONS = [
   'allowedOrigins',
@@ -57,61 +60,75 @@ const OPTIONS = [
 ]
 const DEFAULT_METHODS = ['GET', 'POST', 'PUT', 'DELETE', 'PATCH', 'OPTIONS']
 const DEFAULT_HEADERS = ['Content-Type', 'Authorization', 'X-Requested-With']
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
 
-export function readMethods(reader: OptionReader, name: string): string[] | undefined {
-  return reader.tokens(name)?.map((method) => method.toUpperCase())
+function readTokens(reader: Reader, name: string): string[] | undefined {
+  return reader.list(name, 'names without spaces', (item) => (TOKEN.test(item) ? item : undefined))
 }
 
-export function readHeaderNames(reader: OptionReader, name: string, defaults: string[]): string[] | undefined {
-  const value = reader.value(name)
-  if (typeof value !== 'function') return reader.tokens(name)
+export function readMethods(reader: Reader, name: string): string[] | undefined {
+  return readTokens(reader, name)?.map((method) => method.toUpperCase())
+}
+
+export function readHeaderNames(reader: Reader, name: string, defaults: string[]): string[] {
+  const value = reader.read(name, 'anything', (given) => given)
+  if (typeof value !== 'function') return readTokens(reader, name) ?? defaults
   const names: unknown = value([...defaults])
-  return Array.isArray(names)
-    ? reader.tokens(name, names)
-    : reader.refuse(name, 'a function that returns an array of names', names)
+  if (Array.isArray(names)) return readTokens(new Settings(reader.owner, { [name]: names }, [name]), name) ?? []
+  throw new InvalidOptionError(`${reader.owner}: ${name} must be a function that returns an array of names`)
 }
 
-export function readAllowedHeaders(
-  reader: OptionReader,
-  defaults: CorsSettings['allowedHeaders'],
-): CorsSettings['allowedHeaders'] {
-  const value = reader.value('allowedHeaders')
-  if (typeof value === 'string' && value.toLowerCase() === 'reflect') return 'reflect'
-  return readHeaderNames(reader, 'allowedHeaders', defaults === 'reflect' ? [] : defaults) ?? defaults
+export function readAllowedHeaders(reader: Reader, defaults: string[] | 'reflect'): string[] | 'reflect' {
+  const reflects = reader.read('allowedHeaders', 'anything', (value) => String(value).toLowerCase() === 'reflect')
+  if (reflects) return 'reflect'
+  if (reflects === undefined) return defaults
+  return readHeaderNames(reader, 'allowedHeaders', defaults === 'reflect' ? [] : defaults)
 }
 
-function readOrigins(reader: OptionReader): OriginRule {
-  const entries = (toList(reader.value('allowedOrigins')) ?? ['*']).map((entry) =>
-    typeof entry === 'string' || typeof entry === 'function' || entry instanceof RegExp
-      ? (entry as AllowedOrigin)
-      : reader.refuse('allowedOrigins', 'a list of origins, RegExps or functions', entry),
-  )
-  const listed = entries.filter((entry) => entry !== '*')
-  const rule = compileOrigins(`${reader.owner}: allowedOrigins`, listed)
-  return entries.includes('*') ? ANY_ORIGIN : rule
+/** A list of origins, in which text is read like any other list and the rest must be of a kind that `isOther`. */
+export function readOriginList(
+  reader: Reader,
+  name: string,
+  accepted: string,
+  isOther: (entry: unknown) => boolean,
+): unknown[] | undefined {
+  return reader.read(name, accepted, (value) => {
+    const entries = [value].flat(10).filter((entry) => entry !== undefined && entry !== null)
+    const texts = typeof value === 'string' ? value : entries.filter((entry) => typeof entry === 'string')
+    const others = entries.filter((entry) => typeof entry !== 'string')
+    const origins = new Settings(reader.owner, { texts }, ['texts']).list('texts', 'origins', String) ?? []
+    return others.every((entry) => entry instanceof RegExp || isOther(entry)) ? [...origins, ...others] : undefined
+  })
 }
 
 /** `names` are what the reader's options call the origins and the methods. */
-export function checkCredentials(reader: OptionReader, settings: CorsSettings, names: [string, string]): CorsSettings {
+export function checkCredentials({ owner }: Reader, settings: CorsSettings, names: [string, string]): CorsSettings {
   if (!settings.credentials) return settings
   const { origins, methods, allowedHeaders, exposedHeaders } = settings
   if (origins.origin === '*' || origins.origin === true) {
-    reader.refuse(names[0], 'a list of origins when credentials is on', origins.origin)
+    const got = JSON.stringify(origins.origin)
+    throw new InvalidOptionError(`${owner}: ${names[0]} must be a list of origins when credentials is on; got ${got}`)
   }
   for (const [name, list] of Object.entries({ [names[1]]: methods, allowedHeaders, exposedHeaders })) {
-    if (list.includes('*')) reader.refuse(name, 'a list of names, since browsers ignore "*" with credentials', '*')
+    if (!list.includes('*')) continue
+    throw new InvalidOptionError(
+      `${owner}: ${name} must be a list of names, since browsers ignore "*" with credentials`,
+    )
   }
   return settings
 }
 
-export function readOptions(options: PairCorsOptions): CorsSettings {
-  const reader = new OptionReader('@pair/cors', options, OPTIONS, FASTIFY_OPTIONS)
+export function readOptions(options: PairCorsOptions, log: FastifyBaseLogger): CorsSettings {
+  const reader: Reader = new Settings('@pair/cors', options as Record<string, unknown>, OPTIONS)
+  reader.warnOfFastifyOptions('register it inside a plugin that has that prefix', log)
+  const isFunction = (entry: unknown): boolean => typeof entry === 'function'
+  const entries = readOriginList(reader, 'allowedOrigins', 'a list of origins, RegExps or functions', isFunction)
   const settings: CorsSettings = {
-    origins: readOrigins(reader),
+    origins: compileOrigins('@pair/cors: allowedOrigins', (entries ?? ['*']) as AllowedOrigin[]),
     methods: readMethods(reader, 'allowedMethods') ?? DEFAULT_METHODS,
     allowedHeaders: readAllowedHeaders(reader, DEFAULT_HEADERS),
-    exposedHeaders: readHeaderNames(reader, 'exposedHeaders', []) ?? [],
-    maxAge: reader.seconds('maxAge') ?? 86_400,
+    exposedHeaders: readHeaderNames(reader, 'exposedHeaders', []),
+    maxAge: reader.integer('maxAge') ?? 86_400,
     credentials: reader.boolean('credentials') ?? false,
     optionsPassthrough: reader.boolean('optionsPassthrough') ?? false,
     preflight: true,

@@ -1,6 +1,6 @@
 import type { FastifyCorsOptions } from '@fastify/cors'
+import { InvalidOptionError } from '@pair/core/errors'
 import type { FastifyRequest } from 'fastify'
-import { invalidOption } from './errors.js'
 
 /** Says whether a page of this origin may read the response. */
 export type OriginCheck = (origin: string, request: FastifyRequest) => boolean | Promise<boolean>
@@ -15,8 +15,6 @@ export interface OriginRule {
   check?: OriginCheck | undefined
 }
 
-export const ANY_ORIGIN: OriginRule = { origin: '*' }
-
 // Nothing but a scheme, a host and a port, with or without a last slash.
 const ORIGIN = /^([a-z][a-z\d+.-]*:\/\/)(\*\.)?([^\s/?#@*\\]+)\/?$/
 const SUBDOMAINS = /^[a-z\d_-]+(?:\.[a-z\d_-]+)*$/
@@ -28,7 +26,7 @@ function parseEntry(option: string, entry: string): { scheme: string; host: stri
   const [, scheme = '', wildcard, host = ''] = ORIGIN.exec(entry.toLowerCase()) ?? []
   const url = URL.parse(scheme + host)
   if (!url?.host || url.protocol === 'file:') {
-    throw invalidOption(
+    throw new InvalidOptionError(
       `${option} has ${JSON.stringify(entry)}, which can never match. ` +
         'An origin is a scheme, a host and an optional port, such as https://app.example.com or https://*.example.com',
     )
@@ -48,20 +46,21 @@ export function mayMatchPattern(origin: string): boolean {
 }
 
 /** `option` names the list in errors. */
-export function compileOrigins(option: string, entries: readonly AllowedOrigin[]): OriginRule & { origin: string[] } {
+export function compileOrigins(option: string, entries: readonly AllowedOrigin[]): OriginRule {
   const exact = new Set<string>()
   const checks: OriginCheck[] = []
   for (const entry of entries) {
     if (typeof entry === 'function') checks.push(async (origin, request) => entry(origin, request))
     // Unlike test(), search() ignores the position that a /g pattern remembers.
     else if (entry instanceof RegExp) checks.push((origin) => origin.search(entry) >= 0)
-    else if (entry.toLowerCase() === 'null') exact.add('null')
+    else if (entry === '*' || entry.toLowerCase() === 'null') exact.add(entry.toLowerCase())
     else {
       const { scheme, host, subdomains } = parseEntry(option, entry)
       if (subdomains) checks.push(subdomainCheck(scheme, host))
       else exact.add(scheme + host)
     }
   }
+  if (exact.has('*')) return { origin: '*' }
 
   function checkFrom(start: number, origin: string, request: FastifyRequest): boolean | Promise<boolean> {
     for (let index = start; index < checks.length; index++) {

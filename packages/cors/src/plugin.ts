@@ -1,8 +1,8 @@
 import type { FastifyInstance } from 'fastify'
 import { lineage, PolicyDirectory } from './directory.js'
-import { conflict } from './errors.js'
+import { ConflictError } from './errors.js'
 import { addCorsHooks } from './hooks.js'
-import { FASTIFY_OPTIONS, type PairCorsOptions, readOptions } from './options.js'
+import { type PairCorsOptions, readOptions } from './options.js'
 import { Policy } from './policy.js'
 
 const DIRECTORY = Symbol.for('pair.cors.directory')
@@ -14,19 +14,20 @@ function directoryOf(app: FastifyInstance): PolicyDirectory {
     const directory = new PolicyDirectory(root)
     root[DIRECTORY] = directory
     addCorsHooks(root, directory)
-    root.addHook('onReady', async () => directory.seal())
+    root.addHook('onReady', async function checkCorsRoutes() {
+      directory.seal()
+    })
   }
   return root[DIRECTORY]
 }
 
 export async function pairCors(app: FastifyInstance, options: PairCorsOptions): Promise<void> {
-  directoryOf(app).add(app, new Policy(app, readOptions(options)))
-  for (const name of FASTIFY_OPTIONS.filter((each) => Reflect.get(options, each))) {
-    app.log.warn(`@pair/cors: ${name} has no effect here; register it inside a plugin that has that ${name}`)
-  }
-  app.addHook('onReady', async () => {
+  directoryOf(app).add(app, new Policy(app, readOptions(options, app.log)))
+  app.addHook('onReady', async function refuseFastifyCors() {
     if (lineage(app).some((scope) => scope.hasPlugin('@fastify/cors'))) {
-      throw conflict('@pair/cors and @fastify/cors cover the same routes, and would overwrite each other: remove one')
+      throw new ConflictError(
+        '@pair/cors and @fastify/cors cover the same routes, and would overwrite each other: remove one',
+      )
     }
   })
 }

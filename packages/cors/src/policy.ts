@@ -1,7 +1,7 @@
 import type { FastifyCorsOptions } from '@fastify/cors'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { createPreflightExplainer, explainOrigin } from './explain.js'
-import { type CorsHook, libraryHook, withoutRouteOptions } from './library-hook.js'
+import { type CorsHook, libraryHook } from './library-hook.js'
 import type { CorsSettings } from './options.js'
 import { keepHeaders } from './raw-reply.js'
 import { mergeRouteOptions } from './route-options.js'
@@ -82,7 +82,7 @@ export class Policy {
 
   #setHeaders(reflects: boolean, request: FastifyRequest, reply: FastifyReply, done: Done): void {
     const hook = reflects ? this.#reflectingHook : this.#hook
-    hook(withoutRouteOptions(request), reply, (error) => {
+    hook(request, reply, (error) => {
       explainOrigin(request, reply)
       done(error)
     })

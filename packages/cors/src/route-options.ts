@@ -1,8 +1,15 @@
 import type { FastifyCorsOptions, OriginFunction } from '@fastify/cors'
-import { invalidOption } from './errors.js'
-import { OptionReader, toList } from './option-reader.js'
-import { type CorsSettings, checkCredentials, readAllowedHeaders, readHeaderNames, readMethods } from './options.js'
-import { ANY_ORIGIN, compileOrigins, mayMatchPattern, type OriginRule } from './origins.js'
+import { Settings } from '@pair/core/options'
+import {
+  type CorsSettings,
+  checkCredentials,
+  type Reader,
+  readAllowedHeaders,
+  readHeaderNames,
+  readMethods,
+  readOriginList,
+} from './options.js'
+import { compileOrigins, mayMatchPattern, type OriginRule } from './origins.js'
 
 /** What `@pair/cors` reads from a route's `config`. */
 export interface CorsRouteConfig {
@@ -42,58 +49,43 @@ function guarded(ask: OriginFunction): OriginFunction {
   }
 }
 
-function readOrigin(reader: OptionReader): OriginRule | undefined {
-  const value = reader.value('origin')
+function readOrigin(reader: Reader, value: unknown): OriginRule | undefined {
   if (typeof value === 'function') return { origin: guarded(value as OriginFunction) }
-  const entries = toList(value)?.map((entry) =>
-    typeof entry === 'string' || typeof entry === 'boolean' || entry instanceof RegExp
-      ? entry
-      : reader.refuse('origin', 'true, false, a function, or a list of origins and RegExps', entry),
-  )
+  const accepted = 'true, false, a function, or a list of origins and RegExps'
+  const entries = readOriginList(reader, 'origin', accepted, (entry) => typeof entry === 'boolean')
   if (entries === undefined) return undefined
-  const listed = entries.filter((entry): entry is string | RegExp => entry !== '*' && typeof entry !== 'boolean')
+  const listed = entries.filter((entry): entry is string | RegExp => typeof entry !== 'boolean')
   const rule = compileOrigins(`${reader.owner}: origin`, listed)
-  if (entries.includes('*')) return ANY_ORIGIN
+  if (rule.origin === '*') return rule
   if (entries.includes(true)) return { origin: true }
   // As in `@fastify/cors`, one origin given as a string is sent to everyone.
-  const [only, ...more] = rule.origin
+  const [only, ...more] = rule.origin as string[]
   return typeof value === 'string' && only && more.length === 0 && !rule.check ? { origin: only } : rule
 }
 
-function readCacheControl(reader: OptionReader): string | undefined {
-  const value = reader.value('cacheControl')
-  if (value === undefined) return undefined
-  if (typeof value !== 'string') return `max-age=${reader.seconds('cacheControl')}`
-  return HEADER_VALUE.test(value) ? value : reader.refuse('cacheControl', "seconds, or a header's value", value)
-}
-
-function readSuccessStatus(reader: OptionReader): number | undefined {
-  const value = reader.value('optionsSuccessStatus')
-  if (value === undefined) return undefined
-  return /^2\d\d$/.test(String(value)) ? Number(value) : reader.refuse('optionsSuccessStatus', 'from 200 to 299', value)
+function parseCacheControl(value: unknown): string | undefined {
+  if (typeof value === 'string') return HEADER_VALUE.test(value) ? value : undefined
+  return Number.isSafeInteger(value) && Number(value) >= 0 ? `max-age=${value}` : undefined
 }
 
 /** Merges a route's `config.cors` over its scope's settings. `undefined` when that switches CORS off. */
 export function mergeRouteOptions(scope: CorsSettings, cors: unknown, route: string): CorsSettings | undefined {
-  const owner = `@pair/cors: config.cors of ${route}`
-  if (typeof cors !== 'object' || cors === null || Array.isArray(cors)) {
-    throw invalidOption(`${owner} must be false, or an object of options (${OPTIONS.join(', ')})`)
-  }
-  const reader = new OptionReader(owner, cors, OPTIONS)
-  if (reader.value('origin') === false) return undefined
+  const options = cors as Record<string, unknown>
+  const reader: Reader = new Settings(`@pair/cors: config.cors of ${route}`, options, OPTIONS)
+  if (options.origin === false) return undefined
   const settings: CorsSettings = {
     ...scope,
-    origins: readOrigin(reader) ?? scope.origins,
+    origins: readOrigin(reader, options.origin) ?? scope.origins,
     methods: readMethods(reader, 'methods') ?? scope.methods,
     allowedHeaders: readAllowedHeaders(reader, scope.allowedHeaders),
-    exposedHeaders: readHeaderNames(reader, 'exposedHeaders', scope.exposedHeaders) ?? scope.exposedHeaders,
-    maxAge: reader.seconds('maxAge') ?? scope.maxAge,
+    exposedHeaders: readHeaderNames(reader, 'exposedHeaders', scope.exposedHeaders),
+    maxAge: reader.integer('maxAge') ?? scope.maxAge,
     credentials: reader.boolean('credentials') ?? scope.credentials,
     preflight: reader.boolean('preflight') ?? scope.preflight,
     preflightContinue: reader.boolean('preflightContinue') ?? scope.preflightContinue,
     strictPreflight: reader.boolean('strictPreflight') ?? scope.strictPreflight,
-    optionsSuccessStatus: readSuccessStatus(reader) ?? scope.optionsSuccessStatus,
-    cacheControl: readCacheControl(reader),
+    optionsSuccessStatus: reader.integer('optionsSuccessStatus', { min: 200, max: 299 }) ?? scope.optionsSuccessStatus,
+    cacheControl: reader.read('cacheControl', "seconds, or a header's value", parseCacheControl),
   }
   return checkCredentials(reader, settings, ['origin', 'methods'])
 }

@@ -142,12 +142,20 @@ t.test('Vary, and handlers that write to reply.raw', async (t) => {
   app.get('/twice', async (_request, reply) => reply.header('Vary', 'origin').send('ok'))
   app.get('/raw', (_request, reply) => void reply.raw.end('data: 1\n\n'))
   app.get('/hijacked', (_request, reply) => void reply.hijack().raw.writeHead(200, { Vary: 'Accept' }).end())
+  app.get('/passed-on', (_request, reply) => void reply.hijack().raw.writeHead(200, reply.getHeaders()).end())
+  app.get('/own-vary', (_request, reply) => void reply.hijack().raw.writeHead(200, { vary: 'Origin' }).end())
+  app.get('/reason', (_request, reply) => void reply.hijack().raw.writeHead(200, 'Fine', ['Vary', 'Accept']).end())
+  app.get('/response', async () => new Response('ok', { headers: { vary: 'Accept' } }))
   const origin = await listen(app)
   const expected = {
     '/vary': 'Accept, Origin',
     '/twice': 'origin',
     '/raw': 'Origin',
     '/hijacked': 'Accept, Origin',
+    '/passed-on': 'Origin',
+    '/own-vary': 'Origin',
+    '/reason': 'Accept, Origin',
+    '/response': 'Accept, Origin',
     '/404': 'Origin',
   }
   for (const [path, vary] of Object.entries(expected)) {
