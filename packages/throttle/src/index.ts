@@ -3,26 +3,26 @@ import fp from 'fastify-plugin'
 import type { PairThrottleOptions } from './options.js'
 import { pairThrottle } from './plugin.js'
 
-export type { ThrottleHook } from './any-stage.js'
+export type { Logger } from '@pair/core/logging'
 export { createThrottleHook } from './hook.js'
 export { type AttemptOptions, createLimiter, type Limiter, type LimiterOptions } from './limiter.js'
 export type {
   Key,
   KeyFunction,
   LimitOptions,
+  LimitStatus,
   NumberFunction,
   PairThrottleOptions,
   QuotaOptions,
   RouteThrottle,
   RouteThrottleConfig,
   RouteThrottleOptions,
+  StoreErrorPolicy,
   StoreOptions,
+  ThrottleHook,
   ThrottleHookOptions,
   ThrottleStage,
 } from './options.js'
-export type { LimitStatus } from './status.js'
-export type { StoreErrorPolicy } from './stores/outage-policies.js'
-export type { OutageLogger } from './stores/redis-health.js'
 
 /**
  * Limits the requests of the scope that it is registered in.

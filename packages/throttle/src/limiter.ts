@@ -1,28 +1,18 @@
+import type { Logger } from '@pair/core/logging'
 import { Settings } from '@pair/core/options'
-import { customKey } from './keys.js'
-import { checkWholeNumber } from './limit.js'
-import type { QuotaOptions, StoreOptions } from './options.js'
-import {
-  QUOTA_OPTIONS,
-  readBlockMs,
-  readName,
-  readStoreSettings,
-  readWindowMs,
-  STORE_OPTIONS,
-  unnamedCounterId,
-} from './settings.js'
-import { type LimitStatus, publicStatus } from './status.js'
-import { createStore } from './stores/create-store.js'
-import type { OutageLogger } from './stores/redis-health.js'
-import type { Charge } from './stores/store.js'
+import { checkWholeNumber, customKey, readBlockMs } from './limit.js'
+import type { LimitStatus, QuotaOptions, StoreOptions } from './options.js'
+import { openStore, readStoreSettings, STORE_OPTIONS } from './stores/open-store.js'
+import { type Charge, meteredAttempt, statusOf, type Usage } from './stores/store.js'
+import { numbersOf, readName, readWindowMs, reserveNumbers, WINDOW_OPTIONS } from './windows.js'
 
 export interface LimiterOptions extends QuotaOptions, StoreOptions {
   /** The most attempts that any span of `decaySeconds` admits. */
   maxAttempts: number
   /** A key that goes over the limit is refused for this long, even if the window has room sooner. */
   blockSeconds?: number | undefined
-  /** Where a Redis outage is reported, such as `app.log`. Default: a process warning. */
-  logger?: OutageLogger | undefined
+  /** Where an outage of the store is reported, such as `app.log`. Default: a process warning. */
+  logger?: Logger | undefined
 }
 
 export interface AttemptOptions {
@@ -32,24 +22,18 @@ export interface AttemptOptions {
 
 export interface Limiter {
   /** Counts one attempt, unless it is refused. */
-  attempt(key: string | number, options: AttemptOptions | undefined): Promise<LimitStatus>
-  attempt(key: string | number): Promise<LimitStatus>
+  attempt(key: string | number, options?: AttemptOptions): Promise<LimitStatus>
   /** Whether an attempt would be allowed. Counts nothing. */
-  peek(key: string | number, options: AttemptOptions | undefined): Promise<LimitStatus>
-  peek(key: string | number): Promise<LimitStatus>
+  peek(key: string | number, options?: AttemptOptions): Promise<LimitStatus>
   /** Forgets the key's attempts, and ends its block. */
   clear(key: string | number): Promise<void>
 }
 
 const OWNER = '@pair/throttle createLimiter'
-const OPTIONS = [...QUOTA_OPTIONS, 'blockSeconds', ...STORE_OPTIONS, 'logger'] as const
-const PROCESS_WARNINGS: OutageLogger = { warn: (message) => process.emitWarning(message), info: () => {} }
+const OPTIONS = [...WINDOW_OPTIONS, 'blockSeconds', ...STORE_OPTIONS, 'logger'] as const
 
-type MoreArguments = [options?: AttemptOptions | undefined, array?: unknown]
-
-function costOf([options, array]: MoreArguments): number {
-  // `keys.map(limiter.attempt)` passes an index and the array.
-  if (options === undefined || Array.isArray(array)) return 1
+function costOf(options: AttemptOptions | undefined): number {
+  if (options === undefined) return 1
   new Settings(OWNER, options, ['cost'])
   return options.cost === undefined ? 1 : checkWholeNumber('cost', options.cost)
 }
@@ -67,22 +51,23 @@ export function createLimiter(options: LimiterOptions): Limiter {
   const windowMs = readWindowMs(settings)
   const blockMs = readBlockMs(settings)
   const name = readName(settings)
-  const logger = settings.object('logger', 'a logger', ['warn', 'info'])
-  settings.warnOfFastifyOptions(
-    "use name, or the Redis client's keyPrefix, to keep counts apart",
-    logger && { warn: (_fields, message) => logger.warn(message) },
-  )
-  const label = name === undefined ? unnamedCounterId('limiter', { maxAttempts: limit, windowMs }) : `limiter:${name}`
-  const store = createStore(label, readStoreSettings(settings, logger ?? PROCESS_WARNINGS))
+  const log = settings.logger('logger')
+  settings.warnOfFastifyOptions("use name, or the Redis client's keyPrefix, to keep counts apart", log)
+  const storeSettings = readStoreSettings(settings, log)
+  const { driver } = storeSettings
+  const windowId = `limiter:${name ?? numbersOf({ maxAttempts: limit, windowMs })}`
+  if (driver && name === undefined) reserveNumbers(OWNER, driver, [{ id: windowId }])
+  const store = openStore(storeSettings)
+  const label = name ?? 'limiter'
 
-  function chargeOf(key: string | number, more: MoreArguments): Charge {
-    return { store, label, key: customKey(key), limit, cost: costOf(more), windowMs, blockMs, blockGrowth: 0 }
+  function chargeOf(key: string | number, options?: AttemptOptions): Charge {
+    return { windowId, label, key: customKey(key), limit, cost: costOf(options), windowMs, blockMs, blockGrowth: 0 }
   }
+  const onlyStatus = ([usage]: Usage[]): LimitStatus => statusOf(usage as Usage)
 
   return {
-    attempt: async (key: string | number, ...more: MoreArguments) =>
-      publicStatus(await store.attempt(chargeOf(key, more))),
-    peek: async (key: string | number, ...more: MoreArguments) => publicStatus(await store.peek(chargeOf(key, more))),
-    clear: async (key) => store.clear(customKey(key)),
+    attempt: async (key, options) => onlyStatus(await meteredAttempt(store, label, [chargeOf(key, options)])),
+    peek: async (key, options) => onlyStatus(await store.peek([chargeOf(key, options)])),
+    clear: async (key) => store.clear(chargeOf(key)),
   }
 }

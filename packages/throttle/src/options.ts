@@ -1,9 +1,7 @@
 import type { ClientIpOptions } from '@pair/core/client-ip'
 import type { Env } from '@pair/core/options'
 import type { RedisOption } from '@pair/core/redis'
-import type { FastifyReply, FastifyRequest } from 'fastify'
-import type { LimitStatus } from './status.js'
-import type { StoreErrorPolicy } from './stores/outage-policies.js'
+import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify'
 
 export type Key = string | number | null | undefined
 
@@ -15,6 +13,26 @@ export type NumberFunction = (request: FastifyRequest) => number | Promise<numbe
 
 /** The stages of a request at which a limit can count it. */
 export type ThrottleStage = 'onRequest' | 'preParsing' | 'preValidation' | 'preHandler'
+
+/** A hook for `onRequest`, `preParsing`, `preValidation` or `preHandler`. */
+export interface ThrottleHook {
+  (request: FastifyRequest, reply: FastifyReply, payload: unknown, done: (error?: null) => void): void
+  (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void
+}
+
+/** While the store fails: count in this process, allow every request, or answer 503. */
+export type StoreErrorPolicy = 'local' | 'allow' | 'deny'
+
+/** Whether a limit allows an attempt, and what is left of it. */
+export interface LimitStatus {
+  allowed: boolean
+  limit: number
+  remaining: number
+  /** Seconds to wait; 0 when allowed. */
+  retryAfter: number
+  /** When the next place is freed, or a refused attempt would fit, in Unix seconds. */
+  resetAt: number
+}
 
 /** One window. */
 export interface QuotaOptions {
@@ -34,7 +52,9 @@ export interface QuotaOptions {
 export interface StoreOptions {
   /** A client of ioredis or node-redis, to share counts between processes. Default: memory. */
   redis?: RedisOption | undefined
-  /** While Redis fails: count in memory (the default), allow all, or answer 503. */
+  /** How long an attempt waits for Redis. Default: 90. */
+  timeoutMs?: number | undefined
+  /** While the store fails: count in memory (the default), allow all, or answer 503. */
   onStoreError?: StoreErrorPolicy | undefined
   /** The most keys that one limit holds in memory. Default: 1,000,000. */
   maxKeys?: number | undefined
@@ -68,7 +88,7 @@ export interface LimitOptions extends QuotaOptions {
   ipv6Subnet?: number | undefined
 }
 
-/** The options of `createThrottleHook`. Those about Redis and proxies default to the registration's around the hook. */
+/** The options of `createThrottleHook`. Those about the store and proxies default to the registration's around the hook. */
 export interface ThrottleHookOptions extends LimitOptions, StoreOptions, ClientIpOptions {
   /** `true` exempts a request. On a registration, that includes its route's own limit. */
   skip?: ((request: FastifyRequest) => boolean | Promise<boolean>) | undefined

@@ -1,16 +1,15 @@
+import { MissingPluginError } from '@pair/core/errors'
 import { announcesBody, routeTraits } from '@pair/core/http'
+import { Settings } from '@pair/core/options'
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
-import { atAnyStage } from './any-stage.js'
 import { enforce } from './enforce.js'
-import type { PairThrottleOptions } from './options.js'
-import { addRegistration, type Registration } from './registration.js'
-import { planRoute, type RouteConfig, type Step, stepsFor, warnOfUnreadRateLimit } from './route-plan.js'
-import { parseStage, STAGES } from './settings.js'
+import { hookLimits, hookOf } from './hook.js'
+import { HOOK_OPTIONS, type Limit, readLimit, readStage, STAGES } from './limit.js'
+import type { PairThrottleOptions, ThrottleHook, ThrottleStage } from './options.js'
+import { addScopeLimit, checkRateLimitIsRead, planOf, planRoute, type RouteConfig, scopeLimitsOf } from './plan.js'
+import { addWindow, readWindows } from './windows.js'
 
-/** Set on the few requests that the scope's hooks after `onRequest` have work for. */
-const COUNTED_LATER = Symbol('pair.throttle.countedLater')
-
-type MarkedRequest = FastifyRequest & { [COUNTED_LATER]?: true }
+const OPTIONS = ['enabled', 'hook', ...HOOK_OPTIONS] as const
 
 function isPreflight(request: FastifyRequest): boolean {
   return (
@@ -21,78 +20,119 @@ function isPreflight(request: FastifyRequest): boolean {
   )
 }
 
-function isFirstStage({ stage, onRoute }: Step): boolean {
-  return stage === 'onRequest' && !onRoute
-}
-
-/** The scope's hooks also reach unknown paths, and routes that were added before the plugin loaded. */
-function addScopeHooks(app: FastifyInstance, registration: Registration): void {
-  app.addHook('onRequest', function throttle(request: MarkedRequest, reply, done) {
-    const steps = stepsFor(registration, request)
-    if (isPreflight(request)) {
-      // Free if a CORS plugin answers it, which it does at this stage. If it goes on towards a route, it counts.
-      if (!request.is404) request[COUNTED_LATER] = true
-      done()
-    } else if (steps.every(isFirstStage)) enforce(registration, steps, request, reply, done)
-    else {
-      request[COUNTED_LATER] = true
-      enforce(registration, steps.filter(isFirstStage), request, reply, done)
-    }
-  })
-
-  for (const stage of STAGES.slice(1)) {
-    const hook = atAnyStage((request: MarkedRequest, reply, done) => {
-      if (!request[COUNTED_LATER]) return done()
-      const catchesUp = stage === 'preParsing' && isPreflight(request)
-      const isDue = (step: Step): boolean =>
-        (step.stage === stage && !step.onRoute) || (catchesUp && isFirstStage(step))
-      enforce(registration, stepsFor(registration, request).filter(isDue), request, reply, done)
-    })
-    app.addHook(stage as 'preHandler', hook)
+/** The limit of one registration. It has no windows when it is switched off. */
+function readScopeLimit(app: FastifyInstance, options: PairThrottleOptions): Limit {
+  const settings = new Settings('@pair/throttle', options, OPTIONS)
+  settings.warnOfFastifyOptions('register it inside a plugin that has that prefix', app.log)
+  const around = scopeLimitsOf(app)
+  const depth = around.filter(({ windows }) => windows.length > 0).length
+  const label = depth === 0 ? 'default' : `default-${depth + 1}`
+  const windows = readWindows(settings, `scope:${app.prefix}`, label, true)
+  // The variable switches off the default limit only.
+  const byDefault = settings.boolean('enabled', { env: 'PAIR_API_RATE_LIMIT_ENABLED' })
+  const hasOwnLimit = settings.isGiven('maxAttempts') || settings.isGiven('limits')
+  const isEnabled = (hasOwnLimit ? settings.boolean('enabled') : byDefault) ?? true
+  const limit = readLimit(settings, label, isEnabled ? windows : [], app, around.at(-1))
+  const stage = readStage(settings)
+  return {
+    ...limit,
+    windows: limit.windows.map((window) => addWindow(app.server, window, limit.storeSettings.driver)),
+    stage: stage === 'onRequest' ? undefined : stage,
   }
 }
 
-/** A route's hooks run after the scope's, so only a hook of the route can follow its own authentication. */
-function addRouteHooks(route: RouteOptions, registration: Registration): void {
-  const throttle = route.config?.throttle
-  const wanted = [throttle && parseStage(throttle.hook), registration.stage !== 'onRequest' && registration.stage]
-  const stages = STAGES.filter((stage) => wanted.includes(stage))
-  route.config = { ...route.config, [registration.seen]: stages }
-  for (const stage of stages) {
-    const hook = atAnyStage((request, reply, done) => {
-      const due = stepsFor(registration, request).filter((step) => step.stage === stage && step.onRoute)
-      enforce(registration, due, request, reply, done)
-    })
-    Object.assign(route, { [stage]: [route[stage] ?? [], hook].flat() })
-  }
-}
-
-function describeLimits(route: RouteOptions, { limit, standardHeaders, store }: Registration): void {
+function describeLimits(route: RouteOptions, { windows, standardHeaders, storeSettings }: Limit): void {
   const throttle = route.config?.throttle
   const hasOwnLimit = throttle && (throttle.maxAttempts !== undefined || throttle.limits !== undefined)
-  if (throttle === false || (limit.counters.length === 0 && !hasOwnLimit)) return
+  if (throttle === false || (windows.length === 0 && !hasOwnLimit)) return
   const traits = routeTraits(route)
   const outer = throttle?.replace ? undefined : traits.rateLimit
+  const denies = storeSettings.driver !== undefined && storeSettings.onStoreError === 'deny'
   traits.rateLimit = {
     standardHeaders: standardHeaders || outer?.standardHeaders === true,
-    mayBeUnavailable: (store.redis !== undefined && store.onStoreError === 'deny') || outer?.mayBeUnavailable === true,
+    mayBeUnavailable: denies || outer?.mayBeUnavailable === true,
   }
+}
+
+/** Fastify has no public way to a route that `onRoute` has missed. Its context holds the hooks that it runs. */
+function routeContextOf(request: FastifyRequest): object {
+  const symbol = Object.getOwnPropertySymbols(request).find(({ description }) => description === 'fastify.context')
+  const context = symbol && Reflect.get(request, symbol)
+  if (STAGES.every((stage) => context?.[stage] !== undefined)) return context
+  throw new MissingPluginError('@pair/throttle: use await app.register(pairThrottle) before adding this route')
 }
 
 export async function pairThrottle(app: FastifyInstance, options: PairThrottleOptions): Promise<void> {
-  const registration = addRegistration(app, options)
-  addScopeHooks(app, registration)
+  const scopeLimit = readScopeLimit(app, options)
+  addScopeLimit(app, scopeLimit)
+  // In the config of a route: the stages at which it has a hook of this registration.
+  const HOOKED = Symbol('pair.throttle.hooked')
+  const firstLimits = new WeakMap<RouteConfig, Limit[]>()
 
-  const configured: [FastifyInstance, RouteConfig][] = []
-  app.addHook('onRoute', function prepareRoute(route) {
-    addRouteHooks(route, registration)
-    const config = { ...route.config, method: route.method, url: route.url }
-    if (config.throttle !== undefined) configured.push([this, config])
-    warnOfUnreadRateLimit(this, config)
-    describeLimits(route, registration)
+  function limitsAt(stage: ThrottleStage | undefined, request: FastifyRequest): Limit[] {
+    const limits = planOf(request).get(scopeLimit) ?? []
+    return limits.filter((limit) => limit.stage === stage)
+  }
+
+  /** A preflight is free if a CORS plugin answers it in `onRequest`. If it goes on towards a route, it counts. */
+  function routeHook(stage: ThrottleStage): ThrottleHook {
+    return hookOf((request) => {
+      const catchesUp = stage === 'preParsing' && isPreflight(request)
+      return [...(catchesUp ? limitsAt(undefined, request) : []), ...limitsAt(stage, request)]
+    })
+  }
+
+  /** The stages at which a route needs a hook of its own, which is the only kind that can follow its authentication. */
+  function stagesOf({ throttle, method }: RouteConfig): ThrottleStage[] {
+    if (throttle === false) return []
+    const wanted = [scopeLimit.stage, throttle?.hook, [method].flat().includes('OPTIONS') && 'preParsing']
+    // As typed, since the route's options are checked later.
+    return STAGES.filter((stage) => wanted.some((each) => String(each).toLowerCase().includes(stage.toLowerCase())))
+  }
+
+  /** On a route's first request: adds the hooks that `onRoute` could not, and gives the limits that count first. */
+  function prepare(request: FastifyRequest, config: RouteConfig): Limit[] {
+    const limits = limitsAt(undefined, request)
+    const hooked: ThrottleStage[] = Reflect.get(config, HOOKED) ?? (request.is404 ? [scopeLimit.stage] : [])
+    for (const stage of stagesOf(config).filter((each) => !hooked.includes(each))) {
+      const context: Partial<Record<ThrottleStage, unknown[]>> = routeContextOf(request)
+      context[stage] ??= []
+      context[stage].push(routeHook(stage))
+    }
+    firstLimits.set(config, limits)
+    return limits
+  }
+
+  // A hook of the scope also reaches unknown paths, and routes that were added before the plugin loaded.
+  app.addHook('onRequest', function throttle(request, reply, done) {
+    const { config } = request.routeOptions
+    const limits = firstLimits.get(config) ?? prepare(request, config)
+    if (limits.length === 0 || isPreflight(request)) done()
+    else void enforce(limits, request, reply, done)
   })
-  // So that a bad `config.throttle` stops the boot. Only now is each route's innermost registration known.
-  app.addHook('onReady', async () => {
-    for (const [scope, config] of configured.splice(0)) planRoute(registration, scope, config)
+  if (scopeLimit.stage) {
+    const { stage } = scopeLimit
+    const forUnknownPaths = hookOf((request) =>
+      request.is404 && !isPreflight(request) ? limitsAt(stage, request) : [],
+    )
+    app.addHook(stage as 'preHandler', forUnknownPaths)
+  }
+
+  const checks: (() => unknown)[] = []
+  app.addHook('onRoute', function addThrottleHooks(route) {
+    const config = { ...route.config, method: route.method, url: route.url }
+    checkRateLimitIsRead(this, config)
+    describeLimits(route, scopeLimit)
+    if (config.throttle !== undefined) checks.push(() => planRoute(this, config))
+    for (const limitIn of STAGES.flatMap((stage) => route[stage] ?? []).map((hook) => hookLimits.get(hook))) {
+      if (limitIn) checks.push(() => limitIn(this))
+    }
+    const stages = stagesOf(config)
+    route.config = Object.assign({}, route.config, { [HOOKED]: stages })
+    for (const stage of stages) Object.assign(route, { [stage]: [route[stage] ?? [], routeHook(stage)].flat() })
+  })
+  // So that a bad limit stops the boot. Only now is each route's innermost registration known.
+  app.addHook('onReady', async function checkThrottledRoutes() {
+    for (const check of checks.splice(0)) check()
   })
 }

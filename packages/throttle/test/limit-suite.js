@@ -3,6 +3,8 @@ import { captureLogs, createApp, waitFor } from '@pair/test-support'
 import pairThrottle, { createLimiter, createThrottleHook } from '@pair/throttle'
 import { admitted, fakeClock, headersOf, limited, ok, serve, statuses, tally } from './support.js'
 
+const NEEDS_NAME = { code: 'PAIR_ERR_MISSING_OPTION', message: /name is required/ }
+const isShared = ({ redis, db }) => Boolean(redis ?? db)
 const costing = (cost, more) => ({ config: { throttle: { cost, ...more } } })
 const remainingOf = async (app, request = '/') => (await app.inject(request)).headers['x-ratelimit-remaining']
 
@@ -142,7 +144,33 @@ export async function testLimits(t, storeAt) {
         ),
     )
     t.strictSame(await statuses(a, 3, '/nope'), [404, 404, 429])
-    t.strictSame(await statuses(b, 1, '/nope'), [store.redis ? 429 : 404])
+    t.strictSame(await statuses(b, 1, '/nope'), [isShared(store) ? 429 : 404])
+  })
+
+  await test('unnamed limiters with the same numbers never share a count', async (t, store) => {
+    const create = (more) => createLimiter({ ...store, maxAttempts: 1, ...more })
+    const limiters = [create(), create({ name: 'other' }), create({ decaySeconds: 61 })]
+    if (isShared(store)) t.throws(() => create({ blockSeconds: 5 }), NEEDS_NAME)
+    else limiters.push(create())
+    for (const limiter of limiters) t.equal((await limiter.attempt('ada')).allowed, true)
+  })
+
+  await test('unnamed hooks with the same numbers never share a count', async (t, store) => {
+    const guarded = (options) => ({ preHandler: createThrottleHook({ maxAttempts: 1, ...options }) })
+    const [awaited, unawaited] = [await createApp(t).register(pairThrottle, store), serve(t, store)]
+    for (const app of [awaited, unawaited]) app.get('/a', guarded(), ok).get('/b', guarded(), ok)
+    if (!isShared(store)) {
+      t.strictSame(await statuses(awaited, 3, (index) => ['/a', '/b', '/a'][index]), [200, 200, 429])
+      return
+    }
+    await t.rejects(awaited.ready(), NEEDS_NAME, 'at boot')
+    t.equal((await unawaited.inject('/a')).statusCode, 200)
+    t.match((await unawaited.inject('/b')).json(), NEEDS_NAME, 'or else on its first request')
+
+    const limits = [{ maxAttempts: 7 }, { maxAttempts: 70, decaySeconds: 600 }]
+    guarded({ ...store, maxAttempts: 7 })
+    t.throws(() => createThrottleHook({ ...store, limits }), NEEDS_NAME, 'at once, if it has a store of its own')
+    t.doesNotThrow(() => createThrottleHook({ ...store, limits, name: 'other' }))
   })
 
   await test('createLimiter', async (t, store, clock) => {

@@ -1,13 +1,13 @@
 import { once } from 'node:events'
 import { createLimiter } from '@pair/throttle'
 import t from 'tap'
-import { testLimits } from './limit-suite.js'
+import { testContract } from './contract.js'
 
-await testLimits(t, () => ({}))
+await testContract(t, () => ({}), 1000)
 
 t.test('createLimiter refuses bad input', async (t) => {
   const limiter = createLimiter({ maxAttempts: 2 })
-  await t.rejects(limiter.attempt(undefined), /a key must be a string or a number/)
+  await t.rejects(limiter.attempt(undefined), { code: 'PAIR_ERR_INVALID_ARGUMENT', message: /a key must be a string/ })
   for (const cost of [-1, 0.5, Number.NaN, '1', null]) {
     await t.rejects(limiter.attempt('ada', { cost }), /cost must be a whole number/)
   }

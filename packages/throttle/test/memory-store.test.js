@@ -1,28 +1,25 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import t from 'tap'
-import { MemoryStore } from '../dist/stores/memory-store.js'
-import { checkAgainstModel } from './model.js'
+import { KeyTable } from '../dist/stores/memory-store.js'
 import { admitted, fakeClock, serve } from './support.js'
 
 const chargeOf = (key, limit, windowMs) => ({ key, limit, windowMs, cost: 1, blockMs: 0, blockGrowth: 0 })
-
-t.test('it agrees with the model', (t) => checkAgainstModel(t, fakeClock(t), () => new MemoryStore(100), 1000))
 
 t.test('a full store keeps every blocked key, and refuses a new one only when all are blocked', async (t) => {
   const clock = fakeClock(t)
   const MAX_KEYS = 7
   const step = fc.record({ key: fc.nat(11).map(String), wait: fc.constantFrom(0, 0, 0, 0, 1, 1, 2, 5) })
   const holds = fc.property(fc.integer({ min: 1, max: 2 }), fc.array(step, { minLength: 60 }), (limit, steps) => {
-    const store = new MemoryStore(MAX_KEYS)
+    const store = new KeyTable(MAX_KEYS)
     const blockedUntil = new Map()
     for (const { key, wait } of steps) {
       clock.now += wait
       const blocked = [...blockedUntil].filter(([, until]) => until > clock.now).map(([each]) => each)
-      const { allowed, remaining, resetMs } = store.attempt(chargeOf(key, limit, 30))
+      const { allowed, used, resetMs } = store.attempt(chargeOf(key, limit, 30))
       assert.equal(!allowed, blocked.includes(key) || blocked.length === MAX_KEYS)
       assert.ok(store.size <= MAX_KEYS)
-      if (allowed && remaining === 0) blockedUntil.set(key, clock.now + resetMs)
+      if (allowed && used === limit) blockedUntil.set(key, clock.now + resetMs)
     }
   })
   t.doesNotThrow(() => fc.assert(holds, { seed: 429, numRuns: 1000 }))
@@ -40,7 +37,7 @@ t.test('a flood of new keys frees no blocked client', async (t) => {
 
 t.test('expired keys are forgotten', async (t) => {
   const clock = fakeClock(t)
-  const store = new MemoryStore(1000)
+  const store = new KeyTable(1000)
   for (let index = 0; index < 150; index++) store.attempt(chargeOf(String(index % 100), 2, 10))
   clock.now += 10
   for (let index = 0; index < 100; index++) store.attempt(chargeOf('live', 2, 10))

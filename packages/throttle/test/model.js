@@ -1,5 +1,6 @@
-// The plain model that both stores are held against: every admitted hit, for ever.
+// The plain model that every store is held against: every admitted hit, for ever.
 import assert from 'node:assert/strict'
+import { randomUUID } from 'node:crypto'
 import fc from 'fast-check'
 
 const WINDOW_MS = 1_000_000
@@ -69,11 +70,13 @@ const stepsOf = (scale, waits, blocks) =>
 
 async function play(steps, store, clock, check) {
   const model = createModel()
+  const windowId = randomUUID()
   const refundable = []
   for (const { action, wait, pick, ...asked } of steps) {
     clock.now += wait
+    const charge = { ...asked, windowId, windowMs: WINDOW_MS, blockGrowth: 0 }
     if (action === 'clear') {
-      await store.clear(asked.key)
+      await store.clear(charge)
       model.clear(asked.key)
     } else if (action === 'refund') {
       for (const { status, hit } of refundable.splice(pick % (refundable.length || 1), 1)) {
@@ -82,7 +85,7 @@ async function play(steps, store, clock, check) {
       }
     } else {
       const counts = action === 'attempt'
-      const status = await store[action]({ ...asked, store, windowMs: WINDOW_MS, blockGrowth: 0 })
+      const [status] = await store[action]([charge])
       check(status, model, asked, counts, clock.now)
       if (counts && status.allowed && asked.cost > 0) {
         refundable.push({ status, hit: model.add({ ...asked, time: clock.now }) })

@@ -13,7 +13,7 @@ for (const redis of [new Redis(), new Cluster([]), createClient()]) {
   void createLimiter({ redis, maxAttempts: 1 }).attempt('key', { cost: 2 })
 }
 
-void ['a', 'b'].map(createLimiter({ maxAttempts: 1 }).attempt)
+createLimiter({ maxAttempts: 1, logger: app.log, timeoutMs: 250 })
 
 const fixed: RouteThrottle = { maxAttempts: 5, replace: true }
 export const doubled: number = fixed.maxAttempts * 2

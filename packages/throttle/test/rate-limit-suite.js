@@ -90,7 +90,12 @@ export async function testRateLimit(t, storeAt) {
   })
 
   await t.test('a max that gives no number fails the request, even with skipOnError', async (t) => {
-    const app = await serveWith(t, { ...(await storeAt(fakeClock(t))), skipOnError: true, max: () => undefined })
+    const app = await serveWith(t, {
+      ...(await storeAt(fakeClock(t))),
+      onStoreError: 'allow',
+      skipOnError: true,
+      max: () => undefined,
+    })
     app.get('/own', { config: { rateLimit: { skipOnError: true, max: () => Number.NaN } } }, ok)
     t.strictSame(await statuses(app, 2, (index) => ['/', '/own'][index]), [500, 500])
   })

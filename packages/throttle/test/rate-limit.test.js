@@ -2,10 +2,8 @@ import original from '@fastify/rate-limit'
 import pairRequest from '@pair/request'
 import rateLimit from '@pair/throttle/rate-limit'
 import t from 'tap'
-import { serveWith, testRateLimit } from './rate-limit-suite.js'
+import { serveWith } from './rate-limit-suite.js'
 import { admitted, ok, statuses } from './support.js'
-
-await testRateLimit(t, () => ({}))
 
 t.test("keys are the original's, with ipv6Subnet wherever it may stand", async (t) => {
   async function keysOf(plugin) {

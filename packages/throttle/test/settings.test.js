@@ -1,6 +1,6 @@
 import rateLimit from '@fastify/rate-limit'
 import { routeTraits } from '@pair/core/http'
-import { captureLogs, createApp } from '@pair/test-support'
+import { createApp } from '@pair/test-support'
 import pairThrottle from '@pair/throttle'
 import t from 'tap'
 import { admitted, limited, ok, serve } from './support.js'
@@ -33,6 +33,7 @@ t.test('a bad setting stops the boot, and is named', async (t) => {
     [{ env: { PAIR_API_RATE_LIMIT_DECAY_SECONDS: '1 minute' } }, /PAIR_API_RATE_LIMIT_DECAY_SECONDS must be a number/],
     [{ env: { PAIR_API_RATE_LIMIT_ENABLED: 'nope' } }, /PAIR_API_RATE_LIMIT_ENABLED must be true or false/],
     [{ onStoreError: 'skip' }, /onStoreError must be one of local, allow, deny/],
+    [{ timeoutMs: 0 }, /timeoutMs must be a whole number from 1/],
     [{ name: 'a"b' }, /name must be/],
     [{ limits: [] }, /limits must be a list of one or more/],
     [{ limits: [{ maxAttempts: 1 }], maxAttempts: 2 }, /either limits, or maxAttempts/],
@@ -64,24 +65,22 @@ t.test('a bad setting stops the boot, and is named', async (t) => {
   }
 })
 
-t.test('a setting that nothing reads gets one warning', async (t) => {
+t.test('a config.rateLimit that nothing reads is an error, since the route would go without that limit', async (t) => {
   const leftOver = { config: { rateLimit: { max: 1 } } }
-  async function warningsOf(build) {
-    const { logger, warnings } = captureLogs()
-    await build(createApp(t, { logger }))
-    return warnings()
-  }
+  const expected = { code: 'PAIR_ERR_INVALID_OPTION', message: /nothing reads config.rateLimit of GET \/a/ }
+  const app = await createApp(t).register(pairThrottle)
+  t.throws(() => app.get('/a', leftOver, ok), expected)
+  t.match((await serve(t).get('/a', leftOver, ok).inject('/a')).json(), expected, 'without await')
 
-  const atBoot = await warningsOf(async (app) => (await app.register(pairThrottle)).get('/a', leftOver, ok).ready())
-  t.match([atBoot.length, atBoot[0]], [1, /nothing reads config.rateLimit of GET \/a/])
-  const unawaited = await warningsOf((app) => admitted(app.register(pairThrottle).get('/a', leftOver, ok), 2, '/a'))
-  t.strictSame(unawaited, atBoot)
-  const read = await warningsOf(async (app) => {
-    await app.register(pairThrottle).register(rateLimit)
-    await app.get('/a', leftOver, ok).inject('/a')
-  })
-  t.strictSame(read, [])
-  t.match(await warningsOf((app) => app.register(pairThrottle, { prefix: '/api' }).ready()), [/prefix has no effect/])
+  app.get('/moved', { config: { ...leftOver.config, throttle: { maxAttempts: 2 } } }, ok)
+  await app.register(rateLimit)
+  app.get('/read', leftOver, ok)
+  t.strictSame([await admitted(app, 3, '/moved'), await admitted(app, 3, '/read')], [2, 1])
+})
+
+t.test('limits of one name must be in one kind of store', async (t) => {
+  const app = serve(t, { name: 'shared' }).register(pairThrottle, { name: 'shared', redis: { eval() {} } })
+  await t.rejects(app.ready(), { code: 'PAIR_ERR_INVALID_OPTION', message: /named "shared" must have the same/ })
 })
 
 t.test('a route that a limit applies to says so in its traits', async (t) => {

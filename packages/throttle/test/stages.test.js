@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { connect } from 'node:http2'
-import { captureLogs, createApp, listen, waitFor } from '@pair/test-support'
+import { createApp, listen, waitFor } from '@pair/test-support'
 import pairThrottle, { createThrottleHook } from '@pair/throttle'
 import t from 'tap'
 import { admitted, limited, ok, serve, statuses } from './support.js'
@@ -50,11 +50,19 @@ t.test("a cost from the body charges the scope's limit at the route's stage", as
   t.strictSame(await statuses(app, 2, { method: 'POST', url: '/batch', payload: [1, 2, 3] }), [200, 429])
 })
 
-t.test('a route that was added before the plugin loaded is counted, with one warning', async (t) => {
-  const { logger, warnings } = captureLogs()
-  t.equal(await admitted(serve(t, { maxAttempts: 1, hook: 'preHandler' }, { logger }), 3), 1)
-  t.equal(warnings().length, 1)
-  t.match(warnings()[0], /GET \/ was added before the plugin loaded/)
+t.test('a route that was added before the plugin loaded is counted after its own hooks too', async (t) => {
+  for (const hook of STAGES) {
+    const app = serve(t).get('/me', { [hook]: signIn, ...limited(1, { hook, key }) }, ok)
+    t.strictSame(await statuses(app, 3, asAccounts('/me')), [200, 429, 200], `a route's ${hook}`)
+  }
+  const app = serve(t, { maxAttempts: 1, hook: 'preHandler', key }).get('/me', { preHandler: signIn }, ok)
+  t.strictSame(await statuses(app, 3, asAccounts('/me')), [200, 429, 200], "a registration's")
+})
+
+t.test("a 404 handler's own limit is counted at its stage", async (t) => {
+  const app = await awaited(t, {})
+  app.setNotFoundHandler(limited(1, { hook: 'preHandler' }), (_request, reply) => reply.code(404).send())
+  t.strictSame(await statuses(app, 2, '/unknown'), [404, 429])
 })
 
 t.test('a limit that a later onRoute hook gives a route is counted, whatever its stage', async (t) => {

@@ -2,6 +2,9 @@ import { get } from 'node:http'
 import { createApp } from '@pair/test-support'
 import pairThrottle from '@pair/throttle'
 
+/** So that a busy machine cannot pass for an outage. */
+export const PATIENT = { timeoutMs: 60_000 }
+
 export const ok = async () => 'ok'
 
 export function serve(t, options = {}, serverOptions = {}) {

@@ -2,8 +2,9 @@ import type { RateLimitPluginOptions } from '@fastify/rate-limit'
 import type { ClientIpOptions } from '@pair/core/client-ip'
 import { InvalidOptionError } from '@pair/core/errors'
 import { type Env, Settings } from '@pair/core/options'
+import { STAGES } from '../limit.js'
 import type { StoreOptions } from '../options.js'
-import { MOST_KEYS, STAGES } from '../settings.js'
+import { MAX_KEYS } from '../stores/open-store.js'
 
 /** The options of `@fastify/rate-limit` but `store`, and those for proxies and outages. */
 export interface PairRateLimitOptions
@@ -33,7 +34,7 @@ const LIMIT_CHECKS: Record<string, Check> = {
     (value) => isFunction(value) || typeof value === 'string' || isBetween(value, 1),
   ],
   ban: ['a number of at least -1', (value) => isBetween(value, -1)],
-  cache: [`a number from 1 to ${MOST_KEYS}`, (value) => isBetween(value, 1, MOST_KEYS)],
+  cache: [`a number from 1 to ${MAX_KEYS}`, (value) => isBetween(value, 1, MAX_KEYS)],
   ipv6Subnet: ['a number from 0 to 128', (value) => isBetween(value, 0, 128)],
   hook: [`one of ${STAGES.join(', ')}`, (value) => STAGES.some((stage) => stage === value)],
   allowList: ['an array or a function', (value) => isFunction(value) || Array.isArray(value)],
@@ -51,7 +52,7 @@ const LIMIT_CHECKS: Record<string, Check> = {
   addHeadersOnExceeding: OBJECT,
 }
 const PLUGIN_CHECKS: Record<string, Check> = { ...LIMIT_CHECKS, global: BOOLEAN, nameSpace: STRING }
-const OWN_OPTIONS = ['redis', 'onStoreError', 'trustedProxies', 'forwardedHeader', 'env']
+const OWN_OPTIONS = ['redis', 'timeoutMs', 'onStoreError', 'trustedProxies', 'forwardedHeader', 'env']
 
 export const OWNER = '@pair/throttle/rate-limit'
 

@@ -1,9 +1,10 @@
 import rateLimit, { normalizeIP, type RateLimitPluginOptions } from '@fastify/rate-limit'
 import { addressOfLimitKey, clientIpOf, readClientIpSettings } from '@pair/core/client-ip'
 import { InvalidOptionError } from '@pair/core/errors'
+import { toLog } from '@pair/core/logging'
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
-import { readStoreSettings } from '../settings.js'
-import type { StoreErrorPolicy } from '../stores/outage-policies.js'
+import type { StoreErrorPolicy } from '../options.js'
+import { readStoreSettings } from '../stores/open-store.js'
 import { YEAR_MS } from '../stores/store.js'
 import { checkLimitOptions, checkPluginOptions, OWNER, type PairRateLimitOptions } from './options.js'
 import { type Penalties, StoreAdapter } from './store-adapter.js'
@@ -31,7 +32,7 @@ export async function pairRateLimit(app: FastifyInstance, options: PairRateLimit
   const settings = checkPluginOptions(options)
   settings.warnOfFastifyOptions('register it inside a plugin that has that prefix', app.log)
   const clientIp = readClientIpSettings(settings, app)
-  const shared = readStoreSettings(settings, app.log)
+  const shared = readStoreSettings(settings, toLog(app.log))
   const { skipOnError, nameSpace = '' } = options
   if (settings.isGiven('onStoreError') && skipOnError && shared.onStoreError === 'deny') {
     throw new InvalidOptionError(`${OWNER}: skipOnError and onStoreError: 'deny' contradict each other; remove one`)
@@ -75,10 +76,10 @@ export async function pairRateLimit(app: FastifyInstance, options: PairRateLimit
     }
   }
 
-  app.addHook('onReady', async () => {
+  app.addHook('onReady', async function finishRateLimitBoot() {
     booted = true
   })
-  app.addHook('onRoute', ({ method, url, config }) => {
+  app.addHook('onRoute', function checkRateLimitOptions({ method, url, config }) {
     checkLimitOptions(`config.rateLimit of ${method} ${url}`, config?.rateLimit, options)
   })
 

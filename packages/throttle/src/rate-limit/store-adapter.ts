@@ -1,6 +1,6 @@
-import { isApiError } from '@pair/core/errors'
-import { createStore, type StoreSettings } from '../stores/create-store.js'
-import { type Charge, type Store, YEAR_MS } from '../stores/store.js'
+import { InvalidArgumentError, isApiError } from '@pair/core/errors'
+import { openStore, type StoreSettings } from '../stores/open-store.js'
+import { type Charge, meteredAttempt, type Store, type Usage, YEAR_MS } from '../stores/store.js'
 import { OWNER } from './options.js'
 
 interface Count {
@@ -22,7 +22,7 @@ export interface Penalties {
 function toNumber(name: string, value: unknown): number {
   const number = typeof value === 'string' && value.trim() !== '' ? Number(value) : value
   if (typeof number === 'number' && number >= (name === 'max' ? 0 : 1)) return Math.floor(number)
-  throw new TypeError(
+  throw new InvalidArgumentError(
     `${OWNER}: ${name} gave ${typeof value === 'number' ? value : typeof value}, which cannot be used`,
   )
 }
@@ -35,17 +35,16 @@ function toPlainError(error: Error): Error {
 
 /** One of our stores, with the methods that `@fastify/rate-limit` calls. */
 export class StoreAdapter {
-  readonly #hits: Store
-  /** For `ban`. The window of hits keeps no refusals, so they have a window of their own. */
-  readonly #refusals: Store | undefined
+  readonly #id: string
+  readonly #store: Store
   readonly #ban: number
   readonly #blockGrowth: number
 
   constructor(id: string, { ban, continueExceeding, exponentialBackoff }: Penalties, settings: StoreSettings) {
-    this.#hits = createStore(id, settings)
+    this.#id = id
+    this.#store = openStore(settings)
     this.#ban = ban
     this.#blockGrowth = continueExceeding ? 1 : exponentialBackoff ? 2 : 0
-    this.#refusals = ban > 0 && this.#blockGrowth === 0 ? createStore(`${id}:refusals`, settings) : undefined
   }
 
   incr(key: unknown, callback: Callback, timeWindow: unknown, max: unknown): void {
@@ -59,8 +58,8 @@ export class StoreAdapter {
   decr(key: unknown, callback: Callback, timeWindow: unknown, max: unknown): void {
     this.#answer(callback, async () => {
       const charge = this.#charge(key, timeWindow, max)
-      await this.#hits.refundNewest(charge)
-      const { used, resetMs } = await this.#hits.peek(charge)
+      await this.#store.refundNewest(charge)
+      const [{ used, resetMs }] = (await this.#store.peek([charge])) as [Usage]
       return { current: used, ttl: resetMs }
     })
   }
@@ -75,7 +74,7 @@ export class StoreAdapter {
   #charge(key: unknown, timeWindow: unknown, max: unknown): Charge {
     const windowMs = Math.min(toNumber('timeWindow', timeWindow), YEAR_MS)
     return {
-      store: this.#hits,
+      windowId: this.#id,
       label: '',
       key: String(key),
       limit: Math.min(toNumber('max', max), Number.MAX_SAFE_INTEGER),
@@ -87,12 +86,17 @@ export class StoreAdapter {
   }
 
   async #count(action: 'attempt' | 'peek', charge: Charge): Promise<Count> {
-    const { allowed, used, resetMs, strikes } = await this.#hits[action](charge)
+    const store = this.#store
+    const usages = action === 'attempt' ? meteredAttempt(store, 'rate-limit', [charge]) : store.peek([charge])
+    const [{ allowed, used, resetMs, strikes }] = (await usages) as [Usage]
     if (allowed) return { current: used, ttl: resetMs }
 
     let refusals = Math.max(strikes, action === 'attempt' ? 1 : 0)
-    const store = this.#refusals
-    if (store) refusals = Math.max(refusals, (await store[action]({ ...charge, store, limit: this.#ban + 1 })).used)
+    if (this.#ban > 0 && this.#blockGrowth === 0) {
+      // The window of hits keeps no refusals, so they have a window of their own.
+      const [usage] = await store[action]([{ ...charge, windowId: `${this.#id}:refusals`, limit: this.#ban + 1 }])
+      refusals = Math.max(refusals, usage?.used ?? 0)
+    }
     return { current: charge.limit + refusals, ttl: resetMs }
   }
 }

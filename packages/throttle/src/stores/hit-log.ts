@@ -1,4 +1,6 @@
-/** One key's hits, oldest first, with its links in the store's two orders. */
+import { type Charge, groupMsOf, type Usage, usageOf, YEAR_MS } from './store.js'
+
+/** One key's hits in one window, oldest first, with its links in the memory store's two orders. */
 export class HitLog {
   older: HitLog | undefined = undefined
   newer: HitLog | undefined = undefined
@@ -17,6 +19,30 @@ export class HitLog {
     readonly key: string,
     public windowMs: number,
   ) {}
+
+  fits({ cost, limit }: Charge): boolean {
+    return this.block === undefined && (cost === 0 || this.used + cost <= limit)
+  }
+
+  /** Takes the cost if it fits, and else starts or lengthens the key's block. */
+  attempt(charge: Charge, now: number): Usage {
+    const { cost, blockMs, blockGrowth } = charge
+    const allowed = this.fits(charge)
+    if (allowed) this.add(now, cost, groupMsOf(charge))
+    else if (blockMs > 0 && (!this.block || blockGrowth > 0)) {
+      const strikes = this.block?.strikes ?? 0
+      this.block = { until: now + Math.min(blockMs * blockGrowth ** strikes, YEAR_MS), strikes: strikes + 1 }
+    }
+    return this.usage(charge, now, allowed)
+  }
+
+  usage(charge: Charge, now: number, allowed = this.fits(charge)): Usage {
+    if (allowed) return usageOf(charge, true, this.used, (this.freedAt(1) ?? now) - now)
+    const excess = charge.cost > 0 ? this.used + charge.cost - charge.limit : 0
+    // A cost above the limit never fits, and is told to wait for a whole window.
+    const fitsAt = excess > 0 ? (this.freedAt(excess) ?? now + charge.windowMs) : now
+    return usageOf(charge, false, this.used, Math.max(fitsAt, this.block?.until ?? 0) - now, this.block?.strikes)
+  }
 
   /** When `cost` will have left the window; `undefined` if the window holds less. */
   freedAt(cost: number): number | undefined {
@@ -70,9 +96,10 @@ export class HitLog {
   }
 
   /** Drops the hits and the block whose time is over. */
-  expire(now: number): void {
+  expire(now: number, windowMs = this.windowMs): void {
+    this.windowMs = windowMs
     if (this.block && this.block.until <= now) this.block = undefined
-    const cutoff = now - this.windowMs
+    const cutoff = now - windowMs
     const hits = this.#hits
     if (typeof hits === 'number') {
       if (hits <= cutoff) this.used = 0

@@ -1,9 +1,7 @@
 import { hash } from 'node:crypto'
-import { createStatus, type InternalLimitStatus } from '../status.js'
-import { BlockedHeap } from './blocked-heap.js'
+import { BlockedHeap, RecencyList } from './eviction-order.js'
 import { HitLog } from './hit-log.js'
-import { RecencyList } from './recency-list.js'
-import { type Charge, groupMsOf, monotonicMs, type Store, YEAR_MS } from './store.js'
+import { type Charge, groupMsOf, isAllowed, monotonicMs, refundAll, type Store, type Usage, usageOf } from './store.js'
 
 const MAX_PLAIN_KEY_LENGTH = 64
 /** More than one, so that tidying outruns new keys; few, so that no request pays for a whole flood. */
@@ -13,61 +11,35 @@ function shorten(key: string): string {
   return key.length > MAX_PLAIN_KEY_LENGTH ? hash('sha256', key, 'base64url') : key
 }
 
-function fits(log: HitLog, { cost, limit }: Charge): boolean {
-  return log.block === undefined && (cost === 0 || log.used + cost <= limit)
-}
-
-function strike(log: HitLog, { blockMs, blockGrowth }: Charge, now: number): void {
-  if (blockMs === 0 || (log.block && blockGrowth === 0)) return
-  const strikes = log.block?.strikes ?? 0
-  log.block = { until: now + Math.min(blockMs * blockGrowth ** strikes, YEAR_MS), strikes: strikes + 1 }
-}
-
-function statusOf(log: HitLog, charge: Charge, allowed: boolean, now: number): InternalLimitStatus {
-  if (allowed) return createStatus(charge, true, log.used, (log.freedAt(1) ?? now) - now)
-  const excess = charge.cost > 0 ? log.used + charge.cost - charge.limit : 0
-  // A cost above the limit never fits, and is told to wait for a whole window.
-  const fitsAt = excess > 0 ? (log.freedAt(excess) ?? now + charge.windowMs) : now
-  return createStatus(charge, false, log.used, Math.max(fitsAt, log.block?.until ?? 0) - now, log.block?.strikes)
-}
-
-/** Holds at most `maxKeys`. To make room it forgets keys that are not blocked, and never one that is. */
-export class MemoryStore implements Store {
+/** One window's keys, at most `maxKeys`. To make room it forgets keys that are not blocked, and never one that is. */
+export class KeyTable {
   readonly #logs = new Map<string, HitLog>()
   readonly #open = new RecencyList()
   readonly #blocked = new BlockedHeap()
-  readonly #maxKeys: number
 
-  constructor(maxKeys: number) {
-    this.#maxKeys = maxKeys
-  }
+  constructor(readonly maxKeys: number) {}
 
   get size(): number {
     return this.#logs.size
   }
 
-  attempt(charge: Charge): InternalLimitStatus {
+  attempt(charge: Charge): Usage {
     const now = this.#tidy()
     const log = this.#takeOut(charge, now)
     if (!log) return this.#noRoom(charge, now)
-
-    const allowed = fits(log, charge)
-    if (allowed) log.add(now, charge.cost, groupMsOf(charge))
-    else strike(log, charge, now)
-    const status = statusOf(log, charge, allowed, now)
-    if (allowed && charge.cost > 0) status.refund = () => this.#refund(log, charge, now)
-    this.#file(log, charge.limit, allowed || log.used === 0 ? 0 : now + status.resetMs)
-    return status
+    const usage = log.attempt(charge, now)
+    if (usage.allowed && charge.cost > 0) usage.refund = () => this.#refund(log, charge, now)
+    this.#file(log, charge.limit, usage.allowed || log.used === 0 ? 0 : now + usage.resetMs)
+    return usage
   }
 
-  peek(charge: Charge): InternalLimitStatus {
+  peek(charge: Charge): Usage {
     const now = this.#tidy()
     const known = this.#logs.get(shorten(charge.key))
-    if (!known && this.#logs.size >= this.#maxKeys && !this.#open.first) return this.#noRoom(charge, now)
+    if (!known && this.size >= this.maxKeys && !this.#open.first) return this.#noRoom(charge, now)
     const log = known ?? new HitLog(charge.key, charge.windowMs)
-    log.windowMs = charge.windowMs
-    log.expire(now)
-    return statusOf(log, charge, fits(log, charge), now)
+    log.expire(now, charge.windowMs)
+    return log.usage(charge, now)
   }
 
   refundNewest(charge: Charge): void {
@@ -81,7 +53,7 @@ export class MemoryStore implements Store {
   }
 
   /** Makes a key agree with what another store said of it. Hits that are news here count from now. */
-  adopt({ charge, allowed, used, resetMs, strikes, refund }: InternalLimitStatus): void {
+  adopt({ charge, allowed, used, resetMs, strikes, refund }: Usage): void {
     const now = this.#tidy()
     const log = this.#takeOut(charge, now)
     if (!log) return
@@ -91,8 +63,8 @@ export class MemoryStore implements Store {
     this.#file(log, charge.limit, allowed || used === 0 ? 0 : now + resetMs)
   }
 
-  #noRoom(charge: Charge, now: number): InternalLimitStatus {
-    return createStatus(charge, false, charge.limit, (this.#blocked.first?.heldUntil ?? now) - now)
+  #noRoom(charge: Charge, now: number): Usage {
+    return usageOf(charge, false, charge.limit, (this.#blocked.first?.heldUntil ?? now) - now)
   }
 
   /** Frees a few keys whose time has come, and returns the time. */
@@ -116,11 +88,10 @@ export class MemoryStore implements Store {
     const known = this.#logs.get(key)
     if (known) {
       this.#unfile(known)
-      known.windowMs = windowMs
-      known.expire(now)
+      known.expire(now, windowMs)
       return known
     }
-    if (this.#logs.size >= this.#maxKeys) {
+    if (this.size >= this.maxKeys) {
       if (!this.#open.first) return undefined
       this.#forget(this.#open.first)
     }
@@ -155,5 +126,36 @@ export class MemoryStore implements Store {
     if (log.heldUntil > 0) this.#blocked.add(log)
     else if (log.used > 0) this.#open.append(log)
     else this.#logs.delete(log.key)
+  }
+}
+
+/** Counts in this process. Stores that are given the same `tables` share the counts of a window. */
+export class MemoryStore implements Store {
+  constructor(
+    readonly maxKeys: number,
+    readonly tables = new Map<string, KeyTable>(),
+  ) {}
+
+  tableOf({ windowId }: Charge): KeyTable {
+    if (!this.tables.has(windowId)) this.tables.set(windowId, new KeyTable(this.maxKeys))
+    return this.tables.get(windowId) as KeyTable
+  }
+
+  attempt(charges: Charge[]): Usage[] {
+    const usages = charges.map((charge) => this.tableOf(charge).attempt(charge))
+    if (!usages.every(isAllowed)) void refundAll(usages)
+    return usages
+  }
+
+  peek(charges: Charge[]): Usage[] {
+    return charges.map((charge) => this.tableOf(charge).peek(charge))
+  }
+
+  refundNewest(charge: Charge): void {
+    this.tableOf(charge).refundNewest(charge)
+  }
+
+  clear(charge: Charge): void {
+    this.tableOf(charge).clear(charge.key)
   }
 }

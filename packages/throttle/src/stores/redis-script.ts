@@ -4,8 +4,8 @@ import { YEAR_MS } from './store.js'
  * Runs a batch of commands, by Redis's own clock.
  *
  * A key is a sorted set. Each group of hits is a member `<time>*<cost>`, scored by its time. One more member, with the
- * score 0, sums them up, so that a hit need not read them all. Version 1.0 kept one member a hit and no summary, and
- * deletes the summary as an expired hit; so a set without one is counted afresh, whoever wrote it.
+ * score 0, sums them up, so that a hit need not read them all. A set without that summary is in the first stored
+ * format, with one member a hit, and is converted.
  *
  * ARGV[1] is the batch's id. ARGV[2] is a JSON list of charges, each an array of numbers. ARGV[3] is a JSON list of
  * commands, each an action and then, for each of its windows, the index of a key and of a charge.

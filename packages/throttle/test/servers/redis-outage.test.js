@@ -2,9 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { captureLogs, listen, needs, startRedis, waitFor } from '@pair/test-support'
 import { createLimiter } from '@pair/throttle'
 import t from 'tap'
-import { neverTimeOut } from './never-time-out.js'
-import { serveWith } from './rate-limit-suite.js'
-import { admitted, serve, statuses, statusOf, tally } from './support.js'
+import { serveWith } from '../rate-limit-suite.js'
+import { admitted, PATIENT, serve, statuses, statusOf, tally } from '../support.js'
 
 const quiet = { warn() {}, info() {} }
 
@@ -39,9 +38,8 @@ t.test('while Redis fails', needs('redis'), async (t) => {
   })
 
   await t.test('it answers with errors', async (t) => {
-    t.teardown(neverTimeOut())
     const { logger, warnings } = captureLogs()
-    const app = serve(t, { redis: await server.connect(), maxAttempts: 5 }, { logger })
+    const app = serve(t, { ...PATIENT, redis: await server.connect(), maxAttempts: 5 }, { logger })
     await admin.config('SET', 'min-replicas-to-write', 1)
     t.teardown(() => admin.config('SET', 'min-replicas-to-write', 0))
     t.equal(await admitted(app, 50), 5)
@@ -71,12 +69,19 @@ t.test('while Redis fails', needs('redis'), async (t) => {
     })
   }
 
+  await t.test('timeoutMs lets a distant Redis count', async (t) => {
+    const redis = { eval: (...values) => sleep(150).then(() => admin.eval(...values)) }
+    const [near, far] = [{}, PATIENT].map((more) =>
+      serve(t, { redis, onStoreError: 'deny', maxAttempts: 2, key: () => String(more.timeoutMs), ...more }),
+    )
+    t.strictSame([await statuses(near, 1), await statuses(far, 3)], [[503], [200, 200, 429]])
+  })
+
   await t.test('counts and blocks carry into an outage, and out of it', async (t) => {
-    t.teardown(neverTimeOut())
     const lines = []
-    const logger = { warn: (line) => lines.push(line), info: (line) => lines.push(line) }
+    const logger = { warn: (_fields, line) => lines.push(line), info: (_fields, line) => lines.push(line) }
     const redis = switchable()
-    const options = { maxAttempts: 6, decaySeconds: 60, blockSeconds: 900, name: 'carried' }
+    const options = { ...PATIENT, maxAttempts: 6, decaySeconds: 60, blockSeconds: 900, name: 'carried' }
     const [here, elsewhere] = [{ redis, logger }, { redis: admin }].map((more) =>
       createLimiter({ ...options, ...more }),
     )
@@ -100,9 +105,8 @@ t.test('while Redis fails', needs('redis'), async (t) => {
   })
 
   await t.test('the last place, given away while Redis is being asked, is not given twice', async (t) => {
-    t.teardown(neverTimeOut())
     const redis = switchable()
-    const limiter = createLimiter({ redis, maxAttempts: 1, logger: quiet })
+    const limiter = createLimiter({ ...PATIENT, redis, maxAttempts: 1, logger: quiet })
     const onItsWay = limiter.attempt('ada')
     redis.status = 'reconnecting'
     t.strictSame([(await limiter.attempt('ada')).allowed, (await onItsWay).allowed], [true, false])

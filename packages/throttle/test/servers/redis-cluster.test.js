@@ -2,21 +2,20 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { needs, startRedisCluster } from '@pair/test-support'
 import { createLimiter } from '@pair/throttle'
 import t from 'tap'
-import { neverTimeOut } from './never-time-out.js'
+import { PATIENT } from '../support.js'
 import { redisKey, testOnRedis } from './redis-suite.js'
 
 t.setTimeout(300_000)
 t.test('on a Redis Cluster of three nodes', { ...needs('redis'), timeout: 300_000 }, async (t) => {
   const cluster = await startRedisCluster()
   t.teardown(() => cluster.close())
-  const restoreDeadline = neverTimeOut()
   await testOnRedis(t, { server: cluster, kind: 'cluster', port: cluster.nodes[0].port, flush: cluster.flushAll })
 
   await t.test('a client with eval alone, which does not say that it is a Cluster', async (t) => {
     const hidden = await cluster.connect()
     const redis = { eval: (...values) => hidden.eval(...values) }
-    const limiter = createLimiter({ redis, name: 'hidden', maxAttempts: 1, onStoreError: 'deny' })
-    const seen = await Promise.all([...'abcabc'].map(limiter.attempt))
+    const limiter = createLimiter({ ...PATIENT, redis, name: 'hidden', maxAttempts: 1, onStoreError: 'deny' })
+    const seen = await Promise.all([...'abcabc'].map((key) => limiter.attempt(key)))
     t.strictSame(
       seen.map(({ allowed }) => allowed),
       [true, true, true, false, false, false],
@@ -26,10 +25,10 @@ t.test('on a Redis Cluster of three nodes', { ...needs('redis'), timeout: 300_00
   await t.test('with one node dead, blocked keys stay blocked and keys on the other nodes stay exact', async (t) => {
     await cluster.flushAll()
     const warnings = []
-    const logger = { warn: (line) => warnings.push(line), info() {} }
+    const logger = { warn: (_fields, line) => warnings.push(line), info() {} }
     const clients = [await cluster.connect(), await cluster.connectNodeRedis()]
     const [a, b] = clients.map((redis) =>
-      createLimiter({ redis, logger, name: 'n', maxAttempts: 2, decaySeconds: 600 }),
+      createLimiter({ timeoutMs: 1500, redis, logger, name: 'n', maxAttempts: 2, decaySeconds: 600 }),
     )
     const allowedOf = async (key, limiters) => {
       const seen = []
@@ -46,12 +45,10 @@ t.test('on a Redis Cluster of three nodes', { ...needs('redis'), timeout: 300_00
     await dying.stop()
     // Past the second for which a refusal is remembered.
     await sleep(1100)
-    restoreDeadline()
     const stillBlocked = await Promise.all(keys.map((key) => allowedOf(key, [a, b, a, b])))
     t.strictSame(stillBlocked.flat().filter(Boolean), [])
     t.equal(warnings.length, 2, 'one warning for each client')
 
-    t.teardown(neverTimeOut())
     // A key whose answer came late on a busy machine is kept from Redis for up to a second.
     await sleep(1100)
     for (const key of onLiveNodes) {

@@ -1,12 +1,9 @@
 // What holds on one Redis server and on a Cluster alike.
-import { hash, randomUUID } from 'node:crypto'
+import { hash } from 'node:crypto'
 import { startProcess } from '@pair/test-support'
 import { createLimiter } from '@pair/throttle'
-import { createStore } from '../dist/stores/create-store.js'
-import { testLimits } from './limit-suite.js'
-import { checkAgainstModel } from './model.js'
-import { testRateLimit } from './rate-limit-suite.js'
-import { admitted, fakeClock, limited, ok, serve, statuses, statusOf, tally, withClock } from './support.js'
+import { testContract } from '../contract.js'
+import { admitted, fakeClock, limited, ok, PATIENT, serve, statuses, statusOf, tally, withClock } from '../support.js'
 
 export const redisKey = (counter, key) => `pair:throttle:${counter}:${hash('sha256', `k/${key}`, 'base64url')}`
 
@@ -16,33 +13,20 @@ export function counting(redis) {
   return Object.assign(client, { eval: (...values) => ++client.trips && redis.eval(...values) })
 }
 
-// The script of version 1.0, as a process that has not been upgraded yet runs it.
-const RELEASED_COUNT = `
-local time = redis.call('TIME')
-local now = time[1] * 1000 + math.floor(time[2] / 1000)
-redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now - ARGV[1])
-redis.call('ZADD', KEYS[1], now, ARGV[2])
-redis.call('PEXPIRE', KEYS[1], ARGV[1])
-return redis.call('ZCARD', KEYS[1])`
-
 export async function testOnRedis(t, { server, kind, port, flush }) {
   const redis = await server.connect()
   let prefixes = 0
   // A prefix of its own, and a client of its own, leave each test nothing of the one before.
-  const storeAt = async (clock) => ({ redis: withClock(await server.connect({ keyPrefix: `${prefixes++}:` }), clock) })
-
-  await testLimits(t, storeAt)
-  await testRateLimit(t, storeAt)
-
-  await t.test('the store agrees with the model', async (t) => {
-    const clock = fakeClock(t)
-    const settings = { ...(await storeAt(clock)), onStoreError: 'deny', log: console }
-    await checkAgainstModel(t, clock, () => createStore(randomUUID(), settings), 60)
+  const storeAt = async (clock) => ({
+    ...PATIENT,
+    redis: withClock(await server.connect({ keyPrefix: `${prefixes++}:` }), clock),
   })
+
+  await testContract(t, storeAt, 40)
 
   await t.test('four processes and 2,000 concurrent requests admit exactly 100', async (t) => {
     const processes = Array.from({ length: 4 }, () =>
-      startProcess(process.execPath, [`${import.meta.dirname}/fixtures/limited-server.js`, kind, String(port)]),
+      startProcess(process.execPath, [`${import.meta.dirname}/../fixtures/limited-server.js`, kind, String(port)]),
     )
     t.teardown(() => Promise.all(processes.map((each) => each.stop())))
     const origins = await Promise.all(
@@ -59,7 +43,7 @@ export async function testOnRedis(t, { server, kind, port, flush }) {
       await flush()
       const clients = [redis, await server.connectNodeRedis(), counting(redis)]
       const apps = clients.map((client) =>
-        serve(t, { redis: client, onStoreError: 'deny', maxAttempts: 7, key: () => 'ada' }).get(
+        serve(t, { ...PATIENT, redis: client, onStoreError: 'deny', maxAttempts: 7, key: () => 'ada' }).get(
           '/strict',
           limited(3),
           ok,
@@ -75,22 +59,12 @@ export async function testOnRedis(t, { server, kind, port, flush }) {
     },
   )
 
-  await t.test('counts that version 1.0 left, or still adds, count', async (t) => {
-    const limiter = createLimiter({ redis, name: 'old', maxAttempts: 5, decaySeconds: 600 })
-    const key = redisKey('limiter:old', 'ada')
-    const now = Date.now()
-    await redis.zadd(key, now - 700_000, randomUUID(), now - 400_000, randomUUID(), now - 400_000, randomUUID())
-    const { remaining, resetAt } = await limiter.attempt('ada')
-    t.equal(remaining, 2)
-    t.ok(Math.abs(resetAt - (now + 200_000) / 1000) < 2, 'they leave the window when they would have')
-    await redis.eval(RELEASED_COUNT, 1, key, 600_000, randomUUID())
-    t.strictSame([(await limiter.attempt('ada')).remaining, (await limiter.attempt('ada')).allowed], [0, false])
-
-    const large = createLimiter({ redis, name: 'large', maxAttempts: 5000, decaySeconds: 86_400 })
-    const hits = Array.from({ length: 4000 }, (_, index) => [now - index * 1000, randomUUID()])
+  await t.test('a large key in the first stored format, with a member for each hit, is grouped', async (t) => {
+    const large = createLimiter({ ...PATIENT, redis, name: 'large', maxAttempts: 5000, decaySeconds: 86_400 })
+    const hits = Array.from({ length: 4000 }, (_, index) => [Date.now() - index * 1000, `hit-${index}`])
     await redis.zadd(redisKey('limiter:large', 'ada'), ...hits.flat())
     t.equal((await large.peek('ada')).remaining, 1000)
-    t.ok((await redis.zcard(redisKey('limiter:large', 'ada'))) < 60, 'and are grouped')
+    t.ok((await redis.zcard(redisKey('limiter:large', 'ada'))) < 60)
   })
 
   await t.test('a command that the client sends twice counts once', async (t) => {
@@ -98,7 +72,7 @@ export async function testOnRedis(t, { server, kind, port, flush }) {
       isCluster: redis.isCluster,
       eval: (...values) => redis.eval(...values).then(() => redis.eval(...values)),
     }
-    const limiter = createLimiter({ redis: resending, name: 'resent', maxAttempts: 3 })
+    const limiter = createLimiter({ ...PATIENT, redis: resending, name: 'resent', maxAttempts: 3 })
     const both = await Promise.all([limiter.attempt('ada'), limiter.attempt('ada')])
     t.strictSame(
       [...both, await limiter.attempt('ada')].map(({ allowed, remaining }) => allowed && remaining),
@@ -109,7 +83,7 @@ export async function testOnRedis(t, { server, kind, port, flush }) {
   await t.test('a refusal is remembered for a second, for the same question only', async (t) => {
     const clock = fakeClock(t)
     const client = counting(redis)
-    const limiter = () => createLimiter({ redis: client, name: 'remembered', maxAttempts: 3 })
+    const limiter = () => createLimiter({ ...PATIENT, redis: client, name: 'remembered', maxAttempts: 3 })
     const allows = async (cost) => (await limiter().attempt('ada', { cost })).allowed
     t.strictSame(
       [await allows(2), await allows(2), await allows(2), await allows(2), client.trips],
@@ -130,6 +104,7 @@ export async function testOnRedis(t, { server, kind, port, flush }) {
   await t.test('limits take one round trip, or on a Cluster one for each window', async (t) => {
     const client = counting(redis)
     const app = serve(t, {
+      ...PATIENT,
       redis: client,
       limits: [1, 60, 3600].map((decaySeconds) => ({ maxAttempts: 9, decaySeconds })),
     })
