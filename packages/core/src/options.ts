@@ -109,7 +109,9 @@ export class Settings<Options extends object> {
   warnOfFastifyOptions(advice: string, log: Logger = toLog()): void {
     for (const name of FASTIFY_OPTIONS) {
       if (!this.isGiven(name as keyof Options & string)) continue
-      log.warn({}, `${this.owner}: ${name} has no effect here${name === 'prefix' ? `; ${advice}` : ''}`)
+      // Whoever gives a prefix counts on it to keep something apart.
+      if (name === 'prefix') throw new InvalidOptionError(`${this.owner}: prefix has no effect here; ${advice}`)
+      log.warn({}, `${this.owner}: ${name} has no effect here`)
     }
   }
 

@@ -16,7 +16,10 @@ t.test('a setting that cannot be honoured is pointed out once, at boot', async (
     await warningsOf(t, [pairRequest, { env: {}, forwardedHeader: 'forwarded' }]),
     /^forwardedHeader has no effect.*$/,
   )
-  t.match(await warningsOf(t, [pairRequest, { env: {}, prefix: '/x' }]), /^@pair.request: prefix has no effect.*$/)
+  await t.rejects(warningsOf(t, [pairRequest, { prefix: '/x' }]), {
+    code: 'PAIR_ERR_INVALID_OPTION',
+    message: /prefix/,
+  })
   t.match(
     await warningsOf(t, [idempotency, { logLevel: 'warn' }]),
     /^@pair.request idempotency: logLevel has no effect.*$/,

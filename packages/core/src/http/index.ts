@@ -1,4 +1,4 @@
 export { announcesBody, isJsonRequest, isMultipartRequest, JSON_MEDIA_TYPE } from './body-headers.js'
 export { redactingSerializer, redactRouteLogs } from './log-redaction.js'
-export { addRouteHook, markEmptyScope, mayHaveEarlyRoutes } from './route-hooks.js'
+export { addRouteHook, markEmptyScope, mayHaveEarlyRoutes, routeContextOf } from './route-hooks.js'
 export { type RouteTraits, routeTraits } from './route-traits.js'

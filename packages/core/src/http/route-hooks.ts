@@ -1,4 +1,4 @@
-import type { FastifyContextConfig, FastifyInstance, RouteOptions } from 'fastify'
+import type { FastifyContextConfig, FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 
 const EMPTY = Symbol.for('pair.scope.empty')
 
@@ -31,4 +31,11 @@ export function addRouteHook<Name extends HookName>(
     const own = [route[name] ?? []].flat()
     if (needsIt(route.config ?? {}) && !own.includes(hook as never)) Object.assign(route, { [name]: [hook, ...own] })
   })
+}
+
+/** Fastify's own record of the request's route: the only way to one that `onRoute` missed. `undefined` if that way closes. */
+export function routeContextOf(request: FastifyRequest): object | undefined {
+  const key = Object.getOwnPropertySymbols(request).find((symbol) => symbol.description === 'fastify.context')
+  const context = key && Reflect.get(request, key)
+  return context?.handler === request.routeOptions.handler ? context : undefined
 }

@@ -1,5 +1,5 @@
 import { InvalidOptionError, MissingPluginError } from '@pair/core/errors'
-import { mayHaveEarlyRoutes } from '@pair/core/http'
+import { mayHaveEarlyRoutes, routeContextOf } from '@pair/core/http'
 import type { FastifyContextConfig, FastifyInstance, FastifyRequest, RouteHandlerMethod } from 'fastify'
 import { makeIdempotent } from './idempotent-handler.js'
 
@@ -24,16 +24,10 @@ function wrapHandler(route: Route, url: string | undefined): void {
   route.handler = makeIdempotent(route.handler, mode === 'required')
 }
 
-/** Fastify has no public way to a route that `onRoute` missed. Should this one close, the request fails loudly. */
 function liveRouteOf(request: FastifyRequest): Required<Route> {
-  const key = Object.getOwnPropertySymbols(request).find((symbol) => symbol.description === 'fastify.context')
-  const route: Required<Route> | undefined = key && Reflect.get(request, key)
-  if (route?.handler !== request.routeOptions.handler) {
-    throw new MissingPluginError(
-      `${request.routeOptions.url}: await app.register(idempotency) before adding this route`,
-    )
-  }
-  return route
+  const route = routeContextOf(request)
+  if (route) return route as Required<Route>
+  throw new MissingPluginError(`${request.routeOptions.url}: await app.register(idempotency) before adding this route`)
 }
 
 /** Wraps the handler of each route that opts in, so that all of its hooks run before a replay. */
