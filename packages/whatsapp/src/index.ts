@@ -5,13 +5,14 @@ import fp from 'fastify-plugin'
 import type { PairWhatsAppOptions } from './webhook/options.js'
 import { pairWhatsApp } from './webhook/plugin.js'
 
-export { createWhatsAppClient, type WhatsAppBusinessClient, type WhatsAppClient } from './client/client.js'
+export type { GraphMethod } from './client/call-graph.js'
+export { createWhatsAppClient, type WhatsAppClient } from './client/client.js'
 export { WhatsAppError, type WhatsAppErrorKind, type WhatsAppErrorOptions } from './client/error.js'
 export { WhatsAppErrorCode } from './client/error-codes.js'
 export type { MediaDownload, MediaMetadata, UploadOptions } from './client/media.js'
 export type { WhatsAppClientOptions } from './client/options.js'
-export type { GraphMethod, RequestOptions } from './client/request.js'
-export type { PaceOptions } from './client/send-limits.js'
+export type { PaceOptions } from './client/pacer.js'
+export type { RequestOptions } from './client/request.js'
 export type {
   CallOptions,
   InteractiveContent,
@@ -22,22 +23,22 @@ export type {
   SendOptions,
   SendResult,
   SendTextOptions,
+  TemplateButtonValue,
   TemplateContent,
+  TemplateHeader,
+  TemplateValue,
+  TemplateValues,
 } from './client/send-types.js'
 export type {
   DeleteTemplateOptions,
   ListTemplatesOptions,
   Template,
   TemplateButton,
-  TemplateButtonValue,
   TemplateCategory,
   TemplateComponent,
   TemplateDefinition,
-  TemplateHeader,
   TemplateMethods,
   TemplateStatus,
-  TemplateValue,
-  TemplateValues,
 } from './client/template-types.js'
 export {
   type ChangeValues,
@@ -50,6 +51,7 @@ export {
   type UserPreferencesChange,
   type WhatsAppChangeEvent,
 } from './events/changes.js'
+export { latestStatus, windowClosesAt } from './events/delivery.js'
 export type {
   Contact,
   DeliveryStatus,
@@ -62,7 +64,6 @@ export type {
 } from './events/event-types.js'
 export { extractWebhookEvents } from './events/extract-events.js'
 export { findContact } from './events/find-contact.js'
-export { latestStatus } from './events/latest-status.js'
 export type {
   ContactCard,
   InteractiveReply,
@@ -72,7 +73,6 @@ export type {
   ReportedError,
   UnlistedType,
 } from './events/message-types.js'
-export { windowClosesAt } from './events/window.js'
 export type { EventHandler, EventQueue, PairWhatsAppOptions, WebhookHandler } from './webhook/options.js'
 
 /** Fits Kysely's own, without needing Kysely's types. */

@@ -24,6 +24,6 @@ export function countEvent(event: WhatsAppEvent | undefined, outcome: EventOutco
 }
 
 /** `kind` is one of the types of message that the client knows, or `_OTHER`. */
-export function countMessage(kind: string, outcome: SendOutcome, code?: number | null): void {
+export function countMessage(kind: string, outcome: SendOutcome, code?: unknown): void {
   messages({ 'pair.whatsapp.kind': kind, 'pair.outcome': outcome, ...codeAttribute(code) })
 }

@@ -2,7 +2,7 @@ import { inspect } from 'node:util'
 import { createApp, freePort, waitFor } from '@pair/test-support'
 import { WhatsAppError } from '@pair/whatsapp'
 import t from 'tap'
-import { secondsBeforeRetry } from '../dist/client/retry.js'
+import { retryDelays } from '../dist/client/call-graph.js'
 import { clientAt, failureOf, json, startGraph, startServer, TO, TOKEN } from './support/client.js'
 
 async function sendAgainst(t, answer, options) {
@@ -33,7 +33,7 @@ t.test("a refusal carries Meta's code and details", async (t) => {
 })
 
 t.test('throttling and temporary codes are retried, and others not, whatever the HTTP status', async (t) => {
-  const retried = [4, 80007, 130429, 131056, 2, 131000, 131016, 133004, 131057, 2494100]
+  const retried = [4, 17, 613, 80007, 80008, 130429, 131056, 2, 131000, 131016, 133004, 131057, 2494100]
   const final = [0, 1, 10, 100, 190, 368, 131026, 131047, 131048, 131049, 131064, 132000, 133016]
   for (const code of [...retried, ...final]) {
     const retryable = retried.includes(code)
@@ -64,7 +64,7 @@ t.test('a send that may have been delivered is not retried', async (t) => {
     graph.failNext(failure)
     t.hasStrict(await failureOf(client.sendText(TO, 'Hi')), {
       kind,
-      code: null,
+      code: `PAIR_ERR_WHATSAPP_${kind.toUpperCase()}`,
       retryable: false,
       mayHaveSucceeded: true,
     })
@@ -102,9 +102,9 @@ t.test('an answer that is not the documented one is an error that says so', asyn
 })
 
 t.test('the waits grow, follow Retry-After, and never pass a minute', async (t) => {
-  const policy = { maxRetries: 10, retryDelaySeconds: 1 }
+  const policy = { maxRetries: 10, retryDelayMs: 1000 }
   const wait = (fields, retry) =>
-    secondsBeforeRetry(new WhatsAppError('', { retryable: true, ...fields }), retry, policy)
+    retryDelays(policy)(new WhatsAppError('', { kind: 'refused', retryable: true, ...fields }), retry) / 1000
   for (const [code, waits] of [
     [130429, [1, 2, 4]],
     [131056, [1, 4, 16]],
@@ -112,7 +112,8 @@ t.test('the waits grow, follow Retry-After, and never pass a minute', async (t) 
     for (const [retry, least] of waits.entries())
       t.ok(wait({ code }, retry) >= least && wait({ code }, retry) <= least * 1.25)
   }
-  t.strictSame([wait({}, 9), wait({ retryAfterSeconds: 30 }, 0)], [60, 30])
+  t.ok(wait({}, 9) >= 48 && wait({}, 9) <= 60)
+  t.equal(wait({ retryAfterSeconds: 30 }, 0), 30)
   const { error, attempts } = await sendAgainst(t, json({}, 429, { 'retry-after': '3600' }))
   t.strictSame([error.retryable, error.retryAfterSeconds, attempts], [true, 3600, 1])
 })

@@ -6,7 +6,7 @@ import pairWhatsApp, {
   type PairWhatsAppOptions,
   type Template,
   type UserPreference,
-  type WhatsAppBusinessClient,
+  type WhatsAppClient,
   WhatsAppErrorCode,
   type WhatsAppEvent,
   type WhatsAppMessageEvent,
@@ -22,7 +22,7 @@ import { exactly } from '../../../test/support/exactly.js'
 
 declare const app: FastifyInstance
 declare const redis: Redis
-declare const client: WhatsAppBusinessClient
+declare const client: WhatsAppClient
 declare const event: WhatsAppEvent
 declare const text: WhatsAppMessageEvent<'text'>
 

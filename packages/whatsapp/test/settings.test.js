@@ -63,7 +63,7 @@ t.test("the client's settings come from the environment as people type them", as
 t.test("the client's defaults, read without making a client", async (t) => {
   const { root, ...config } = readClientConfig({ accessToken: TOKEN, phoneNumberId: '42', env: {} })
   t.equal(root.href, 'https://graph.facebook.com/v25.0/')
-  t.hasStrict(config, { timeoutMs: 20_000, maxRetries: 3, retryDelaySeconds: 1 })
+  t.hasStrict(config, { timeoutMs: 20_000, maxRetries: 3, retryDelayMs: 1000 })
 })
 
 t.test('a bad setting of the client is named, and a secret one is not shown', async (t) => {
@@ -112,18 +112,4 @@ t.test('a credential that is named but has no value never falls back to the envi
   }
   await t.rejects(createWhatsAppClient({ env }).templates.delete('sale', { id: undefined }), { field: 'options.id' })
   await t.rejects(boot(t, { env, appSecret: [''] }), { code: 'PAIR_ERR_MISSING_OPTION' })
-})
-
-t.test('each webhook records its full path on the server, for @pair/api', async (t) => {
-  const app = createApp(t).register(pairWhatsApp, { ...SECRETS, onEvent() {} })
-  app.register(
-    async (scope) => scope.register(pairWhatsApp, { ...SECRETS, onEvent() {}, prefix: '/b/', path: '/hook' }),
-    {
-      prefix: '/a',
-    },
-  )
-  await app.ready()
-  const paths = [...app.server[Symbol.for('pair.whatsapp.webhookPaths')]]
-  t.strictSame(paths, ['/api/whatsappWebhook', '/a/b/hook'])
-  for (const url of paths) t.equal((await app.inject(delivery({}, { url }))).statusCode, 200)
 })

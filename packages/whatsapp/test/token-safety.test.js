@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers'
 import t from 'tap'
-import { isTrustedMediaUrl, mayCarryToken } from '../dist/client/media-hosts.js'
+import { isTrustedMediaUrl, mayCarryToken } from '../dist/client/download.js'
 import { clientAt, failureOf, json, startMediaServer, startServer, TO, TOKEN } from './support/client.js'
 
 const redirect = (status, location) => json({}, status, { location })

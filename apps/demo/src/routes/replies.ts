@@ -1,4 +1,4 @@
-import type { WhatsAppBusinessClient } from '@pair/whatsapp'
+import type { WhatsAppClient } from '@pair/whatsapp'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { find } from '../inbox/find.js'
 import type { Inbox } from '../inbox/inbox.js'
@@ -17,12 +17,7 @@ const templateChoice = {
   required: ['name', 'language'],
 }
 
-export function addReplyRoutes(
-  api: FastifyInstance,
-  inbox: Inbox,
-  replies: Replies,
-  whatsapp: WhatsAppBusinessClient,
-): void {
+export function addReplyRoutes(api: FastifyInstance, inbox: Inbox, replies: Replies, whatsapp: WhatsAppClient): void {
   const tags = ['Conversations']
   const common = { tags, params: idParams, response: { 201: { $ref: 'Message#' } } }
 

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { createWhatsAppClient, type WebhookPayload, type WhatsAppBusinessClient } from '@pair/whatsapp'
+import { createWhatsAppClient, type WebhookPayload, type WhatsAppClient } from '@pair/whatsapp'
 import { type RecordedSend, signedRequest, startGraphApi, statusPayload, textPayload } from '@pair/whatsapp/testing'
 import type { FastifyInstance } from 'fastify'
 import type { Config } from '../config/config.js'
 import { SAMPLE_TEMPLATES } from '../samples/templates.js'
 
 export interface MetaSimulator {
-  client: WhatsAppBusinessClient
+  client: WhatsAppClient
   /** Makes a customer write. */
   receive(message: { from: string; name?: string | undefined; text: string }): Promise<void>
 }

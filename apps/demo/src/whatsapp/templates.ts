@@ -1,5 +1,5 @@
 import { ApiError } from '@pair/request'
-import { type Template, type TemplateContent, type WhatsAppBusinessClient, WhatsAppError } from '@pair/whatsapp'
+import { type Template, type TemplateContent, type WhatsAppClient, WhatsAppError } from '@pair/whatsapp'
 import type { TextTemplate } from '../api-types.js'
 
 const VARIABLE = /\{\{\s*(\w+)\s*\}\}/g
@@ -33,7 +33,7 @@ function toTextTemplate({ name, language, components }: Template): TextTemplate 
   return { name, language, text, variables: [...variables] }
 }
 
-export async function listTemplates(client: WhatsAppBusinessClient, name?: string): Promise<TextTemplate[]> {
+export async function listTemplates(client: WhatsAppClient, name?: string): Promise<TextTemplate[]> {
   if (!client.accountId) {
     throw new ApiError('NO_TEMPLATES', {}, { statusCode: 501, message: 'Templates need WHATSAPP_CLOUD_ACCOUNT_ID' })
   }
@@ -48,7 +48,7 @@ export async function listTemplates(client: WhatsAppBusinessClient, name?: strin
   return templates.filter(needsOnlyBodyValues).map(toTextTemplate)
 }
 
-export async function fillTemplate(client: WhatsAppBusinessClient, choice: TemplateChoice): Promise<FilledTemplate> {
+export async function fillTemplate(client: WhatsAppClient, choice: TemplateChoice): Promise<FilledTemplate> {
   const { name, language } = choice
   const template = (await listTemplates(client, name)).find((each) => each.name === name && each.language === language)
   if (!template) throw new ApiError('INVALID_FIELDS', { errors: { name: `No ${language} template has this name` } })

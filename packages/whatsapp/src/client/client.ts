@@ -7,11 +7,8 @@ import { createSendMethods } from './sends.js'
 import type { TemplateMethods } from './template-types.js'
 import { createTemplateMethods } from './templates.js'
 
-/** Sends messages and handles media. A fake in your tests needs no more than this. */
-export interface WhatsAppClient extends SendMethods, MediaMethods {}
-
-/** What `createWhatsAppClient` gives: it also manages templates, and makes any other Graph API call. */
-export interface WhatsAppBusinessClient extends WhatsAppClient, RequestMethod {
+/** Sends messages, handles media, manages templates, and makes any other Graph API call. */
+export interface WhatsAppClient extends SendMethods, MediaMethods, RequestMethod {
   readonly templates: TemplateMethods
   /** For the paths of `request`. */
   readonly phoneNumberId: string
@@ -25,7 +22,7 @@ export interface WhatsAppBusinessClient extends WhatsAppClient, RequestMethod {
  * const whatsapp = createWhatsAppClient({ accessToken, phoneNumberId, pace: { perSecond: 80 } })
  * const { messageId } = await whatsapp.sendText('+1 202 555 0142', 'Hello')
  */
-export function createWhatsAppClient(...given: [options?: WhatsAppClientOptions]): WhatsAppBusinessClient {
+export function createWhatsAppClient(...given: [options?: WhatsAppClientOptions]): WhatsAppClient {
   // The options of a tenant who was not found must not select the environment's number.
   if (given.length > 0 && !given[0]) {
     throw new InvalidOptionError('createWhatsAppClient: the options are undefined; pass none to use the environment')

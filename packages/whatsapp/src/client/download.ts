@@ -2,11 +2,24 @@ import { Readable } from 'node:stream'
 import { WhatsAppError } from './error.js'
 import { Exchange, readAnswer } from './exchange.js'
 import { answerFailure } from './failures.js'
-import { isTrustedMediaUrl, mayCarryToken } from './media-hosts.js'
 import type { ClientConfig } from './options.js'
 
 const MAX_REDIRECTS = 3
 const REDIRECTS = [301, 302, 303, 307, 308]
+const META_MEDIA_DOMAINS = ['.fbsbx.com', '.fbcdn.net']
+
+/** Whether a media URL is at the API's own origin, or at one of Meta's media hosts over plain HTTPS. */
+export function isTrustedMediaUrl(url: URL, api: URL): boolean {
+  if (url.username || url.password) return false
+  if (url.protocol === api.protocol && url.host === api.host) return true
+  const isMetas = META_MEDIA_DOMAINS.some((domain) => url.hostname.endsWith(domain))
+  return isMetas && url.protocol === 'https:' && url.port === ''
+}
+
+/** The token goes to the URL that Meta named. Once a redirect has left that origin, it stays behind. */
+export function mayCarryToken(visited: readonly URL[]): boolean {
+  return visited.every(({ origin }) => origin === visited[0]?.origin)
+}
 
 // Its errors name the host alone: the rest of a media URL gives access to the file.
 function trustedUrl(location: string, previous: URL | undefined, api: URL): URL {

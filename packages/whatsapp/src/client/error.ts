@@ -1,6 +1,6 @@
 /**
  * - `invalid`: the client refused the call before the network; `field` says why.
- * - `refused`: Meta answered with an error, which has a `code`.
+ * - `refused`: Meta answered with an error, whose number is the `code`.
  * - `timeout`, `network`: no whole answer came.
  * - `unexpected`: an answer came that is not the documented one, such as a proxy's error page or a redirect.
  */
@@ -23,8 +23,8 @@ export interface WhatsAppErrorOptions {
 export class WhatsAppError extends Error {
   override readonly name = 'WhatsAppError'
   readonly kind: WhatsAppErrorKind
-  /** Meta's error code: the thing to branch on. */
-  readonly code: number | null
+  /** The thing to branch on: Meta's code, or else one for the `kind`, such as `PAIR_ERR_WHATSAPP_TIMEOUT`. */
+  readonly code: number | string
   readonly subcode: number | null
   /** Meta's explanation. */
   readonly details: string | null
@@ -44,7 +44,7 @@ export class WhatsAppError extends Error {
   constructor(message: string, options: WhatsAppErrorOptions) {
     super(message, 'cause' in options ? { cause: options.cause } : undefined)
     this.kind = options.kind
-    this.code = options.code ?? null
+    this.code = options.code ?? `PAIR_ERR_WHATSAPP_${options.kind.toUpperCase()}`
     this.subcode = options.subcode ?? null
     this.details = options.details ?? null
     this.traceId = options.traceId ?? null

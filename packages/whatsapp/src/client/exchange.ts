@@ -2,7 +2,7 @@ import { abortedInFlight, networkFailure, timeoutFailure } from './failures.js'
 
 // Meta's media hosts have refused Node's own.
 const USER_AGENT = 'pair-whatsapp/1'
-const LARGEST_ANSWER = 8 * 1024 * 1024
+const MAX_ANSWER_BYTES = 8 * 1024 * 1024
 
 export interface ExchangeOptions {
   timeoutMs: number
@@ -59,7 +59,7 @@ export async function readAnswer({ body }: Response): Promise<string> {
   let length = 0
   for await (const chunk of body ?? []) {
     length += chunk.length
-    if (length > LARGEST_ANSWER) return ''
+    if (length > MAX_ANSWER_BYTES) return ''
     chunks.push(chunk)
   }
   return Buffer.concat(chunks).toString()

@@ -1,14 +1,14 @@
 import type { Readable } from 'node:stream'
+import { withRetries } from '@pair/core/retries'
 import { textOf } from '../json.js'
-import { callGraph } from './call-graph.js'
+import { callGraph, expectSuccess, retryDelays } from './call-graph.js'
 import { openDownload } from './download.js'
 import { invalid, WhatsAppError } from './error.js'
 import { unexpectedAnswer } from './failures.js'
 import { Field } from './field.js'
 import { type ClientConfig, parseGraphId } from './options.js'
-import { withRetries } from './retry.js'
 import type { CallOptions } from './send-types.js'
-import { toUpload } from './upload-source.js'
+import { toUpload } from './upload.js'
 
 export interface UploadOptions extends CallOptions {
   /** Default: the type of a `Blob`, or of what `downloadMedia` gave. */
@@ -38,7 +38,7 @@ export interface MediaMethods {
 }
 
 /** An upload gets this much time on top of the timeout, which alone would rule large files out. */
-const SLOWEST_UPLOAD_BYTES_PER_MS = 250
+const MIN_UPLOAD_BYTES_PER_MS = 250
 
 function pathOf(mediaId: unknown): string {
   const id = parseGraphId(mediaId)
@@ -50,7 +50,7 @@ export function createMediaMethods(config: ClientConfig): MediaMethods {
   async function getMediaMetadata(mediaId: string, options: CallOptions = {}): Promise<MediaMetadata> {
     new Field(options, 'options').only(['signal'])
     const id = pathOf(mediaId)
-    const answer = await callGraph(config, { method: 'GET', path: id, repeatable: true, signal: options.signal })
+    const answer = await callGraph(config, 'GET', id, options)
     if (typeof answer.url !== 'string') throw unexpectedAnswer('media URL')
     const size = Number(textOf(answer.file_size) ?? Number.NaN)
     return {
@@ -63,7 +63,7 @@ export function createMediaMethods(config: ClientConfig): MediaMethods {
   }
 
   async function download(metadata: MediaMetadata, { signal }: CallOptions): Promise<MediaDownload> {
-    const stream = await withRetries(config, signal, () => openDownload(config, metadata.url, signal))
+    const stream = await withRetries(() => openDownload(config, metadata.url, signal), retryDelays(config), signal)
     return Object.assign(stream, { metadata })
   }
 
@@ -77,15 +77,10 @@ export function createMediaMethods(config: ClientConfig): MediaMethods {
       body.set('messaging_product', 'whatsapp')
       body.set('type', blob.type)
       body.set('file', blob, options.filename || (file instanceof File && file.name) || 'file')
-      const answer = await callGraph(config, {
-        method: 'POST',
-        path: `${config.phoneNumberId}/media`,
-        body,
-        // A second copy reaches nobody, and lapses.
-        repeatable: true,
-        signal: options.signal,
-        timeoutMs: config.timeoutMs + Math.floor(blob.size / SLOWEST_UPLOAD_BYTES_PER_MS),
-      })
+      const timeoutMs = config.timeoutMs + Math.floor(blob.size / MIN_UPLOAD_BYTES_PER_MS)
+      // A second copy reaches nobody, and lapses.
+      const call = { body, repeatable: true, signal: options.signal }
+      const answer = await callGraph({ ...config, timeoutMs }, 'POST', `${config.phoneNumberId}/media`, call)
       const id = textOf(answer.id)
       if (!id) throw unexpectedAnswer('media id')
       return { id }
@@ -104,9 +99,7 @@ export function createMediaMethods(config: ClientConfig): MediaMethods {
 
     async deleteMedia(mediaId, options = {}) {
       new Field(options, 'options').only(['signal'])
-      const path = pathOf(mediaId)
-      const answer = await callGraph(config, { method: 'DELETE', path, repeatable: true, signal: options.signal })
-      if (answer.success !== true) throw unexpectedAnswer('confirmation')
+      expectSuccess(await callGraph(config, 'DELETE', pathOf(mediaId), options))
     },
   }
 }

@@ -1,7 +1,6 @@
 import { type Env, Settings } from '@pair/core/options'
 import { textOf } from '../json.js'
-import type { RetryPolicy } from './retry.js'
-import { type PaceOptions, readSendLimits, type SendLimits } from './send-limits.js'
+import { type PaceOptions, readSendLimits, type SendLimits } from './pacer.js'
 
 export interface WhatsAppClientOptions {
   /** Default: `WHATSAPP_CLOUD_ACCESS_TOKEN`. */
@@ -26,7 +25,7 @@ export interface WhatsAppClientOptions {
   env?: Env | undefined
 }
 
-export interface ClientConfig extends RetryPolicy {
+export interface ClientConfig {
   accessToken: string
   phoneNumberId: string
   accountId: string | undefined
@@ -34,6 +33,8 @@ export interface ClientConfig extends RetryPolicy {
   /** The base URL and the version, with a final slash. */
   root: URL
   timeoutMs: number
+  maxRetries: number
+  retryDelayMs: number
 }
 
 const OPTIONS = [
@@ -99,6 +100,6 @@ export function readClientConfig(options: WhatsAppClientOptions): ClientConfig {
     root: new URL(`${base ?? 'https://graph.facebook.com'}/${version ?? 'v25.0'}/`),
     timeoutMs: Math.round((timeoutSeconds ?? 20) * 1000),
     maxRetries: settings.integer('maxRetries', { max: 10 }) ?? 3,
-    retryDelaySeconds: settings.number('retryDelaySeconds', { max: 60 }) ?? 1,
+    retryDelayMs: (settings.number('retryDelaySeconds', { max: 60 }) ?? 1) * 1000,
   }
 }

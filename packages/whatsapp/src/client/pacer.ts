@@ -1,7 +1,29 @@
 import { setMaxListeners } from 'node:events'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { Settings } from '@pair/core/options'
+import { sleep, unlessAborted } from '@pair/core/retries'
 import pLimit, { type LimitFunction } from 'p-limit'
-import type { SendLimits } from './send-limits.js'
+import { Turns } from '../turns.js'
+
+/** How fast a business number may send. The defaults are Meta's. */
+export interface PaceOptions {
+  /** Messages in any one second. Default: 80. */
+  perSecond?: number | undefined
+  /** Messages that one recipient may get in a row without a pause. Default: 45. */
+  pairBurst?: number | undefined
+  /** After that, the time between two messages to that recipient. Default: 6. */
+  pairIntervalSeconds?: number | undefined
+}
+
+export type SendLimits = Record<keyof PaceOptions, number>
+
+export function readSendLimits(owner: string, options: PaceOptions): SendLimits {
+  const settings = new Settings(owner, options, ['perSecond', 'pairBurst', 'pairIntervalSeconds'])
+  return {
+    perSecond: settings.integer('perSecond', { min: 1, max: 10_000 }) ?? 80,
+    pairBurst: settings.integer('pairBurst', { min: 1 }) ?? 45,
+    pairIntervalSeconds: settings.number('pairIntervalSeconds', { max: 3600 }) ?? 6,
+  }
+}
 
 type Signal = AbortSignal | undefined
 
@@ -10,10 +32,7 @@ export type Paced = <T>(attempt: () => Promise<T>) => Promise<T>
 
 /** Waits until `performance.now()` has passed `time`. A timer may fire a little early. */
 async function waitUntil(time: number, signal: Signal): Promise<void> {
-  while (performance.now() < time && !signal?.aborted) {
-    await sleep(Math.ceil(time - performance.now()), undefined, { signal }).catch(() => {})
-  }
-  signal?.throwIfAborted()
+  while (performance.now() < time) await sleep(Math.ceil(time - performance.now()), signal)
 }
 
 /** Like `limit(work)`, but a call that is aborted while it waits for its turn rejects at once. */
@@ -40,8 +59,7 @@ export class Pacer {
   readonly #slots: LimitFunction
   /** When each slot that no send is using becomes free, the earliest first. */
   readonly #slotsFreeAt: number[]
-  /** For each recipient who has a send under way or waiting. */
-  readonly #turns = new Map<string, { limit: LimitFunction; last: Promise<unknown> }>()
+  readonly #recipients = new Turns()
   /** When each recent recipient's whole burst will be available again; the least recent first. */
   readonly #restedAt = new Map<string, number>()
 
@@ -52,16 +70,16 @@ export class Pacer {
   }
 
   /** Runs `send` once the recipient's earlier sends have ended. It must pass each of its attempts to `paced`. */
-  send<T>(recipient: string, signal: Signal, send: (paced: Paced) => Promise<T>): Promise<T> {
+  async send<T>(recipient: string, signal: Signal, send: (paced: Paced) => Promise<T>): Promise<T> {
     // A campaign's sends all wait on one signal.
     if (signal) setMaxListeners(0, signal)
-    const limit = this.#turns.get(recipient)?.limit ?? pLimit(1)
-    const result = inTurn(limit, signal, () => send((attempt) => this.#attempt(recipient, signal, attempt)))
-    const last: Promise<unknown> = limit(
-      () => this.#turns.get(recipient)?.last === last && this.#turns.delete(recipient),
-    )
-    this.#turns.set(recipient, { limit, last })
-    return result
+    const turn = this.#recipients.take([recipient])
+    try {
+      if (turn.ready) await unlessAborted(turn.ready, signal)
+      return await send((attempt) => this.#attempt(recipient, signal, attempt))
+    } finally {
+      turn.end()
+    }
   }
 
   async #attempt<T>(recipient: string, signal: Signal, attempt: () => Promise<T>): Promise<T> {

@@ -5,7 +5,7 @@ const USER_ID = /^([a-z]{2})\.(ent\.)?([a-z\d]{1,128})$/i
 const SPACES = /[\s\p{Cf}]/gu
 const PUNCTUATION = /[\p{Pd}()./]/gu
 const INTERNATIONAL = /^(\+|00)?([1-9]\d{6,14})$/
-const LONGEST = 256
+const MAX_LENGTH = 256
 // Meta calls a group's id opaque. Those that it shows are "capi_group:…" in base64; any other needs the mark.
 const GROUP_ID = /^Y2FwaV9n[\w+/=-]*$/
 const GROUP_MARK = 'group:'
@@ -17,7 +17,7 @@ export function groupAddress(id: string): string {
 
 /** The id of the group that `to` names, if it names one. */
 export function parseGroup(to: unknown): string | undefined {
-  const text = typeof to === 'string' && to.length <= LONGEST ? to.trim() : ''
+  const text = typeof to === 'string' && to.length <= MAX_LENGTH ? to.trim() : ''
   if (GROUP_ID.test(text)) return text
   return text.startsWith(GROUP_MARK) ? text.slice(GROUP_MARK.length) || undefined : undefined
 }
@@ -40,7 +40,7 @@ export function parsePhoneNumber(text: string): string | undefined {
 /** The field of a send that addresses `to`. */
 export function addressOf(to: unknown, field = 'to'): { to: string } | { recipient: string } {
   const text = typeof to === 'string' || Number.isSafeInteger(to) ? String(to) : ''
-  if (text.length <= LONGEST) {
+  if (text.length <= MAX_LENGTH) {
     const recipient = parseUserId(text)
     if (recipient) return { recipient }
     const digits = parsePhoneNumber(text)

@@ -1,10 +1,8 @@
-import { callGraph } from './call-graph.js'
+import { callGraph, type GraphMethod } from './call-graph.js'
 import { invalid } from './error.js'
 import { Field } from './field.js'
 import type { ClientConfig } from './options.js'
 import type { CallOptions } from './send-types.js'
-
-export type GraphMethod = 'GET' | 'POST' | 'PUT' | 'DELETE'
 
 export interface RequestOptions extends CallOptions {
   /** An object or a list is written as JSON, as the Graph API wants it. `undefined` is left out. */
@@ -57,10 +55,10 @@ export function createRequestMethod(config: ClientConfig): RequestMethod {
       if (!method) throw invalid('method', `must be one of ${METHODS.join(', ')}`)
       const body = given.at('body').optional?.object()
       if (method === 'GET') body?.fail('is not allowed with GET; use options.query')
-      const { repeatable = method !== 'POST', signal } = options
-      if (typeof repeatable !== 'boolean') throw invalid('options.repeatable', 'must be true or false')
+      if (typeof (options.repeatable ?? false) !== 'boolean')
+        throw invalid('options.repeatable', 'must be true or false')
       const fullPath = pathOf(new Field(path, 'path').text().trim(), given.at('query').optional)
-      return (await callGraph(config, { method, path: fullPath, body: options.body, repeatable, signal })) as Answer
+      return (await callGraph(config, method, fullPath, options)) as Answer
     },
   }
 }

@@ -1,5 +1,3 @@
-import type { TemplateButtonValue, TemplateHeader, TemplateValues } from './template-types.js'
-
 export interface CallOptions {
   /**
    * Ends the call and its retries, which then rejects with the signal's reason. A send whose request had already
@@ -24,6 +22,28 @@ export interface MarkReadOptions extends CallOptions {
   /** Shows the typing indicator until you reply, or for 25 seconds. */
   typing?: boolean | undefined
 }
+
+/** The value of one variable: text, a number, or one of Meta's parameter objects, such as a `currency`. */
+export type TemplateValue = string | number | { type: string; [field: string]: unknown }
+
+/** A list fills `{{1}}`, `{{2}}` and so on. An object fills variables by name. */
+export type TemplateValues = readonly TemplateValue[] | Readonly<Record<string, TemplateValue>>
+
+/** The value of a text header's one variable, or the file or place that the header shows. */
+export type TemplateHeader =
+  | string
+  | number
+  | TemplateValues
+  | ({ type: 'image' | 'video' | 'document'; filename?: string } & ({ id: string } | { link: string }))
+  | ({ type: 'location' } & LocationContent)
+
+/** A string is the end of a URL button's address, or the code of a one-time password button. */
+export type TemplateButtonValue =
+  | string
+  | number
+  | { payload: string }
+  | { couponCode: string }
+  | { flowToken: string; flowData?: Record<string, unknown> }
 
 export interface TemplateContent {
   name: string

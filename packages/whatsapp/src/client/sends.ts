@@ -1,11 +1,11 @@
 import { type JsonObject, listOf, objectOf, textOf } from '../json.js'
-import { callGraph, type GraphCall } from './call-graph.js'
+import { callGraph, expectSuccess, type GraphCall } from './call-graph.js'
 import { invalid } from './error.js'
 import { unexpectedAnswer } from './failures.js'
 import { Field } from './field.js'
 import { checkMessage, MEDIA_TYPES } from './message-limits.js'
 import type { ClientConfig } from './options.js'
-import { Pacer } from './pacer.js'
+import { type Paced, Pacer } from './pacer.js'
 import { addressOf, parseGroup } from './recipient.js'
 import type { CallOptions, SendMethods, SendOptions, SendResult } from './send-types.js'
 import { toMetaTemplate } from './template-values.js'
@@ -23,9 +23,9 @@ function addressed({ to, recipient, ...message }: JsonObject): JsonObject {
 export function createSendMethods(config: ClientConfig): SendMethods {
   const pacer = config.pace && new Pacer(config.pace)
 
-  function post(message: JsonObject, how: Pick<GraphCall, 'repeatable' | 'signal' | 'schedule'>): Promise<JsonObject> {
+  function post(message: JsonObject, call: GraphCall): Promise<JsonObject> {
     const body = { messaging_product: 'whatsapp', ...message }
-    return callGraph(config, { method: 'POST', path: `${config.phoneNumberId}/messages`, body, ...how })
+    return callGraph(config, 'POST', `${config.phoneNumberId}/messages`, { body, ...call })
   }
 
   async function sendMessage(body: JsonObject, options: CallOptions = {}): Promise<SendResult> {
@@ -34,9 +34,8 @@ export function createSendMethods(config: ClientConfig): SendMethods {
     const message = addressed(body)
     checkMessage(message)
     const { signal } = options
-    const schedule: GraphCall['schedule'] =
-      pacer && ((send) => pacer.send(String(message.to ?? message.recipient), signal, send))
-    const answer = await post(message, { repeatable: false, signal, schedule })
+    const send = (paced?: Paced): Promise<JsonObject> => post(message, { signal, paced })
+    const answer = await (pacer?.send(String(message.to ?? message.recipient), signal, send) ?? send())
     const messageId = textOf(objectOf(listOf(answer.messages)[0]).id)
     if (!messageId) throw unexpectedAnswer('message id')
     return { ...answer, messageId } as SendResult
@@ -79,8 +78,7 @@ export function createSendMethods(config: ClientConfig): SendMethods {
         message_id: new Field(messageId, 'message_id').text(),
         typing_indicator: options.typing ? { type: 'text' } : undefined,
       }
-      const answer = await post(receipt, { repeatable: true, signal: options.signal })
-      if (answer.success !== true) throw unexpectedAnswer('confirmation')
+      expectSuccess(await post(receipt, { repeatable: true, signal: options.signal }))
     },
   }
 }

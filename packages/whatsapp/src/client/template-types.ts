@@ -1,4 +1,4 @@
-import type { CallOptions, LocationContent } from './send-types.js'
+import type { CallOptions } from './send-types.js'
 
 export type TemplateStatus = 'APPROVED' | 'PENDING' | 'REJECTED' | 'PAUSED' | 'DISABLED' | (string & {})
 export type TemplateCategory = 'MARKETING' | 'UTILITY' | 'AUTHENTICATION' | (string & {})
@@ -68,25 +68,3 @@ export interface TemplateMethods {
   /** Deletes every language of the template, unless `id` names one. */
   delete(name: string, options?: DeleteTemplateOptions): Promise<void>
 }
-
-/** The value of one variable: text, a number, or one of Meta's parameter objects, such as a `currency`. */
-export type TemplateValue = string | number | { type: string; [field: string]: unknown }
-
-/** A list fills `{{1}}`, `{{2}}` and so on. An object fills variables by name. */
-export type TemplateValues = readonly TemplateValue[] | Readonly<Record<string, TemplateValue>>
-
-/** The value of a text header's one variable, or the file or place that the header shows. */
-export type TemplateHeader =
-  | string
-  | number
-  | TemplateValues
-  | ({ type: 'image' | 'video' | 'document'; filename?: string } & ({ id: string } | { link: string }))
-  | ({ type: 'location' } & LocationContent)
-
-/** A string is the end of a URL button's address, or the code of a one-time password button. */
-export type TemplateButtonValue =
-  | string
-  | number
-  | { payload: string }
-  | { couponCode: string }
-  | { flowToken: string; flowData?: Record<string, unknown> }

@@ -1,5 +1,5 @@
 import { objectOf, textOf } from '../json.js'
-import { callGraph } from './call-graph.js'
+import { callGraph, expectSuccess } from './call-graph.js'
 import { invalid } from './error.js'
 import { unexpectedAnswer } from './failures.js'
 import { Field } from './field.js'
@@ -37,12 +37,7 @@ export function createTemplateMethods(config: ClientConfig): TemplateMethods {
       }
       const cursors = new Set<string>()
       for (;;) {
-        const page = await callGraph(config, {
-          method: 'GET',
-          path: pathWith(query),
-          repeatable: true,
-          signal: options.signal,
-        })
+        const page = await callGraph(config, 'GET', pathWith(query), options)
         if (!Array.isArray(page.data)) throw unexpectedAnswer('list of templates')
         yield* page.data as Template[]
         const paging = objectOf(page.paging)
@@ -58,14 +53,7 @@ export function createTemplateMethods(config: ClientConfig): TemplateMethods {
     async create(template, options = {}) {
       new Field(options, 'options').only(['signal'])
       checkTemplateDefinition(new Field(template, 'template'))
-      const { signal } = options
-      const answer = await callGraph(config, {
-        method: 'POST',
-        path: pathWith(),
-        body: template,
-        repeatable: false,
-        signal,
-      })
+      const answer = await callGraph(config, 'POST', pathWith(), { ...options, body: template })
       const id = textOf(answer.id)
       if (!id) throw unexpectedAnswer('template id')
       return { id, status: textOf(answer.status) ?? 'PENDING', category: textOf(answer.category) ?? template.category }
@@ -79,9 +67,7 @@ export function createTemplateMethods(config: ClientConfig): TemplateMethods {
         query.hsm_id =
           parseGraphId(options.id) ?? new Field(options.id, 'options.id').fail('must be a string of digits')
       }
-      const { signal } = options
-      const answer = await callGraph(config, { method: 'DELETE', path: pathWith(query), repeatable: true, signal })
-      if (answer.success !== true) throw unexpectedAnswer('confirmation')
+      expectSuccess(await callGraph(config, 'DELETE', pathWith(query), options))
     },
   }
 }

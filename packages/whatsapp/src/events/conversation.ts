@@ -27,7 +27,7 @@ export function memberOf(status: JsonObject): [phone: string | null, userId: str
   ]
 }
 
-function counterpartsOf(event: WhatsAppEvent): (string | null | undefined)[] {
+function counterpartsOf(event: WhatsAppEvent): (string | null)[] {
   if (event.event === 'message') {
     return textOf(event.message.group_id) ? [event.conversation] : [event.from, event.from_user_id]
   }

@@ -49,11 +49,8 @@ interface MessageEventOf<Type extends MessageType> extends EventSource {
   from_user_id: string | null
   /** Who wrote: `from`, else `from_user_id`. In a group, a message to the sender is a private one. */
   sender: string | null
-  /**
-   * The group's id for a message in a group, else `sender`. Pass it to the client to reply.
-   * It is absent only from an event that you made or stored with version 1.0.
-   */
-  conversation?: string | null
+  /** The group's id for a message in a group, else `sender`. Pass it to the client to reply. */
+  conversation: string | null
   /** Unix seconds. */
   timestamp: string | null
   message_type: Type extends '(unlisted)' ? Type | null : Type
@@ -71,7 +68,7 @@ export interface WhatsAppStatusEvent extends EventSource {
   recipient_id: string | null
   recipient_user_id: string | null
   /** The group or the person that the message was sent to, written as in a message event. */
-  conversation?: string | null
+  conversation: string | null
   /** Unix seconds. */
   timestamp: string | null
   delivery_status: DeliveryStatus | null

@@ -1,4 +1,5 @@
 import { constants, createCipheriv, createDecipheriv, type KeyObject, privateDecrypt } from 'node:crypto'
+import { UnreadableDataError } from '@pair/core/errors'
 import { type JsonObject, parseObject } from '../json.js'
 
 /** The AES key and vector of one direction of an exchange. */
@@ -29,7 +30,7 @@ export function decrypt(base64: string, { key, vector }: Secret): JsonObject {
     bytes.subarray(-TAG_BYTES),
   )
   const data = parseObject(Buffer.concat([decipher.update(bytes.subarray(0, -TAG_BYTES)), decipher.final()]).toString())
-  if (!data) throw new Error('The decrypted data is not a JSON object')
+  if (!data) throw new UnreadableDataError('The decrypted data is not a JSON object')
   return data
 }
 
@@ -37,7 +38,7 @@ export function decrypt(base64: string, { key, vector }: Secret): JsonObject {
 export function decryptRequest(body: JsonObject, privateKey: KeyObject): { data: JsonObject; secret: Secret } {
   function field(name: string): string {
     const value = body[name]
-    if (typeof value !== 'string') throw new Error(`The body has no ${name}`)
+    if (typeof value !== 'string') throw new UnreadableDataError(`The body has no ${name}`)
     return value
   }
   const key = privateDecrypt({ key: privateKey, ...RSA_OAEP }, Buffer.from(field('encrypted_aes_key'), 'base64'))

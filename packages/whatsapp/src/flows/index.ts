@@ -3,8 +3,8 @@ import fp from 'fastify-plugin'
 import type { WhatsAppFlowOptions } from './options.js'
 import { flowPlugin } from './plugin.js'
 
-export { FlowTokenError } from './error.js'
 export type { FlowHandler, FlowRequest, FlowResponse, WhatsAppFlowOptions } from './options.js'
+export { FlowTokenError } from './plugin.js'
 
 /**
  * The data endpoint of a WhatsApp Flow. It checks the signature, decrypts the request, answers Meta's pings and error

@@ -1,14 +1,14 @@
 import type { KeyObject } from 'node:crypto'
-import { ApiError, isApiError } from '@pair/core/errors'
+import { ApiError, InvalidArgumentError, isApiError } from '@pair/core/errors'
 import { Settings } from '@pair/core/options'
 import type { FastifyInstance, FastifyRequest, RegisterOptions } from 'fastify'
 import { isObject, type JsonObject, objectOf, textOf } from '../json.js'
 import { handlerFailed } from '../webhook/dispatch.js'
 import { readAppSecrets, readPath } from '../webhook/options.js'
+import { flowSchema } from '../webhook/schemas.js'
 import { createBodyOpener } from '../webhook/signature.js'
 import { metaRoute, requireSignedBodies, scopeOptions } from '../webhook/signed-scope.js'
 import { decryptRequest, encrypt, responseSecret } from './encryption.js'
-import { FlowTokenError } from './error.js'
 import {
   DEFAULT_FLOW_PATH,
   type FlowHandler,
@@ -18,12 +18,23 @@ import {
   readPrivateKey,
   type WhatsAppFlowOptions,
 } from './options.js'
-import { flowSchema } from './schema.js'
 
 // Meta's own status codes. After a 421 the phone fetches the public key again.
 const CANNOT_DECRYPT = 421
 const TOKEN_INVALID = 427
 const BAD_SIGNATURE = 432
+
+/**
+ * Throw it from `onRequest` when the flow token is no longer valid. WhatsApp then shows the message to the customer,
+ * and disables the button that opens the Flow.
+ *
+ * @example
+ * throw new FlowTokenError('This order has already been placed')
+ */
+export class FlowTokenError extends Error {
+  override readonly name = 'FlowTokenError'
+  readonly code = 'PAIR_ERR_WHATSAPP_FLOW_TOKEN'
+}
 
 function open(body: JsonObject, privateKey: KeyObject, request: FastifyRequest): ReturnType<typeof decryptRequest> {
   try {
@@ -55,7 +66,7 @@ async function answer(
   }
   try {
     const response = await onRequest(flow as unknown as FlowRequest, request)
-    if (!isObject(response)) throw new TypeError('onRequest must return an object, such as { screen, data }')
+    if (!isObject(response)) throw new InvalidArgumentError('onRequest must return an object, such as { screen, data }')
     return [200, { ...response, data: response.data ?? {} }]
   } catch (thrown) {
     if (thrown instanceof FlowTokenError) return [TOKEN_INVALID, { error_msg: thrown.message }]
@@ -66,7 +77,7 @@ async function answer(
 export async function flowPlugin(app: FastifyInstance, options: WhatsAppFlowOptions & RegisterOptions): Promise<void> {
   const settings = new Settings<WhatsAppFlowOptions>(OWNER, options, OPTIONS)
   const onRequest = settings.function('onRequest') ?? settings.missing('onRequest')
-  const route = metaRoute(readPath(settings, DEFAULT_FLOW_PATH), settings.object('routeConfig'))
+  const route = metaRoute(readPath(settings, DEFAULT_FLOW_PATH), flowSchema, settings.object('routeConfig'))
   const openBody = createBodyOpener(readAppSecrets(settings), BAD_SIGNATURE)
   const privateKey = readPrivateKey(settings, options)
 
@@ -75,8 +86,7 @@ export async function flowPlugin(app: FastifyInstance, options: WhatsAppFlowOpti
     scope.route({
       ...route,
       method: 'POST',
-      schema: structuredClone(flowSchema),
-      async handler(request, reply) {
+      handler: async function answerFlow(request, reply) {
         const { data, secret } = open(signedBodyOf(request), privateKey, request)
         const [status, response] = await answer(data, request, onRequest)
         const body = encrypt(response, responseSecret(secret))

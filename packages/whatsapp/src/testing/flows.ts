@@ -1,4 +1,5 @@
 import { createPublicKey, generateKeyPairSync, type KeyObject, publicEncrypt, randomBytes } from 'node:crypto'
+import { InvalidArgumentError } from '@pair/core/errors'
 import { Settings } from '@pair/core/options'
 import { decrypt, encrypt, RSA_OAEP, responseSecret } from '../flows/encryption.js'
 import { DEFAULT_FLOW_PATH, type FlowRequest } from '../flows/options.js'
@@ -50,7 +51,7 @@ export function flowRequest(
       try {
         return decrypt(responseBody, responseSecret(secret))
       } catch (cause) {
-        throw new Error(`This is not the encrypted response to this request: ${responseBody.slice(0, 200)}`, { cause })
+        throw new InvalidArgumentError(`This is not this request's response: ${responseBody.slice(0, 200)}`, { cause })
       }
     },
   }

@@ -1,7 +1,7 @@
-import { MissingOptionError } from '@pair/core/errors'
+import { InvalidArgumentError, MissingOptionError } from '@pair/core/errors'
 import { Settings } from '@pair/core/options'
 import Fastify from 'fastify'
-import { readSendLimits, type SendLimits } from '../client/send-limits.js'
+import { readSendLimits, type SendLimits } from '../client/pacer.js'
 import { isObject } from '../json.js'
 import { changePayload } from './change-payloads.js'
 import { Accounts, type BusinessNumber } from './graph-accounts.js'
@@ -44,7 +44,8 @@ function describeNumber({ id, account, accessToken, sends, reads }: BusinessNumb
     reads,
     reviewTemplate(templateId, status, reason = 'NONE') {
       const template = account.templates.all.find((each) => each.id === templateId)
-      if (!template) throw new TypeError(`reviewTemplate: the account has no template with the id ${templateId}`)
+      if (!template)
+        throw new InvalidArgumentError(`reviewTemplate: the account has no template with the id ${templateId}`)
       template.status = status
       const value = {
         event: status,

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { InvalidArgumentError } from '@pair/core/errors'
 import type { FastifyInstance, FastifyReply } from 'fastify'
 import { WhatsAppError } from '../client/error.js'
 import { isObject } from '../json.js'
@@ -17,7 +18,7 @@ export function unknownObject(): WhatsAppError {
 /** Answers as the Graph API does. Whatever is not a `refusal` is taken for a bad parameter. */
 export function sendGraphError(reply: FastifyReply, thrown: Error): FastifyReply {
   const known = thrown instanceof WhatsAppError ? thrown : undefined
-  const code = known?.code ?? INVALID_PARAMETER
+  const code = typeof known?.code === 'number' ? known.code : INVALID_PARAMETER
   return reply.code(known?.httpStatus ?? 400).send({
     error: {
       message: `(#${code}) Refused by the local Graph API`,
@@ -63,10 +64,10 @@ export function addPlannedFailures(app: FastifyInstance): GraphApi['failNext'] {
 
   return function failNext(failure, times = 1) {
     if (!isFailure(failure)) {
-      throw new TypeError("failNext: failure must be { code }, { httpStatus }, 'timeout' or 'disconnect'")
+      throw new InvalidArgumentError("failNext: failure must be { code }, { httpStatus }, 'timeout' or 'disconnect'")
     }
     if (times < 1 || !(Number.isInteger(times) || times === Number.POSITIVE_INFINITY)) {
-      throw new TypeError('failNext: times must be a whole number of at least 1')
+      throw new InvalidArgumentError('failNext: times must be a whole number of at least 1')
     }
     planned.push({ failure, times })
   }

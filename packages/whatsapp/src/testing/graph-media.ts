@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { invalid } from '../client/error.js'
-import { checkUpload } from '../client/media-limits.js'
+import { WhatsAppErrorCode } from '../client/error-codes.js'
+import { checkUpload, essenceOf } from '../client/upload.js'
 import type { Accounts, ObjectRequest } from './graph-accounts.js'
-import { unknownObject } from './graph-errors.js'
-import { checkUploadType } from './graph-media-types.js'
+import { INVALID_PARAMETER, refusal, unknownObject } from './graph-errors.js'
 import { newMediaId, VERSION } from './ids.js'
 
 interface StoredMedia {
@@ -16,6 +16,40 @@ type MediaRequest = FastifyRequest<{ Params: { mediaId: string } }>
 
 const MB = 1024 * 1024
 const MAX_STORED_BYTES = 256 * MB
+const OFFICE = 'application/vnd.openxmlformats-officedocument'
+const VOICE = ['audio/ogg', 'audio/opus']
+const TYPES: Record<string, string[]> = {
+  image: ['image/jpeg', 'image/png'],
+  video: ['video/mp4', 'video/3gpp'],
+  audio: ['audio/aac', 'audio/amr', 'audio/mpeg', 'audio/mp4', ...VOICE],
+  sticker: ['image/webp'],
+}
+const UPLOADABLE = [
+  ...Object.values(TYPES).flat(),
+  'text/plain',
+  'application/pdf',
+  'application/msword',
+  'application/vnd.ms-excel',
+  'application/vnd.ms-powerpoint',
+  `${OFFICE}.wordprocessingml.document`,
+  `${OFFICE}.spreadsheetml.sheet`,
+  `${OFFICE}.presentationml.presentation`,
+]
+
+function checkUploadType(mimeType: string): void {
+  if (!UPLOADABLE.includes(essenceOf(mimeType))) {
+    throw refusal(INVALID_PARAMETER, `file must have one of the types ${UPLOADABLE.join(', ')}; it has ${mimeType}`)
+  }
+}
+
+/** Throws if a stored file cannot be sent as this type of message. Any file can be a document. */
+export function checkSentType(type: string, voice: boolean, mimeType: string): void {
+  const accepted = voice ? VOICE : TYPES[type]
+  if (accepted && !accepted.includes(essenceOf(mimeType))) {
+    const details = `A file of the type ${mimeType} cannot be sent as ${voice ? 'a voice note' : type}; use ${accepted.join(', ')}`
+    throw refusal(WhatsAppErrorCode.UNUSABLE_MEDIA, details)
+  }
+}
 
 /** Drops the oldest files when there are too many, or they are too large together. */
 export class MediaStore {

@@ -1,4 +1,4 @@
-import type { PaceOptions } from '../client/send-limits.js'
+import type { PaceOptions } from '../client/pacer.js'
 import type { TemplateDefinition, TemplateStatus } from '../client/template-types.js'
 import type { WebhookPayload } from '../events/event-types.js'
 

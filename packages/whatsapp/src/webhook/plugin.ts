@@ -1,12 +1,14 @@
 import { type ClaimStore, createClaims } from '@pair/core/claims'
-import { InvalidOptionError, MissingOptionError } from '@pair/core/errors'
+import { ApiError, InvalidOptionError, MissingOptionError, sendError } from '@pair/core/errors'
 import { Settings } from '@pair/core/options'
 import { readRedis } from '@pair/core/redis'
 import { readDatabase } from '@pair/core/sql'
-import type { FastifyInstance, RegisterOptions } from 'fastify'
+import type { FastifyInstance, FastifyReply, FastifyRequest, RegisterOptions } from 'fastify'
+import { extractWebhookEvents } from '../events/extract-events.js'
 import { objectOf } from '../json.js'
 import { type Dispatch, dispatchBatch, dispatchEach, dispatchToQueue } from './dispatch.js'
 import { CLAIMS_NAMESPACE, REDELIVERY_SECONDS } from './event-key.js'
+import { createHandshakeHandler } from './handshake.js'
 import {
   type EventQueue,
   OPTIONS,
@@ -15,10 +17,12 @@ import {
   readPath,
   readVerifyToken,
 } from './options.js'
-import { recordWebhookPath } from './registered-paths.js'
-import { addWebhookRoutes, type Webhook } from './routes.js'
-import { scopeOptions } from './signed-scope.js'
+import { deliverySchema, handshakeSchema } from './schemas.js'
+import { createBodyOpener } from './signature.js'
+import { metaRoute, requireSignedBodies, scopeOptions } from './signed-scope.js'
 
+const BODY_LIMIT = 4 * 1024 * 1024
+const METHODS = ['GET', 'POST']
 const CLAIM_OPTIONS = ['db', 'redis', 'leaseSeconds', 'maxRememberedEvents'] as const
 const MAX_BATCH = 1000
 /** A batch must leave some of the app's pool to other requests. Redis takes all of its claims in one round trip. */
@@ -73,21 +77,40 @@ async function openDispatch(settings: Settings<PairWhatsAppOptions>, app: Fastif
   return dispatchToQueue(queue)
 }
 
+function refuseMethod({ method }: FastifyRequest, reply: FastifyReply): void {
+  const allow = METHODS.join(', ')
+  sendError(reply, new ApiError('METHOD_NOT_ALLOWED', { expected: allow, actual: method }, { headers: { allow } }))
+}
+
 export async function pairWhatsApp(
   app: FastifyInstance,
   options: PairWhatsAppOptions & RegisterOptions,
 ): Promise<void> {
   const settings = new Settings<PairWhatsAppOptions>('@pair/whatsapp', options, OPTIONS)
-  const webhook: Webhook = {
-    path: readPath(settings),
-    verifyToken: readVerifyToken(settings),
-    appSecrets: readAppSecrets(settings),
-    routeConfig: settings.object('routeConfig'),
-    dispatch: await openDispatch(settings, app),
-  }
+  const path = readPath(settings)
+  const routeConfig = settings.object('routeConfig')
+  const handshake = createHandshakeHandler(readVerifyToken(settings))
+  const openBody = createBodyOpener(readAppSecrets(settings), 403)
+  const dispatch = await openDispatch(settings, app)
 
   await app.register(async function whatsAppWebhook(scope) {
-    recordWebhookPath(scope, webhook.path)
-    addWebhookRoutes(scope, webhook)
+    const signedBodyOf = requireSignedBodies(scope, openBody)
+
+    async function receive(request: FastifyRequest): Promise<unknown> {
+      const payload = signedBodyOf(request)
+      const events = extractWebhookEvents(payload)
+      return (await dispatch(events, payload, request)) ?? { received: true, events: events.length }
+    }
+
+    const route = (schema: object) => metaRoute(path, schema, routeConfig)
+    scope.route({ ...route(handshakeSchema), method: 'GET', handler: handshake })
+    scope.route({ ...route(deliverySchema), method: 'POST', bodyLimit: BODY_LIMIT, handler: receive })
+    scope.route({
+      ...route({ hide: true }),
+      method: scope.supportedMethods.filter((method) => !METHODS.includes(method)),
+      // Before a body is read, which would be refused for its signature.
+      onRequest: refuseMethod,
+      handler: refuseMethod,
+    })
   }, scopeOptions(options))
 }

@@ -3,7 +3,7 @@ import { errorResponse } from '@pair/core/errors'
 // These describe the routes to @fastify/swagger. They neither validate nor serialize: see signed-scope.ts.
 const tags = ['WhatsApp']
 
-export const signatureHeaders = {
+const signatureHeaders = {
   type: 'object',
   required: ['x-hub-signature-256'],
   properties: {
@@ -51,5 +51,31 @@ export const deliverySchema = {
     413: errorResponse('The body is over 4 MB'),
     500: errorResponse('Handling an event failed'),
     503: errorResponse('The database or Redis cannot be reached'),
+  },
+}
+
+const base64 = { type: 'string', description: 'base64' }
+const encrypted = (description: string): object => ({
+  description,
+  content: { 'text/plain': { schema: { ...base64 } } },
+})
+
+export const flowSchema = {
+  tags,
+  summary: 'Exchange data with a WhatsApp Flow',
+  security: [],
+  headers: signatureHeaders,
+  body: {
+    type: 'object',
+    required: ['encrypted_aes_key', 'encrypted_flow_data', 'initial_vector'],
+    properties: { encrypted_aes_key: { ...base64 }, encrypted_flow_data: { ...base64 }, initial_vector: { ...base64 } },
+  },
+  response: {
+    200: encrypted('The encrypted response'),
+    400: errorResponse('The body is not a JSON object'),
+    421: errorResponse('The request cannot be decrypted'),
+    427: encrypted('The flow token is no longer valid'),
+    432: errorResponse('The signature is missing or wrong'),
+    500: errorResponse('Handling the request failed'),
   },
 }

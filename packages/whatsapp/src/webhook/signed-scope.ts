@@ -1,5 +1,4 @@
-import type { ApiError } from '@pair/core/errors'
-import { envelopeErrorHandler } from '@pair/core/errors'
+import { type ApiError, envelopeErrorHandler } from '@pair/core/errors'
 import { redactRouteLogs } from '@pair/core/http'
 import type { FastifyContextConfig, FastifyInstance, FastifyRequest, RegisterOptions } from 'fastify'
 import type { JsonObject } from '../json.js'
@@ -44,9 +43,10 @@ export function requireSignedBodies(
 }
 
 /** The options that every route which Meta calls has in common. */
-export function metaRoute(url: string, routeConfig: object | undefined) {
+export function metaRoute(url: string, schema: object, routeConfig: object | undefined) {
   return {
     url,
+    schema: structuredClone(schema),
     config: { throttle: false, ...routeConfig } as FastifyContextConfig,
     exposeHeadRoute: false,
     // For @fastify/compress: the signature covers the bytes as they came.
