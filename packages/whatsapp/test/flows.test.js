@@ -89,7 +89,7 @@ t.test('a handler that fails gives a 500 that tells nothing', async (t) => {
       [response.statusCode, response.json()],
       [500, { code: 'INTERNAL_SERVER_ERROR', error: 'Internal server error' }],
     )
-    t.throws(() => request.decrypt(response.body), { message: /not the encrypted response.*INTERNAL_SERVER_ERROR/ })
+    t.throws(() => request.decrypt(response.body), { message: /not this request's response.*INTERNAL_SERVER_ERROR/ })
   }
 })
 

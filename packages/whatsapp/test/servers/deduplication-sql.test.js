@@ -1,4 +1,4 @@
-import { DATABASES, needsDatabase, openKysely, startDatabase, waitFor } from '@pair/test-support'
+import { DATABASES, needs, needsDatabase, openKysely, startDatabase, startRedis, waitFor } from '@pair/test-support'
 import { migrations } from '@pair/whatsapp'
 import { CamelCasePlugin, Migrator, sql } from 'kysely'
 import t from 'tap'
@@ -70,3 +70,26 @@ for (const name of DATABASES) {
     })
   })
 }
+
+t.test(
+  'given both, the database has the record, and what Redis had recorded still counts',
+  needs('redis'),
+  async (t) => {
+    const server = await startRedis()
+    t.teardown(() => server.close())
+    const redis = await server.connect()
+    const db = await open(t, await (await startDatabase(t, 'sqlite')).create())
+    t.equal(await (await recorder(t, { redis })).post('old'), 200)
+
+    const both = await recorder(t, { db, redis })
+    t.equal(await both.post('old', 'new'), 200)
+    t.equal((await redis.keys('*')).length, 1)
+    await server.stop()
+    t.equal(await both.post('without Redis'), 200)
+    t.strictSame(both.handled, ['new', 'without Redis'])
+
+    const alone = await recorder(t, { db })
+    t.equal(await alone.post('new', 'without Redis'), 200)
+    t.strictSame(alone.handled, [])
+  },
+)
