@@ -695,6 +695,9 @@ importers:
       '@pair/request':
         specifier: workspace:^
         version: link:../request
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
 
   packages/whatsapp:
     dependencies:

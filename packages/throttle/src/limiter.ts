@@ -2,7 +2,7 @@ import type { Logger } from '@pair/core/logging'
 import { Settings } from '@pair/core/options'
 import { checkWholeNumber, customKey, readBlockMs } from './limit.js'
 import type { LimitStatus, QuotaOptions, StoreOptions } from './options.js'
-import { openStore, readStoreSettings, STORE_OPTIONS } from './stores/open-store.js'
+import { openStore, prepareStore, readStoreSettings, STORE_OPTIONS } from './stores/open-store.js'
 import { type Charge, meteredAttempt, statusOf, type Usage } from './stores/store.js'
 import { numbersOf, readName, readWindowMs, reserveNumbers, WINDOW_OPTIONS } from './windows.js'
 
@@ -27,6 +27,8 @@ export interface Limiter {
   peek(key: string | number, options?: AttemptOptions): Promise<LimitStatus>
   /** Forgets the key's attempts, and ends its block. */
   clear(key: string | number): Promise<void>
+  /** Makes the table of `db` now, and rejects if it cannot be made. Otherwise the first attempt makes it. */
+  ready(): Promise<void>
 }
 
 const OWNER = '@pair/throttle createLimiter'
@@ -69,5 +71,6 @@ export function createLimiter(options: LimiterOptions): Limiter {
     attempt: async (key, options) => onlyStatus(await meteredAttempt(store, label, [chargeOf(key, options)])),
     peek: async (key, options) => onlyStatus(await store.peek([chargeOf(key, options)])),
     clear: async (key) => store.clear(chargeOf(key)),
+    ready: () => prepareStore(storeSettings),
   }
 }

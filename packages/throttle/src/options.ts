@@ -1,5 +1,5 @@
 import type { ClientIpOptions } from '@pair/core/client-ip'
-import type { Env } from '@pair/core/options'
+import type { Env, KyselyInstance } from '@pair/core/options'
 import type { RedisOption } from '@pair/core/redis'
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify'
 
@@ -52,7 +52,9 @@ export interface QuotaOptions {
 export interface StoreOptions {
   /** A client of ioredis or node-redis, to share counts between processes. Default: memory. */
   redis?: RedisOption | undefined
-  /** How long an attempt waits for Redis. Default: 90. */
+  /** A Kysely instance on MySQL, MariaDB, PostgreSQL or SQLite, to share counts there. `redis` wins over it. */
+  db?: KyselyInstance | undefined
+  /** How long an attempt waits for the store. Default: 90 for Redis, and 2,000 for a database. */
   timeoutMs?: number | undefined
   /** While the store fails: count in memory (the default), allow all, or answer 503. */
   onStoreError?: StoreErrorPolicy | undefined

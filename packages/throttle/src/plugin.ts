@@ -7,6 +7,7 @@ import { hookLimits, hookOf } from './hook.js'
 import { HOOK_OPTIONS, type Limit, readLimit, readStage, STAGES } from './limit.js'
 import type { PairThrottleOptions, ThrottleHook, ThrottleStage } from './options.js'
 import { addScopeLimit, checkRateLimitIsRead, planOf, planRoute, type RouteConfig, scopeLimitsOf } from './plan.js'
+import { prepareStore } from './stores/open-store.js'
 import { addWindow, readWindows } from './windows.js'
 
 const OPTIONS = ['enabled', 'hook', ...HOOK_OPTIONS] as const
@@ -118,21 +119,23 @@ export async function pairThrottle(app: FastifyInstance, options: PairThrottleOp
     app.addHook(stage as 'preHandler', forUnknownPaths)
   }
 
-  const checks: (() => unknown)[] = []
+  const declared: (() => Limit[])[] = [() => (scopeLimit.windows.length > 0 ? [scopeLimit] : [])]
   app.addHook('onRoute', function addThrottleHooks(route) {
     const config = { ...route.config, method: route.method, url: route.url }
     checkRateLimitIsRead(this, config)
     describeLimits(route, scopeLimit)
-    if (config.throttle !== undefined) checks.push(() => planRoute(this, config))
+    if (config.throttle !== undefined) declared.push(() => [...planRoute(this, config).values()].flat())
     for (const limitIn of STAGES.flatMap((stage) => route[stage] ?? []).map((hook) => hookLimits.get(hook))) {
-      if (limitIn) checks.push(() => limitIn(this))
+      if (limitIn) declared.push(() => [limitIn(this)])
     }
     const stages = stagesOf(config)
     route.config = Object.assign({}, route.config, { [HOOKED]: stages })
     for (const stage of stages) Object.assign(route, { [stage]: [route[stage] ?? [], routeHook(stage)].flat() })
   })
-  // So that a bad limit stops the boot. Only now is each route's innermost registration known.
-  app.addHook('onReady', async function checkThrottledRoutes() {
-    for (const check of checks.splice(0)) check()
+  // So that a bad limit, or a table that cannot be made, stops the boot.
+  // Only now is each route's innermost registration known.
+  app.addHook('onReady', async function prepareLimits() {
+    const limits = declared.splice(0).flatMap((read) => read())
+    await Promise.all([...new Set(limits.map(({ storeSettings }) => storeSettings))].map(prepareStore))
   })
 }

@@ -1,7 +1,9 @@
 import pairThrottle, { createLimiter, createThrottleHook, type RouteThrottle } from '@pair/throttle'
+import { migrations } from '@pair/throttle/kysely'
 import rateLimit from '@pair/throttle/rate-limit'
 import Fastify from 'fastify'
 import { Cluster, Redis } from 'ioredis'
+import { type Kysely, Migrator } from 'kysely'
 import { createClient } from 'redis'
 
 const app = Fastify()
@@ -14,6 +16,11 @@ for (const redis of [new Redis(), new Cluster([]), createClient()]) {
 }
 
 createLimiter({ maxAttempts: 1, logger: app.log, timeoutMs: 250 })
+
+declare const db: Kysely<{ users: { id: number } }>
+app.register(pairThrottle, { db }).register(rateLimit, { db, timeoutMs: 500 })
+void createLimiter({ db, maxAttempts: 1 }).ready()
+new Migrator({ db, provider: { getMigrations: async () => migrations } })
 
 const fixed: RouteThrottle = { maxAttempts: 5, replace: true }
 export const doubled: number = fixed.maxAttempts * 2

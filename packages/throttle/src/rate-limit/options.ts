@@ -52,14 +52,16 @@ const LIMIT_CHECKS: Record<string, Check> = {
   addHeadersOnExceeding: OBJECT,
 }
 const PLUGIN_CHECKS: Record<string, Check> = { ...LIMIT_CHECKS, global: BOOLEAN, nameSpace: STRING }
-const OWN_OPTIONS = ['redis', 'timeoutMs', 'onStoreError', 'trustedProxies', 'forwardedHeader', 'env']
+const OWN_OPTIONS = ['redis', 'db', 'timeoutMs', 'onStoreError', 'trustedProxies', 'forwardedHeader', 'env']
 
 export const OWNER = '@pair/throttle/rate-limit'
 
 function check(owner: string, options: object, checks: Record<string, Check>, more: string[]): Settings<object> {
   const { store, ...given } = options as Record<string, unknown>
   if (store) {
-    throw new InvalidOptionError(`${owner}: store would replace the exact window; use redis, or @fastify/rate-limit`)
+    throw new InvalidOptionError(
+      `${owner}: store would replace the exact window; use redis, db, or @fastify/rate-limit`,
+    )
   }
   const settings = new Settings(owner, given, [...Object.keys(checks), ...more])
   for (const [name, [accepted, fits]] of Object.entries(checks)) {

@@ -4,7 +4,7 @@ import { InvalidOptionError } from '@pair/core/errors'
 import { toLog } from '@pair/core/logging'
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 import type { StoreErrorPolicy } from '../options.js'
-import { readStoreSettings } from '../stores/open-store.js'
+import { prepareStore, readStoreSettings } from '../stores/open-store.js'
 import { YEAR_MS } from '../stores/store.js'
 import { checkLimitOptions, checkPluginOptions, OWNER, type PairRateLimitOptions } from './options.js'
 import { type Penalties, StoreAdapter } from './store-adapter.js'
@@ -78,6 +78,7 @@ export async function pairRateLimit(app: FastifyInstance, options: PairRateLimit
 
   app.addHook('onReady', async function finishRateLimitBoot() {
     booted = true
+    await prepareStore(shared)
   })
   app.addHook('onRoute', function checkRateLimitOptions({ method, url, config }) {
     checkLimitOptions(`config.rateLimit of ${method} ${url}`, config?.rateLimit, options)

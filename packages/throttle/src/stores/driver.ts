@@ -1,8 +1,10 @@
+import type { Log } from '@pair/core/logging'
 import type { Charge, Usage } from './store.js'
 
 /** Tells one hit from a key's others, in the driver's own terms. */
 export interface Hit {
   time: number
+  generation?: number
 }
 
 export interface Command {
@@ -26,6 +28,8 @@ export interface Driver {
   /** Keys lie on several servers, so a batch may have only one. It may turn `true` when a batch fails. */
   readonly isSharded: boolean
   readonly isDisconnected: boolean
-  /** Applies the commands in order, and answers each. */
-  run(commands: Command[]): Promise<Answer[][]>
+  /** Makes the tables that it needs. */
+  ready?(log: Log): Promise<void>
+  /** Applies the commands in order, and answers each. After `deadline`, by `monotonicMs`, it need not start. */
+  run(commands: Command[], deadline: number): Promise<Answer[][]>
 }

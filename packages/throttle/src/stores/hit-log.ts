@@ -54,6 +54,11 @@ export class HitLog {
     return (hits[index] as number) + this.windowMs
   }
 
+  /** A time and a cost for each group. */
+  groups(): number[] {
+    return this.used > 0 ? this.#asArray().slice(this.#start) : []
+  }
+
   add(time: number, cost: number, groupMs: number): void {
     if (cost === 0) return
     if (this.used === 0) {
@@ -62,8 +67,9 @@ export class HitLog {
     } else {
       const hits = this.#asArray()
       const last = hits.length - 2
-      if (Math.floor((hits[last] as number) / groupMs) === Math.floor(time / groupMs)) {
-        hits[last] = time
+      // A database's clock may go back.
+      if (Math.floor((hits[last] as number) / groupMs) >= Math.floor(time / groupMs)) {
+        hits[last] = Math.max(time, hits[last] as number)
         hits[last + 1] = (hits[last + 1] as number) + cost
       } else hits.push(time, cost)
     }

@@ -1,12 +1,14 @@
 import type { Log } from '@pair/core/logging'
 import type { Settings } from '@pair/core/options'
 import { readRedis } from '@pair/core/redis'
+import { readDatabase } from '@pair/core/sql'
 import type { StoreErrorPolicy, StoreOptions } from '../options.js'
 import type { Driver } from './driver.js'
 import { type KeyTable, MemoryStore } from './memory-store.js'
 import { OutagePolicy } from './outage-policy.js'
 import { RedisDriver } from './redis-driver.js'
 import { RemoteStore } from './remote-store.js'
+import { SqlDriver } from './sql-driver.js'
 import type { Store } from './store.js'
 
 export interface StoreSettings {
@@ -18,7 +20,7 @@ export interface StoreSettings {
   log: Log
 }
 
-export const STORE_OPTIONS = ['redis', 'timeoutMs', 'onStoreError', 'maxKeys'] as const
+export const STORE_OPTIONS = ['redis', 'db', 'timeoutMs', 'onStoreError', 'maxKeys'] as const
 /** A Map that is being refilled holds half of V8's 2^24 entries. */
 export const MAX_KEYS = 8_000_000
 
@@ -38,19 +40,26 @@ export function cached<Key, Value>(
   return value
 }
 
-function readDriver(settings: Settings<StoreOptions>): Driver | undefined {
+function readDriver(settings: Settings<StoreOptions>, log: Log): Driver | undefined {
   const redis = readRedis(settings)
-  return redis && cached(drivers, redis, () => new RedisDriver(redis))
+  const database = readDatabase(settings)
+  if (redis) return cached(drivers, redis, () => new RedisDriver(redis))
+  return database && cached(drivers, database.given, () => new SqlDriver(database, log))
 }
 
 export function readStoreSettings(settings: Settings<StoreOptions>, log: Log, outer?: StoreSettings): StoreSettings {
   return {
-    driver: readDriver(settings) ?? outer?.driver,
+    driver: readDriver(settings, log) ?? outer?.driver,
     timeoutMs: settings.integer('timeoutMs', { min: 1, max: 600_000 }) ?? outer?.timeoutMs,
     onStoreError: settings.choice('onStoreError', ['local', 'allow', 'deny']) ?? outer?.onStoreError ?? 'local',
     maxKeys: settings.integer('maxKeys', { min: 1, max: MAX_KEYS }) ?? outer?.maxKeys ?? 1_000_000,
     log,
   }
+}
+
+/** Makes the table of a `db`. Rejects if it is missing and cannot be made, and only warns if the database is away. */
+export async function prepareStore({ driver, log }: StoreSettings): Promise<void> {
+  await driver?.ready?.(log)
 }
 
 /** The stores of one `server` share what they keep in memory. */

@@ -122,7 +122,7 @@ export class RemoteStore implements Store {
     this.#batches.delete(shard)
     const { driver } = this
     const askedAt = monotonicMs()
-    const pending = driver.run(batch)
+    const pending = driver.run(batch, askedAt + this.timeoutMs)
     try {
       const answers = await withDeadline(pending, this.timeoutMs, driver.subject)
       this.health.answered(shard)

@@ -1,9 +1,8 @@
 // What holds on one Redis server and on a Cluster alike.
 import { hash } from 'node:crypto'
-import { startProcess } from '@pair/test-support'
 import { createLimiter } from '@pair/throttle'
-import { testContract } from '../contract.js'
-import { admitted, fakeClock, limited, ok, PATIENT, serve, statuses, statusOf, tally, withClock } from '../support.js'
+import { testContract, testProcesses } from '../contract.js'
+import { admitted, fakeClock, limited, ok, PATIENT, serve, statuses, withClock } from '../support.js'
 
 export const redisKey = (counter, key) => `pair:throttle:${counter}:${hash('sha256', `k/${key}`, 'base64url')}`
 
@@ -23,19 +22,7 @@ export async function testOnRedis(t, { server, kind, port, flush }) {
   })
 
   await testContract(t, storeAt, 40)
-
-  await t.test('four processes and 2,000 concurrent requests admit exactly 100', async (t) => {
-    const processes = Array.from({ length: 4 }, () =>
-      startProcess(process.execPath, [`${import.meta.dirname}/../fixtures/limited-server.js`, kind, String(port)]),
-    )
-    t.teardown(() => Promise.all(processes.map((each) => each.stop())))
-    const origins = await Promise.all(
-      processes.map(async (each) => (await each.waitForOutput(/listening at (\S+)\n/))[1]),
-    )
-    const seen = await Promise.all(Array.from({ length: 2000 }, (_, index) => statusOf(origins[index % 4])))
-    t.strictSame(tally(seen), { 200: 100, 429: 1900 })
-    t.notMatch(processes.map((each) => each.output()).join(), 'Redis failed')
-  })
+  await testProcesses(t, kind, String(port))
 
   await t.test(
     'ioredis, node-redis and a client with eval alone share counts, and a refusal is given back',

@@ -1,0 +1,4 @@
+import t from 'tap'
+import { testOnDatabase } from '../sql-suite.js'
+
+await testOnDatabase(t, 'mariadb')
