@@ -3,6 +3,7 @@ import { generateVapidKeys } from '../../packages/push-client/dist/index.js'
 
 const { publicKey, privateKey } = generateVapidKeys()
 export const EXAMPLE_SETTINGS = {
+  API_TOKEN: 'a-long-random-token',
   PUSH_VAPID_PUBLIC: publicKey,
   PUSH_VAPID_PRIVATE: privateKey,
   PUSH_VAPID_SUBJECT: 'mailto:ops@example.com',
