@@ -2,7 +2,7 @@ import type { Logger } from '@pair/core/logging'
 import { Settings } from '@pair/core/options'
 import { readRedis } from '@pair/core/redis'
 import type { PairCorsOptions } from '@pair/cors'
-import type { ErrorFormatter, IdempotencyOptions, PairRequestOptions, RedisOption } from '@pair/request'
+import type { ErrorFormatter, IdempotencyOptions, PairRequestOptions } from '@pair/request'
 import type { PairThrottleOptions } from '@pair/throttle'
 import { withPairHeaders } from './cors-defaults.js'
 import type {
@@ -21,7 +21,7 @@ export interface FailedAuthSettings {
   decaySeconds: number
   credential: CredentialReader | undefined
   timeoutMs: number
-  redis: RedisOption | undefined
+  store: Pick<PairThrottleOptions, 'redis' | 'timeoutMs'>
 }
 
 /** The options of each plugin in the scope; `undefined` for one that is off. */
@@ -77,7 +77,7 @@ function readFeature<Name extends Feature>(
   return (given ?? onByDefault) ? {} : undefined
 }
 
-function readFailedAuth(options: FailedAuthOptions, redis: RedisOption | undefined): FailedAuthSettings {
+function readFailedAuth(options: FailedAuthOptions, store: FailedAuthSettings['store']): FailedAuthSettings {
   const settings = new Settings('@pair/api failedAuth', options, [
     'maxAttempts',
     'decaySeconds',
@@ -89,7 +89,7 @@ function readFailedAuth(options: FailedAuthOptions, redis: RedisOption | undefin
     decaySeconds: settings.number('decaySeconds', { min: 0.001 }) ?? 60,
     credential: settings.function('credential'),
     timeoutMs: (settings.number('timeoutSeconds', { min: 0.001, max: 3600 }) ?? 5) * 1000,
-    redis,
+    store,
   }
 }
 
@@ -134,8 +134,8 @@ export function readApiSettings(options: PairApiOptions, log: Logger): ApiSettin
     request: { rawBody: true, trustedProxies, forwardedHeader, env },
     cors: cors && withPairHeaders(cors),
     throttle: { redis, trustedProxies, forwardedHeader, env, ...throttle },
-    failedAuth: failedAuth && readFailedAuth(failedAuth, redis ?? throttle.redis),
+    failedAuth: failedAuth && readFailedAuth(failedAuth, { redis: redis ?? throttle.redis, timeoutMs: throttle.timeoutMs }),
     idempotency: { ...idempotency, ...storesFor(idempotency, { db, redis }) },
-    whatsapp: whatsapp && { path: '/whatsappWebhook', env, ...whatsapp, ...storesFor(whatsapp, { redis }) },
+    whatsapp: whatsapp && { path: '/whatsappWebhook', env, ...whatsapp, ...storesFor(whatsapp, { db, redis }) },
   }
 }

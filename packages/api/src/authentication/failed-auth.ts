@@ -24,8 +24,10 @@ function leaveAll(places: Place[], mayHaveFailed: boolean): void {
 
 /** `identify`, but it does not run for an address, or a credential, that has failed too often. */
 export function limitFailures(api: FastifyInstance, identify: Identify, settings: FailedAuthSettings): Identify {
-  const { maxAttempts, decaySeconds, redis, timeoutMs } = settings
-  const failures = createLimiter({ maxAttempts, decaySeconds, redis, logger: api.log })
+  const { maxAttempts, decaySeconds, store, timeoutMs } = settings
+  // Part of the stored key. APIs that share a store are kept apart by their prefix, below.
+  const name = `${maxAttempts}/${Math.round(decaySeconds * 1000)}`
+  const failures = createLimiter({ maxAttempts, decaySeconds, name, ...store, logger: api.log })
   const enter = createFailureGate(failures)
   // These skip the gate, so that one guesser cannot lock out an office.
   const recentlyVerified = new LruMap<true>(MAX_VERIFIED, VERIFIED_FOR_MS)
