@@ -33,7 +33,10 @@ t.test("with the manual's pool, a server outlives restarts of PostgreSQL under l
   let isLoading = true
   async function client(_, id) {
     while (isLoading) {
-      const headers = { 'content-type': 'application/json', ...(id % 4 === 1 && { 'idempotency-key': crypto.randomUUID() }) }
+      const headers = {
+        'content-type': 'application/json',
+        ...(id % 4 === 1 && { 'idempotency-key': crypto.randomUUID() }),
+      }
       const request = id % 2 ? { method: 'POST', headers, body: '{"text":"a"}' } : {}
       const response = await fetch(`http://127.0.0.1:${PORT}/api/notes`, request).catch(() => undefined)
       await response?.text()
@@ -44,7 +47,10 @@ t.test("with the manual's pool, a server outlives restarts of PostgreSQL under l
   const load = Promise.all(Array.from({ length: 20 }, client))
   async function waitForAnswers(what, fits) {
     const from = statuses.length + 60
-    await waitFor(what, () => statuses.includes('no answer') || (statuses.length > from && statuses.slice(-60).every(fits)))
+    await waitFor(
+      what,
+      () => statuses.includes('no answer') || (statuses.length > from && statuses.slice(-60).every(fits)),
+    )
   }
   for (let restarts = 0; restarts < 3; restarts++) {
     await waitForAnswers('successes', (status) => status < 300)

@@ -134,7 +134,8 @@ export function readApiSettings(options: PairApiOptions, log: Logger): ApiSettin
     request: { rawBody: true, trustedProxies, forwardedHeader, env },
     cors: cors && withPairHeaders(cors),
     throttle: { redis, trustedProxies, forwardedHeader, env, ...throttle },
-    failedAuth: failedAuth && readFailedAuth(failedAuth, { redis: redis ?? throttle.redis, timeoutMs: throttle.timeoutMs }),
+    failedAuth:
+      failedAuth && readFailedAuth(failedAuth, { redis: redis ?? throttle.redis, timeoutMs: throttle.timeoutMs }),
     idempotency: { ...idempotency, ...storesFor(idempotency, { db, redis }) },
     whatsapp: whatsapp && { path: '/whatsappWebhook', env, ...whatsapp, ...storesFor(whatsapp, { db, redis }) },
   }

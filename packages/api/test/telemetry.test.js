@@ -36,7 +36,12 @@ await t.test('metrics appear when an SDK is registered after the boot, and do no
   async function visit(n) {
     const send = (server, token, url, key = url) => {
       const headers = { authorization: `Bearer ${token}-private${n}`, 'idempotency-key': `private${key}` }
-      return server.inject({ method: 'POST', url: `/api/pay/private${n}${url}`, headers, remoteAddress: `192.0.2.${n}` })
+      return server.inject({
+        method: 'POST',
+        url: `/api/pay/private${n}${url}`,
+        headers,
+        remoteAddress: `192.0.2.${n}`,
+      })
     }
     for (const url of ['a', 'a', 'b?large=1', 'b?large=1']) await send(app, 'good', url)
     await send(app, 'good', 'c', 'a')
@@ -51,7 +56,10 @@ await t.test('metrics appear when an SDK is registered after the boot, and do no
     'pair.idempotency.requests reused': 1,
     'pair.idempotency.requests unavailable': 1,
   })
-  t.strictSame(await seriesOf(reader, 'pair.auth'), { 'pair.auth.failures wrong': 1, 'pair.auth.failures locked_out': 1 })
+  t.strictSame(await seriesOf(reader, 'pair.auth'), {
+    'pair.auth.failures wrong': 1,
+    'pair.auth.failures locked_out': 1,
+  })
   t.strictSame(await seriesOf(reader, 'pair.store'), { 'pair.store.errors idempotency redis': 1 })
 
   const before = Object.keys(await seriesOf(reader, ''))
@@ -83,7 +91,7 @@ await t.test('beside @fastify/otel, a plain GET passes at most eight hooks, each
     .filter((name) => /^(?:on|pre)[A-Z]/.test(name))
   t.ok(hooks.length > 3 && hooks.length <= 8, hooks.join(', '))
   t.strictSame(
-    hooks.filter((name) => !/^\w+ - [a-z]+[A-Z]\w+$/.test(name)),
+    hooks.filter((name) => !/^\w+ - (?!anonymous|fastify)\w+$/.test(name)),
     [],
   )
   t.notMatch(app.printPlugins().replace(/^.*@fastify\/otel.*$/m, ''), /=>|anonymous|-auto-/)

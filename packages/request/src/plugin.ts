@@ -4,7 +4,8 @@ import { type Env, Settings } from '@pair/core/options'
 import { setUserLookup } from '@pair/core/user'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { parseJsonLeniently } from './body/lenient-json.js'
-import { keepChosenRawBodies, keepEveryRawBody } from './body/raw-body.js'
+import { keepEveryRawBody } from './body/raw-body.js'
+import { readChosenBodies, readEveryBody } from './body/read-body.js'
 import { requireRegistration } from './idempotency/registration.js'
 import { PairRequest, type PairUser } from './pair-request.js'
 
@@ -71,15 +72,16 @@ export async function pairRequest(app: FastifyInstance, options: PairRequestOpti
   if (clientIp) setClientIp(app, clientIp)
   const formatError = settings.function('formatError')
   if (formatError) setErrorFormatter(app, formatError)
-  if (settings.boolean('rawBody')) keepEveryRawBody(app)
+  const [rawBody, lenientJson] = [settings.boolean('rawBody'), readLenientJson(settings)]
+  if (rawBody) keepEveryRawBody(app)
+  if (lenientJson) parseJsonLeniently(app, lenientJson === true)
+  if (rawBody || lenientJson) readEveryBody(app)
   // The hooks of an outer registration serve this scope too.
   if (!app.hasRequestDecorator('pair')) {
     app.decorateRequest('pair', { getter: getHelper })
-    keepChosenRawBodies(app)
+    readChosenBodies(app)
     requireRegistration(app)
   }
-  const lenientJson = readLenientJson(settings)
-  if (lenientJson) parseJsonLeniently(app, lenientJson === true)
   if (settings.boolean('renderErrors') ?? true) renderThrownErrors(app)
   else if (formatError) app.log.warn('@pair/request: with renderErrors: false, formatError does not see thrown errors')
 }

@@ -1,10 +1,13 @@
 import type { Readable } from 'node:stream'
 import { ApiError, hasInvalidJson, invalidJsonError, markInvalidJson } from '@pair/core/errors'
-import { announcesBody, isJsonRequest, JSON_MEDIA_TYPE } from '@pair/core/http'
+import { isJsonRequest, JSON_MEDIA_TYPE } from '@pair/core/http'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 
 const GET_BODY = Symbol.for('pair.request.getBody')
+// On the Fastify instance, whose children inherit from it.
+const PARSE = Symbol.for('pair.request.parseLeniently')
 
+type Scope = FastifyInstance & { [PARSE]?: (request: FastifyRequest, bytes: Buffer) => unknown }
 type Lenient = FastifyRequest & { [GET_BODY]?: true }
 type StrictParser = (request: FastifyRequest, text: string, done: (error: Error | null, body?: unknown) => void) => void
 
@@ -29,7 +32,7 @@ async function readAtMost(stream: Readable, limit: number): Promise<Buffer> {
 }
 
 /** An empty body is `null`. So is invalid JSON if `passesInvalid`, and otherwise it is refused. */
-export function parseJsonLeniently(app: FastifyInstance, passesInvalid: boolean): void {
+export function parseJsonLeniently(app: Scope, passesInvalid: boolean): void {
   const parseStrictly = app.getDefaultJsonParser('error', 'error') as StrictParser
   const utf8 = new TextDecoder('utf-8', { fatal: true })
 
@@ -57,19 +60,18 @@ export function parseJsonLeniently(app: FastifyInstance, passesInvalid: boolean)
       parse(request, bytes),
     )
   }
+  app[PARSE] = parse
+}
 
-  // Fastify runs no parser for GET.
-  app.addHook('preParsing', function readGetBody(request: Lenient, _reply, payload, done) {
-    if (request.method !== 'GET' || request[GET_BODY] || !announcesBody(request) || !isJsonRequest(request))
-      return done()
-    request[GET_BODY] = true
-    readAtMost(payload, request.routeOptions.bodyLimit)
-      .then((bytes) => {
-        request.body = parse(request, bytes)
-      })
-      .then(
-        () => done(),
-        (error) => done(request.raw.aborted ? cancelledError() : error),
-      )
-  })
+/** Fastify runs no parser for GET. `undefined` when there is nothing to read. */
+export function readGetBody(request: Lenient, payload: Readable): Promise<void> | undefined {
+  const parse = (request.server as Scope)[PARSE]
+  if (!parse || request.method !== 'GET' || request[GET_BODY] || !isJsonRequest(request)) return undefined
+  request[GET_BODY] = true
+  return readAtMost(payload, request.routeOptions.bodyLimit).then(
+    (bytes) => {
+      request.body = parse(request, bytes)
+    },
+    (error) => Promise.reject(request.raw.aborted ? cancelledError() : error),
+  )
 }

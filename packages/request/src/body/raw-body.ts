@@ -1,6 +1,5 @@
 import { InvalidStateError } from '@pair/core/errors'
-import { addRouteHook, announcesBody } from '@pair/core/http'
-import type { FastifyInstance, FastifyRequest, preParsingHookHandler } from 'fastify'
+import type { FastifyInstance, FastifyRequest, RequestPayload } from 'fastify'
 import { Tap } from './tap.js'
 
 const CHUNKS = Symbol.for('pair.request.rawChunks')
@@ -13,8 +12,9 @@ function wantsRawBody(request: FastifyRequest): boolean {
   return request.routeOptions.config.rawBody ?? (request.server as Scope)[EVERY_ROUTE] ?? false
 }
 
-const recordRawBody: preParsingHookHandler = function recordRawBody(request: Recorded, _reply, payload, done) {
-  if (!announcesBody(request) || request[CHUNKS] !== undefined || !wantsRawBody(request)) return done()
+/** The stream to read in place of `payload`. */
+export function tapRawBody(request: Recorded, payload: RequestPayload): RequestPayload {
+  if (request[CHUNKS] !== undefined || !wantsRawBody(request)) return payload
   const chunks: Buffer[] = []
   let room = request.routeOptions.bodyLimit
   function keep(chunk: Buffer): void {
@@ -23,17 +23,11 @@ const recordRawBody: preParsingHookHandler = function recordRawBody(request: Rec
     else chunks.length = 0
   }
   request[CHUNKS] = chunks
-  done(null, new Tap(payload, keep))
+  return new Tap(payload, keep)
 }
 
 export function keepEveryRawBody(scope: Scope): void {
-  if (!scope[EVERY_ROUTE]) scope.addHook('preParsing', recordRawBody)
   scope[EVERY_ROUTE] = true
-}
-
-/** For the routes that have `config.rawBody`. */
-export function keepChosenRawBodies(scope: Scope): void {
-  if (!scope[EVERY_ROUTE]) addRouteHook(scope, 'preParsing', recordRawBody, (config) => config.rawBody)
 }
 
 export function rawBytesOf(request: Recorded): Buffer {
