@@ -21,7 +21,7 @@ export interface FailedAuthSettings {
   decaySeconds: number
   credential: CredentialReader | undefined
   timeoutMs: number
-  store: Pick<PairThrottleOptions, 'redis' | 'timeoutMs'>
+  store: Pick<PairThrottleOptions, 'db' | 'redis' | 'timeoutMs'>
 }
 
 /** The options of each plugin in the scope; `undefined` for one that is off. */
@@ -118,6 +118,7 @@ export function readApiSettings(options: PairApiOptions, log: Logger): ApiSettin
   const throttle = readFeature(settings, 'throttle', true) ?? { enabled: false }
   const failedAuth = readFeature(settings, 'failedAuth', true)
   const whatsapp = readFeature(settings, 'whatsapp', false)
+  const limitStores = { db: throttle.db, redis: throttle.redis, ...storesFor(throttle, { db, redis }) }
   const { trustedProxies = throttle.trustedProxies, forwardedHeader = throttle.forwardedHeader } = options
   if (failedAuth && settings.isGiven('failedAuth') && !authenticate) {
     log.warn({}, '@pair/api: failedAuth has no effect without authenticate')
@@ -133,9 +134,10 @@ export function readApiSettings(options: PairApiOptions, log: Logger): ApiSettin
     middleware: settings.read('middleware', 'a list of (request, reply) functions', parseMiddleware) ?? [],
     request: { rawBody: true, trustedProxies, forwardedHeader, env },
     cors: cors && withPairHeaders(cors),
-    throttle: { redis, trustedProxies, forwardedHeader, env, ...throttle },
+    throttle: { trustedProxies, forwardedHeader, env, ...throttle, ...limitStores },
     failedAuth:
-      failedAuth && readFailedAuth(failedAuth, { redis: redis ?? throttle.redis, timeoutMs: throttle.timeoutMs }),
+      failedAuth &&
+      readFailedAuth(failedAuth, { ...limitStores, redis: redis ?? throttle.redis, timeoutMs: throttle.timeoutMs }),
     idempotency: { ...idempotency, ...storesFor(idempotency, { db, redis }) },
     whatsapp: whatsapp && { path: '/whatsappWebhook', env, ...whatsapp, ...storesFor(whatsapp, { db, redis }) },
   }

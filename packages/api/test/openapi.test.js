@@ -1,7 +1,6 @@
 import swagger from '@fastify/swagger'
 import pairApi from '@pair/api'
-import { swaggerOptions } from '@pair/api/openapi'
-import { errorResponse } from '@pair/core/errors'
+import { errorResponse, swaggerOptions } from '@pair/api/openapi'
 import { createApp } from '@pair/test-support'
 import t from 'tap'
 import { authenticate, bearer, ok } from './support.js'

@@ -60,7 +60,7 @@ t.test('a bad setting stops the boot, and is named', async (t) => {
   ]
   for (const [plugin, options, message] of cases)
     await t.rejects(createApp(t).register(plugin, options).ready(), message)
-  await t.resolves(createApp(t).register(pairRequest, { prefix: '/x', logLevel: 'warn', logSerializers: {} }).ready())
+  await t.resolves(createApp(t).register(pairRequest, { logLevel: 'warn', logSerializers: {} }).ready())
 })
 
 t.test('values count as people type them', async (t) => {

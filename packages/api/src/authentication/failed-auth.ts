@@ -28,6 +28,9 @@ export function limitFailures(api: FastifyInstance, identify: Identify, settings
   // Part of the stored key. APIs that share a store are kept apart by their prefix, below.
   const name = `${maxAttempts}/${Math.round(decaySeconds * 1000)}`
   const failures = createLimiter({ maxAttempts, decaySeconds, name, ...store, logger: api.log })
+  api.addHook('onReady', async function prepareFailureStore() {
+    await failures.ready()
+  })
   const enter = createFailureGate(failures)
   // These skip the gate, so that one guesser cannot lock out an office.
   const recentlyVerified = new LruMap<true>(MAX_VERIFIED, VERIFIED_FOR_MS)

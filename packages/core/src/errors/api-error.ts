@@ -95,6 +95,9 @@ export function tooManyRequests({ retryAfter, resetAt }: { retryAfter: number; r
 /**
  * Describes an error response of a route. `swaggerOptions` knows it by its title, and puts the shared component in its
  * place.
+ *
+ * @example
+ * const schema = { response: { 404: errorResponse('There is no such order') } }
  */
 export function errorResponse(description: string): object {
   return {
