@@ -86,12 +86,6 @@ t.test("optionsPassthrough leaves the app's own OPTIONS route all but preflights
   t.strictSame(outcome(await bare(guarded, '/x')), [401, APP])
 })
 
-t.test('prefix, which it cannot honour, gets a warning', async (t) => {
-  const { logger, warnings } = captureLogs()
-  await serve(t, { prefix: '/api' }, { logger }).ready()
-  t.match([warnings().length, ...warnings()], [1, /prefix has no effect/])
-})
-
 t.test('which origins match', async (t) => {
   const cases = [
     ['HTTPS://App.Example.com:443/', [APP], ['http://app.example.com', `${APP}:8443`, `${APP}.evil.test`, 'null']],
@@ -205,6 +199,7 @@ t.test('a bad setting stops the boot, and is named', async (t) => {
     [{ allowedOrigins: APP, credentials: true, allowedHeaders: '*' }, 'allowedHeaders must be'],
     [{ allowedOrigins: [true] }, 'allowedOrigins must be'],
     [{ allowedHeaders: ['X-A\r\nX-B: 1'] }, 'allowedHeaders must be'],
+    [{ prefix: '/public' }, 'register it inside a plugin that has that prefix'],
     [{ maxAge: -1 }, 'maxAge must be'],
     [{ credentials: 'sure' }, 'credentials must be'],
     [{ origin: APP }, 'unknown option "origin"'],

@@ -1,5 +1,5 @@
 import { MissingPluginError } from '@pair/core/errors'
-import { announcesBody, routeTraits } from '@pair/core/http'
+import { announcesBody, routeContextOf, routeTraits } from '@pair/core/http'
 import { Settings } from '@pair/core/options'
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 import { enforce } from './enforce.js'
@@ -56,11 +56,13 @@ function describeLimits(route: RouteOptions, { windows, standardHeaders, storeSe
 }
 
 /** Fastify has no public way to a route that `onRoute` has missed. Its context holds the hooks that it runs. */
-function routeContextOf(request: FastifyRequest): object {
-  const symbol = Object.getOwnPropertySymbols(request).find(({ description }) => description === 'fastify.context')
-  const context = symbol && Reflect.get(request, symbol)
-  if (STAGES.every((stage) => context?.[stage] !== undefined)) return context
-  throw new MissingPluginError('@pair/throttle: use await app.register(pairThrottle) before adding this route')
+function addLateHook(request: FastifyRequest, stage: ThrottleStage, hook: ThrottleHook): void {
+  const context = routeContextOf(request) as Partial<Record<ThrottleStage, unknown[] | null>> | undefined
+  if (context?.[stage] === undefined) {
+    throw new MissingPluginError('@pair/throttle: use await app.register(pairThrottle) before adding this route')
+  }
+  context[stage] ??= []
+  context[stage].push(hook)
 }
 
 export async function pairThrottle(app: FastifyInstance, options: PairThrottleOptions): Promise<void> {
@@ -95,11 +97,7 @@ export async function pairThrottle(app: FastifyInstance, options: PairThrottleOp
   function prepare(request: FastifyRequest, config: RouteConfig): Limit[] {
     const limits = limitsAt(undefined, request)
     const hooked: ThrottleStage[] = Reflect.get(config, HOOKED) ?? (request.is404 ? [scopeLimit.stage] : [])
-    for (const stage of stagesOf(config).filter((each) => !hooked.includes(each))) {
-      const context: Partial<Record<ThrottleStage, unknown[]>> = routeContextOf(request)
-      context[stage] ??= []
-      context[stage].push(routeHook(stage))
-    }
+    for (const stage of stagesOf(config)) if (!hooked.includes(stage)) addLateHook(request, stage, routeHook(stage))
     firstLimits.set(config, limits)
     return limits
   }

@@ -1,4 +1,3 @@
-import { once } from 'node:events'
 import { createLimiter } from '@pair/throttle'
 import t from 'tap'
 import { testContract } from './contract.js'
@@ -16,8 +15,9 @@ t.test('createLimiter refuses bad input', async (t) => {
   t.throws(() => createLimiter({}), { code: 'PAIR_ERR_MISSING_OPTION', message: /maxAttempts is required/ })
 })
 
-t.test('createLimiter warns of prefix, and names the option to use', async (t) => {
-  const warned = once(process, 'warning')
-  createLimiter({ maxAttempts: 1, prefix: 'shop-a' })
-  t.match((await warned)[0].message, /prefix has no effect here; use name/)
+t.test('createLimiter refuses prefix, and names the option to use', async (t) => {
+  t.throws(() => createLimiter({ maxAttempts: 1, prefix: 'shop-a' }), {
+    code: 'PAIR_ERR_INVALID_OPTION',
+    message: /use name/,
+  })
 })

@@ -89,6 +89,26 @@ export async function testRateLimit(t, storeAt) {
     t.strictSame(seen, ['1', '1', '0', '0!', '0!', '1', '0', '1'])
   })
 
+  await t.test('two registrations never share a count unasked', async (t) => {
+    const store = await storeAt(fakeClock(t))
+    function serveTwo(...options) {
+      const app = createApp(t)
+      for (const [index, own] of options.entries()) {
+        app.register(async (scope) => {
+          await scope.register(rateLimit, { ...store, max: 1, ...own })
+          scope.get(`/${index}`, own.global === false ? { onRequest: scope.rateLimit({ max: 1 }) } : {}, ok)
+        })
+      }
+      return app
+    }
+    for (const app of [serveTwo({}, { nameSpace: 'b' }), serveTwo({ global: false }, { global: false })]) {
+      t.strictSame(await statuses(app, 4, (index) => `/${index % 2}`), [200, 200, 429, 429])
+    }
+    const unnamed = serveTwo({}, {}).ready()
+    if (store.redis ?? store.db) await t.rejects(unnamed, { code: 'PAIR_ERR_MISSING_OPTION', message: /nameSpace/ })
+    else await t.resolves(unnamed)
+  })
+
   await t.test('a max that gives no number fails the request, even with skipOnError', async (t) => {
     const app = await serveWith(t, {
       ...(await storeAt(fakeClock(t))),

@@ -33,6 +33,7 @@ t.test('a bad setting stops the boot, and is named', async (t) => {
     [{ env: { PAIR_API_RATE_LIMIT_DECAY_SECONDS: '1 minute' } }, /PAIR_API_RATE_LIMIT_DECAY_SECONDS must be a number/],
     [{ env: { PAIR_API_RATE_LIMIT_ENABLED: 'nope' } }, /PAIR_API_RATE_LIMIT_ENABLED must be true or false/],
     [{ onStoreError: 'skip' }, /onStoreError must be one of local, allow, deny/],
+    [{ prefix: '/api' }, /register it inside a plugin that has that prefix/],
     [{ timeoutMs: 0 }, /timeoutMs must be a whole number from 1/],
     [{ name: 'a"b' }, /name must be/],
     [{ limits: [] }, /limits must be a list of one or more/],

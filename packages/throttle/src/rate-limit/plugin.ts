@@ -1,10 +1,10 @@
 import rateLimit, { normalizeIP, type RateLimitPluginOptions } from '@fastify/rate-limit'
 import { addressOfLimitKey, clientIpOf, readClientIpSettings } from '@pair/core/client-ip'
-import { InvalidOptionError } from '@pair/core/errors'
+import { InvalidOptionError, MissingOptionError } from '@pair/core/errors'
 import { toLog } from '@pair/core/logging'
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 import type { StoreErrorPolicy } from '../options.js'
-import { prepareStore, readStoreSettings } from '../stores/open-store.js'
+import { cached, prepareStore, readStoreSettings } from '../stores/open-store.js'
 import { YEAR_MS } from '../stores/store.js'
 import { checkLimitOptions, checkPluginOptions, OWNER, type PairRateLimitOptions } from './options.js'
 import { type Penalties, StoreAdapter } from './store-adapter.js'
@@ -15,6 +15,15 @@ interface MergedOptions extends Penalties, Pick<RateLimitPluginOptions, 'cache' 
   timeWindow: unknown
   ipv6Subnet: number
   routeInfo?: Partial<RouteOptions>
+}
+
+const madeByServer = new WeakMap<object, Map<string, number>>()
+
+/** Counts one more limit of this `id` on the server, and gives its place in line, from 1. */
+function nextOrder({ server }: FastifyInstance, id: string): number {
+  const made = cached(madeByServer, server, () => new Map<string, number>())
+  made.set(id, (made.get(id) ?? 0) + 1)
+  return made.get(id) as number
 }
 
 function policyOf(skipOnError: boolean | undefined): StoreErrorPolicy | undefined {
@@ -37,6 +46,9 @@ export async function pairRateLimit(app: FastifyInstance, options: PairRateLimit
   if (settings.isGiven('onStoreError') && skipOnError && shared.onStoreError === 'deny') {
     throw new InvalidOptionError(`${OWNER}: skipOnError and onStoreError: 'deny' contradict each other; remove one`)
   }
+  if (shared.driver && options.global !== false && !nameSpace && nextOrder(app, 'global') > 1) {
+    throw new MissingOptionError(`${OWNER}: nameSpace is required, or this registration would share another's counts`)
+  }
   const onStoreError = settings.isGiven('onStoreError') ? shared.onStoreError : (policyOf(skipOnError) ?? 'local')
 
   /** In the library's own form, since `allowList` and the app's functions are given it. */
@@ -47,16 +59,13 @@ export async function pairRateLimit(app: FastifyInstance, options: PairRateLimit
   const defaultKey = addressKey(options.ipv6Subnet ?? undefined)
 
   let booted = false
-  const madeWithNumbers = new Map<string, number>()
   /** Every process must arrive at the same id, so a limiter's place in line only counts during the boot. */
   function idOf({ routeInfo, max, timeWindow }: MergedOptions): string {
     if (routeInfo === undefined) return 'global'
     if (routeInfo.url !== undefined) return `route:${routeInfo.method}:${routeInfo.url}`
     const numbers = [max, timeWindow].map((value) => (typeof value === 'number' ? value : 'varies')).join('/')
-    if (booted) return `limiter:${numbers}`
-    const order = (madeWithNumbers.get(numbers) ?? 0) + 1
-    madeWithNumbers.set(numbers, order)
-    return `limiter:${numbers}#${order}`
+    const id = `limiter:${numbers}`
+    return booted || !shared.driver ? id : `${id}#${nextOrder(app, `${nameSpace}:${id}`)}`
   }
 
   class ExactStore extends StoreAdapter {
