@@ -6,18 +6,18 @@ import { interleave, report, reportBar } from '../measure.js'
 
 const OURS = '@pair/throttle'
 const FLEXIBLE = 'rate-limiter-flexible'
-const WARM_UP = 8000
-const REQUESTS = 2000
-const ROUNDS = 15
-const NEVER_REACHED = 1_000_000
+const WARM_UP_MS = 1500
+const ROUND_MS = 400
+const ROUNDS = 11
+const NEVER_REACHED = 1_000_000_000
 const unreached = (decaySeconds) => ({ maxAttempts: NEVER_REACHED, decaySeconds })
 
 const SCENES = [
-  { name: 'one limit', bar: 1, peers: ['@fastify/rate-limit', FLEXIBLE], limits: [unreached(60)], clients: 1000 },
-  { name: 'three limits', bar: 0.8, peers: [FLEXIBLE], limits: [1, 60, 86_400].map(unreached), clients: 1000 },
+  { name: 'one limit', bar: 0.7, peers: ['@fastify/rate-limit', FLEXIBLE], limits: [unreached(60)], clients: 1000 },
+  { name: 'three limits', bar: 0.6, peers: [FLEXIBLE], limits: [1, 60, 86_400].map(unreached), clients: 1000 },
   {
     name: 'a refused client',
-    bar: 1.15,
+    bar: 1,
     peers: [FLEXIBLE],
     limits: [{ maxAttempts: 1, decaySeconds: 600 }],
     clients: 1,
@@ -33,23 +33,22 @@ async function redisMicros() {
 }
 
 async function compare({ name, bar, peers, limits, clients }) {
-  const requestAt = (index) => ({ method: 'GET', path: '/', headers: { 'x-client': `client-${index % clients}` } })
-  const status = clients === 1 ? 429 : 200
+  const traffic = { clients: ['x-client', 'client-%d', clients], expectedStatus: clients === 1 ? 429 : 200 }
   const servers = []
   const contenders = {}
   for (const library of [OURS, ...peers]) {
-    const http = await startBenchServer(`${import.meta.dirname}/redis-server.js`, [
+    const http = await startBenchServer(`${import.meta.dirname}/limits-server.js`, [
       library,
       server.url,
       JSON.stringify(limits),
     ])
     servers.push(http)
-    await http.load(1, requestAt)
-    await http.load(WARM_UP, requestAt, status)
+    await http.load(1, () => ({ method: 'GET', path: '/', headers: { 'x-client': 'client-1' } }))
+    await http.saturate({ ...traffic, ms: WARM_UP_MS })
     contenders[library] = async () => {
       const before = await redisMicros()
-      const serverMicros = await http.load(REQUESTS, requestAt, status)
-      return serverMicros + ((await redisMicros()) - before) / REQUESTS
+      const { micros, requests } = await http.saturate({ ...traffic, ms: ROUND_MS })
+      return micros + ((await redisMicros()) - before) / requests
     }
   }
   const micros = await interleave(contenders, ROUNDS)
@@ -70,7 +69,7 @@ async function measureMemory() {
     eval: (script, ...rest) =>
       admin.eval(script.replace("call('TIME')", '{ ARGV[4], 0 }'), ...rest, Math.floor(seconds)),
   }
-  const limiter = createLimiter({ redis, maxAttempts: HITS, decaySeconds: 86_400 })
+  const limiter = createLimiter({ redis, timeoutMs: 10_000, maxAttempts: HITS, decaySeconds: 86_400 })
   for (let hits = 0; hits < HITS; hits += AT_ONCE) {
     await Promise.all(Array.from({ length: AT_ONCE }, () => limiter.attempt('busy')))
     seconds += (86_000 * AT_ONCE) / HITS

@@ -1,4 +1,4 @@
-// The two stacks that stack.bench.js compares. Both send the same headers.
+// The stacks that stack.bench.js compares. All send the same headers.
 import fastifyCors from '@fastify/cors'
 import rateLimit from '@fastify/rate-limit'
 import pairCors from '@pair/cors'
@@ -14,7 +14,18 @@ const NEVER_REACHED = 1_000_000_000
 
 const app = Fastify({ trustProxy: stack === 'peers' && proxied ? '127.0.0.1' : false })
 
-if (stack === 'pair') {
+if (stack === 'observed') {
+  const [{ metrics }, { MeterProvider }, { PrometheusExporter }] = await Promise.all([
+    import('@opentelemetry/api'),
+    import('@opentelemetry/sdk-metrics'),
+    import('@opentelemetry/exporter-prometheus'),
+  ])
+  const reader = new PrometheusExporter({ preventServerStart: true })
+  metrics.setGlobalMeterProvider(new MeterProvider({ readers: [reader] }))
+  app.get('/metrics', (request, reply) => void reader.getMetricsRequestHandler(request.raw, reply.hijack().raw))
+}
+
+if (stack !== 'peers') {
   const proxies = proxied ? { trustedProxies: ['127.0.0.1'], forwardedHeader: 'x-forwarded-for' } : {}
   await app.register(pairRequest, proxies)
   await app.register(pairCors, { allowedOrigins: [ORIGIN] })
@@ -32,4 +43,9 @@ if (stack === 'pair') {
 }
 
 app.get('/', async () => ({ hello: 'world' }))
+// The peers' headers reach a raw reply only if the handler passes them on.
+app.get(
+  '/raw',
+  (_request, reply) => void reply.hijack().raw.writeHead(200, reply.getHeaders()).end('{"hello":"world"}'),
+)
 await serve(app)
