@@ -248,6 +248,9 @@ importers:
       '@pair/test-support':
         specifier: workspace:*
         version: link:test-support
+      '@seriousme/openapi-schema-validator':
+        specifier: ^2.11.0
+        version: 2.11.0
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43

@@ -13,7 +13,7 @@ async function testSharing(t, stores) {
     ...stores,
     authenticate,
     failedAuth: { maxAttempts: 2 },
-    throttle: { maxAttempts: 2, keyGenerator: ({ url }) => url, timeoutMs: 5000 },
+    throttle: { maxAttempts: 2, key: ({ url }) => url, timeoutMs: 5000 },
     whatsapp: { verifyToken: 'token', appSecret: 'secret', onEvent: () => runs.push('event') },
     routes: (api) =>
       api
