@@ -1,8 +1,7 @@
 import { claimsMigrations } from '@pair/core/claims'
-import type { KyselyInstance } from '@pair/core/options'
 import type { FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
-import type { PairWhatsAppOptions } from './webhook/options.js'
+import type { Migration, PairWhatsAppOptions } from './webhook/options.js'
 import { pairWhatsApp } from './webhook/plugin.js'
 
 export type { GraphMethod } from './client/call-graph.js'
@@ -14,8 +13,12 @@ export type { WhatsAppClientOptions } from './client/options.js'
 export type { PaceOptions } from './client/pacer.js'
 export type { RequestOptions } from './client/request.js'
 export type {
+  ButtonsContent,
   CallOptions,
+  FlowContent,
   InteractiveContent,
+  ListContent,
+  ListRow,
   ListSection,
   LocationContent,
   MarkReadOptions,
@@ -45,6 +48,7 @@ export {
   isChange,
   type NumberQualityChange,
   type QualityScore,
+  type TemplateEvent,
   type TemplateQualityChange,
   type TemplateStatusChange,
   type UserPreference,
@@ -73,13 +77,8 @@ export type {
   ReportedError,
   UnlistedType,
 } from './events/message-types.js'
-export type { EventHandler, EventQueue, PairWhatsAppOptions, WebhookHandler } from './webhook/options.js'
-
-/** Fits Kysely's own, without needing Kysely's types. */
-export interface Migration {
-  up(db: KyselyInstance): Promise<void>
-  down(db: KyselyInstance): Promise<void>
-}
+export { type ChoiceReply, type FlowReply, replyOf } from './events/reply.js'
+export type { EventHandler, EventQueue, Migration, PairWhatsAppOptions, WebhookHandler } from './webhook/options.js'
 
 /** The table that `db` needs, for an app that makes its tables in its own Kysely migrations. */
 export const migrations: Readonly<Record<string, Migration>> = claimsMigrations

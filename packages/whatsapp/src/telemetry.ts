@@ -9,7 +9,7 @@ export type EventOutcome =
 export type SendOutcome = 'sent' | 'failed' | 'unknown' | 'skipped'
 
 const events = counter('pair.whatsapp.events', '{event}', 'Webhook events, by what became of them')
-const messages = counter('pair.whatsapp.messages', '{message}', 'Attempts to send a message, by their outcome')
+const messages = counter('pair.whatsapp.messages', '{message}', 'Sends of a message, by their outcome')
 
 /** Only a documented code gets a series of its own. */
 function codeAttribute(code: unknown): Record<string, string> | undefined {

@@ -1,18 +1,20 @@
 import { InvalidOptionError } from '@pair/core/errors'
 import { createMediaMethods, type MediaMethods } from './media.js'
+import { createMessageMethods, type MessageMethods } from './messages.js'
 import { readClientConfig, type WhatsAppClientOptions } from './options.js'
+import type { SendLimits } from './pacer.js'
 import { createRequestMethod, type RequestMethod } from './request.js'
-import type { SendMethods } from './send-types.js'
-import { createSendMethods } from './sends.js'
 import type { TemplateMethods } from './template-types.js'
 import { createTemplateMethods } from './templates.js'
 
 /** Sends messages, handles media, manages templates, and makes any other Graph API call. */
-export interface WhatsAppClient extends SendMethods, MediaMethods, RequestMethod {
+export interface WhatsAppClient extends MessageMethods, MediaMethods, RequestMethod {
   readonly templates: TemplateMethods
   /** For the paths of `request`. */
   readonly phoneNumberId: string
   readonly accountId: string | undefined
+  /** The limits that it keeps, if it is paced. An outbox keeps the same. */
+  readonly pace: Readonly<SendLimits> | undefined
 }
 
 /**
@@ -29,11 +31,12 @@ export function createWhatsAppClient(...given: [options?: WhatsAppClientOptions]
   }
   const config = readClientConfig(given[0] ?? {})
   return {
-    ...createSendMethods(config),
+    ...createMessageMethods(config),
     ...createMediaMethods(config),
     ...createRequestMethod(config),
     templates: createTemplateMethods(config),
     phoneNumberId: config.phoneNumberId,
     accountId: config.accountId,
+    pace: config.pace,
   }
 }

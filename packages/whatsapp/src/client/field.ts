@@ -47,6 +47,10 @@ export class Field {
     return text.trim() === '' ? this.fail('is required, and must not be blank') : text
   }
 
+  oneOf(choices: readonly string[]): string {
+    return choices.find((choice) => choice === this.value) ?? this.fail(`must be ${choices.join(' or ')}`)
+  }
+
   items(max: number): Field[] {
     if (!Array.isArray(this.value) || this.value.length === 0 || this.value.length > max) {
       this.fail(`must be a list of 1 to ${max} items`)

@@ -48,9 +48,22 @@ function checkList(action: Field): void {
   }
 }
 
+function checkFlow(action: Field): void {
+  action.at('name').oneOf(['flow'])
+  const parameters = action.at('parameters')
+  if (!parameters.at('flow_message_version').optional) parameters.at('flow_message_version').fail('is required')
+  parameters.at('flow_cta').text()
+  const [id, name] = [parameters.at('flow_id').optional, parameters.at('flow_name').optional]
+  if (Boolean(id) === Boolean(name)) parameters.fail('must have either a flow_id or a flow_name')
+  const first = parameters.at('flow_action').optional?.oneOf(['navigate', 'data_exchange'])
+  if (first === 'data_exchange') parameters.at('flow_action_payload').optional?.fail('is only for navigate')
+}
+
 function checkInteractive(interactive: Field): void {
   const type = interactive.at('type').text()
-  interactive.at('header').optional?.at('text').optional?.string(60)
+  const header = interactive.at('header').optional
+  header?.at('text').optional?.string(60)
+  if (type === 'list') header?.at('type').oneOf(['text'])
   interactive.at('footer').optional?.at('text').string(60)
   if (type === 'button') {
     interactive.at('body').at('text').text(1024)
@@ -60,17 +73,32 @@ function checkInteractive(interactive: Field): void {
     checkList(interactive.at('action'))
   } else if (type === 'cta_url') {
     interactive.at('body').at('text').text(1024)
+    interactive.at('action').at('name').oneOf(['cta_url'])
     const parameters = interactive.at('action').at('parameters')
     parameters.at('display_text').text(20)
     parameters.at('url').text()
+  } else if (type === 'flow') {
+    interactive.at('body').at('text').text(1024)
+    checkFlow(interactive.at('action'))
   } else if (type === 'location_request_message') {
     interactive.at('body').at('text').text(1024)
+    interactive.at('action').at('name').oneOf(['send_location'])
+  }
+}
+
+/** Meta refuses such a value with 132018. */
+export function checkTemplateText(value: Field): void {
+  if (typeof value.value === 'string' && /[\r\n\t]| {5}/.test(value.value)) {
+    value.fail('must not have a line break, a tab or more than four spaces in a row')
   }
 }
 
 function checkTemplate(template: Field): void {
   template.at('name').text()
   template.at('language').at('code').text()
+  for (const component of template.at('components').optional?.list() ?? []) {
+    for (const parameter of component.at('parameters').optional?.list() ?? []) checkTemplateText(parameter.at('text'))
+  }
 }
 
 export function checkLocation(location: Field): void {
@@ -98,6 +126,11 @@ const CHECKS = new Map<string, (content: Field, type: string) => unknown>([
 ])
 
 export const SENDABLE_TYPES = [...CHECKS.keys()]
+
+/** The message's type, for metrics and spans, which need a few values only. */
+export function kindOf({ type = 'text' }: JsonObject): string {
+  return CHECKS.has(String(type)) ? String(type) : '_OTHER'
+}
 
 /** Throws for what Meta documents as wrong in a message's content. A type that is not known here is left to Meta. */
 export function checkMessage(body: JsonObject): void {

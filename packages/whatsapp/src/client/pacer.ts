@@ -49,6 +49,30 @@ function inTurn<T>(limit: LimitFunction, signal: Signal, work: () => Promise<T>)
   })
 }
 
+/** Meta's limit on the messages to one recipient. Times are those of `performance.now()`. */
+export class PairLimit {
+  /** When each recent recipient's whole burst will be available again; the least recent first. */
+  readonly #restedAt = new Map<string, number>()
+
+  /** When the recipient may get another message. */
+  readyAt(recipient: string, { pairBurst, pairIntervalSeconds }: SendLimits): number {
+    return (this.#restedAt.get(recipient) ?? 0) - (pairBurst - 1) * pairIntervalSeconds * 1000
+  }
+
+  /** Counts a send that has been answered, and gives the time until which it matters. */
+  count(recipient: string, { pairIntervalSeconds }: SendLimits): number {
+    const now = performance.now()
+    const restedAt = Math.max(this.#restedAt.get(recipient) ?? 0, now) + pairIntervalSeconds * 1000
+    this.#restedAt.delete(recipient)
+    this.#restedAt.set(recipient, restedAt)
+    for (const [other, time] of this.#restedAt) {
+      if (time > now) break
+      this.#restedAt.delete(other)
+    }
+    return restedAt
+  }
+}
+
 /**
  * Keeps the sends of one business number within Meta's limits. A send counts from the moment that its answer came,
  * which is the latest that Meta can have counted it, so delays on the way cannot bunch sends up beyond a limit.
@@ -60,8 +84,7 @@ export class Pacer {
   /** When each slot that no send is using becomes free, the earliest first. */
   readonly #slotsFreeAt: number[]
   readonly #recipients = new Turns()
-  /** When each recent recipient's whole burst will be available again; the least recent first. */
-  readonly #restedAt = new Map<string, number>()
+  readonly #pairs = new PairLimit()
 
   constructor(limits: SendLimits) {
     this.#limits = limits
@@ -83,8 +106,7 @@ export class Pacer {
   }
 
   async #attempt<T>(recipient: string, signal: Signal, attempt: () => Promise<T>): Promise<T> {
-    const { pairBurst, pairIntervalSeconds } = this.#limits
-    await waitUntil((this.#restedAt.get(recipient) ?? 0) - (pairBurst - 1) * pairIntervalSeconds * 1000, signal)
+    await waitUntil(this.#pairs.readyAt(recipient, this.#limits), signal)
     return inTurn(this.#slots, signal, async () => {
       const freeAt = this.#slotsFreeAt.shift() ?? 0
       await waitUntil(freeAt, signal).catch((reason) => {
@@ -94,19 +116,9 @@ export class Pacer {
       try {
         return await attempt()
       } finally {
-        this.#count(recipient, performance.now())
+        this.#slotsFreeAt.push(performance.now() + 1000)
+        this.#pairs.count(recipient, this.#limits)
       }
     })
-  }
-
-  #count(recipient: string, now: number): void {
-    this.#slotsFreeAt.push(now + 1000)
-    const restedAt = Math.max(this.#restedAt.get(recipient) ?? 0, now) + this.#limits.pairIntervalSeconds * 1000
-    this.#restedAt.delete(recipient)
-    this.#restedAt.set(recipient, restedAt)
-    for (const [other, time] of this.#restedAt) {
-      if (time > now) break
-      this.#restedAt.delete(other)
-    }
   }
 }

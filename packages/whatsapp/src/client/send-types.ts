@@ -6,12 +6,19 @@ export interface CallOptions {
   signal?: AbortSignal | undefined
 }
 
-export interface SendOptions extends CallOptions {
+export interface MessageOptions {
   /** The id of a message to quote. */
   replyTo?: string | null | undefined
   /** Comes back in each status, as `biz_opaque_callback_data`. */
   callbackData?: string | undefined
 }
+
+export interface ClientSendOptions extends CallOptions {
+  /** For this send, in place of the client's own. */
+  maxRetries?: number | undefined
+}
+
+export interface SendOptions extends MessageOptions, ClientSendOptions {}
 
 export interface SendTextOptions extends SendOptions {
   /** Shows a preview of the first link. */
@@ -84,8 +91,59 @@ export type InteractiveContent = InteractiveFrame &
     | { type: 'button'; action: { buttons: { type: 'reply'; reply: { id: string; title: string } }[] } }
     | { type: 'list'; action: { button: string; sections: ListSection[] } }
     | { type: 'cta_url'; action: { name: 'cta_url'; parameters: { display_text: string; url: string } } }
-    | { type: 'flow' | 'location_request_message' | 'request_contact_info'; action: Record<string, unknown> }
+    | { type: 'flow'; action: { name: 'flow'; parameters: FlowParameters } }
+    | { type: 'location_request_message'; action: { name: 'send_location' } }
+    | { type: 'request_contact_info'; action: Record<string, unknown> }
   )
+
+type FlowParameters = ({ flow_id: string } | { flow_name: string }) & {
+  flow_message_version: string
+  flow_cta: string
+  [parameter: string]: unknown
+}
+
+/** What stands around the buttons, the list or the Flow. */
+interface PromptContent {
+  body: string
+  /** Text, or a file where Meta allows one. */
+  header?:
+    | string
+    | ({ type: 'image' | 'video' | 'document'; filename?: string } & ({ id: string } | { link: string }))
+    | undefined
+  footer?: string | undefined
+}
+
+export interface ButtonsContent extends PromptContent {
+  /** Up to three. A string is both the title and the id. */
+  buttons: readonly (string | { id: string; title: string })[]
+}
+
+/** A string is both the title and the id. */
+export type ListRow = string | { id: string; title: string; description?: string | undefined }
+
+/** A list has up to ten rows in all. */
+export type ListContent = PromptContent & {
+  header?: string | undefined
+  /** The text of the button that opens the list. */
+  button: string
+} & (
+    | { rows: readonly ListRow[]; sections?: never }
+    | { sections: readonly { title: string; rows: readonly ListRow[] }[]; rows?: never }
+  )
+
+export type FlowContent = PromptContent & {
+  /** The text of the button that opens the Flow. */
+  button: string
+  /** Comes back in each request to the Flow's endpoint, and in the customer's reply. */
+  flowToken: string
+  /** `data_exchange` asks your endpoint for the first screen. Default: `navigate`. */
+  action?: 'navigate' | 'data_exchange' | undefined
+  /** With `navigate`: the screen to open, and its data. */
+  screen?: string | undefined
+  data?: Record<string, unknown> | undefined
+  /** Sends a Flow that is not published yet. */
+  draft?: boolean | undefined
+} & ({ flowId: string; flowName?: never } | { flowName: string; flowId?: never })
 
 export interface LocationContent {
   latitude: number | string
@@ -101,28 +159,37 @@ export interface SendResult {
   messages: { id: string; message_status?: string }[]
 }
 
-/** `to` is a phone number with its country code, as people type it, a business-scoped user id, or a group's id. */
-export interface SendMethods {
-  sendText(to: string, text: string, options?: SendTextOptions): Promise<SendResult>
+/**
+ * The sends of the client and of the outbox. `to` is a phone number with its country code, as people type it, a
+ * business-scoped user id, or a group's id.
+ */
+export interface SendMethods<Result, Options> {
+  sendText(
+    to: string,
+    text: string,
+    options?: Options & MessageOptions & Pick<SendTextOptions, 'previewUrl'>,
+  ): Promise<Result>
   /**
    * The only kind of message that Meta delivers more than 24 hours after the customer last wrote.
    *
    * @example
    * await whatsapp.sendTemplate(to, { name: 'order_shipped', language: 'en_US', body: { name: 'Ada', order: 1042 } })
    */
-  sendTemplate(to: string, template: TemplateContent, options?: SendOptions): Promise<SendResult>
-  sendMedia(to: string, media: MediaContent, options?: SendOptions): Promise<SendResult>
-  sendInteractive(to: string, interactive: InteractiveContent, options?: SendOptions): Promise<SendResult>
-  sendLocation(to: string, location: LocationContent, options?: SendOptions): Promise<SendResult>
+  sendTemplate(to: string, template: TemplateContent, options?: Options & MessageOptions): Promise<Result>
+  /** `replyOf(event)` gives the customer's choice, here and for a list or a Flow. */
+  sendButtons(to: string, content: ButtonsContent, options?: Options & MessageOptions): Promise<Result>
+  sendList(to: string, content: ListContent, options?: Options & MessageOptions): Promise<Result>
+  sendFlow(to: string, content: FlowContent, options?: Options & MessageOptions): Promise<Result>
+  sendMedia(to: string, media: MediaContent, options?: Options & MessageOptions): Promise<Result>
+  sendInteractive(to: string, interactive: InteractiveContent, options?: Options & MessageOptions): Promise<Result>
+  sendLocation(to: string, location: LocationContent, options?: Options & MessageOptions): Promise<Result>
   /** An empty `emoji` removes the reaction. */
   sendReaction(
     to: string,
     messageId: string,
     emoji: string,
-    options?: Omit<SendOptions, 'replyTo'>,
-  ): Promise<SendResult>
+    options?: Options & Omit<MessageOptions, 'replyTo'>,
+  ): Promise<Result>
   /** Sends any body that Meta's messages endpoint takes. `messaging_product` is added. */
-  sendMessage(body: Record<string, unknown>, options?: CallOptions): Promise<SendResult>
-  /** Marks a received message, and those before it, as read. */
-  markRead(messageId: string, options?: MarkReadOptions): Promise<void>
+  sendMessage(body: Record<string, unknown>, options?: Options): Promise<Result>
 }

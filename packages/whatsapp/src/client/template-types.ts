@@ -28,7 +28,7 @@ export interface TemplateDefinition {
   /** Such as `en_US`. */
   language: string
   category: TemplateCategory
-  /** Default: `POSITIONAL`. */
+  /** Default: `NAMED` if a text has a variable such as `{{name}}`, and else `POSITIONAL`. */
   parameter_format?: 'NAMED' | 'POSITIONAL'
   components: TemplateComponent[]
   [field: string]: unknown

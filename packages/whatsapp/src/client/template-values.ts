@@ -1,12 +1,13 @@
 import { isObject, type JsonObject, listOf, objectOf } from '../json.js'
 import { Field } from './field.js'
-import { checkLocation, checkMedia } from './message-limits.js'
+import { checkLocation, checkMedia, checkTemplateText } from './message-limits.js'
 import type { TemplateContent } from './send-types.js'
 
 const HEADER_MEDIA = ['image', 'video', 'document']
 const MAX_BUTTONS = 10
 
 function textOf(field: Field): string {
+  checkTemplateText(field)
   if (typeof field.value !== 'number') return field.text()
   return Number.isFinite(field.value) ? String(field.value) : field.fail('must be a finite number')
 }

@@ -4,7 +4,7 @@ import { invalid } from './error.js'
 import { unexpectedAnswer } from './failures.js'
 import { Field } from './field.js'
 import { type ClientConfig, parseGraphId } from './options.js'
-import type { Template, TemplateMethods } from './template-types.js'
+import type { Template, TemplateDefinition, TemplateMethods } from './template-types.js'
 
 const PAGE_SIZE = 100
 const FILTERS = ['name', 'language', 'status', 'category']
@@ -16,6 +16,12 @@ export function checkTemplateDefinition(template: Field): void {
   template.at('language').text()
   template.at('category').text()
   for (const component of template.at('components').optional?.list() ?? []) component.at('type').text()
+}
+
+/** Meta takes a template for positional unless it is told otherwise. */
+function withParameterFormat(template: TemplateDefinition): TemplateDefinition {
+  const isNamed = template.components?.some(({ text }) => /\{\{\s*[a-z_]\w*\s*\}\}/i.test(text ?? ''))
+  return isNamed ? { ...template, parameter_format: template.parameter_format ?? 'NAMED' } : template
 }
 
 export function createTemplateMethods(config: ClientConfig): TemplateMethods {
@@ -53,7 +59,7 @@ export function createTemplateMethods(config: ClientConfig): TemplateMethods {
     async create(template, options = {}) {
       new Field(options, 'options').only(['signal'])
       checkTemplateDefinition(new Field(template, 'template'))
-      const answer = await callGraph(config, 'POST', pathWith(), { ...options, body: template })
+      const answer = await callGraph(config, 'POST', pathWith(), { ...options, body: withParameterFormat(template) })
       const id = textOf(answer.id)
       if (!id) throw unexpectedAnswer('template id')
       return { id, status: textOf(answer.status) ?? 'PENDING', category: textOf(answer.category) ?? template.category }

@@ -1,4 +1,4 @@
-import type { TemplateCategory, TemplateStatus } from '../client/template-types.js'
+import type { TemplateCategory } from '../client/template-types.js'
 import { isObject } from '../json.js'
 import type { Contact, WhatsAppEvent, WhatsAppRawEvent } from './event-types.js'
 
@@ -11,9 +11,26 @@ export interface TemplateChange {
   message_template_language: string
 }
 
+/**
+ * What has happened to a template, which is not always a new status. A `REINSTATED` template is approved again. One
+ * that is `FLAGGED` (at risk) or `LOCKED` (against edits) keeps its status, and can still be sent.
+ */
+export type TemplateEvent =
+  | 'APPROVED'
+  | 'PENDING'
+  | 'REJECTED'
+  | 'PAUSED'
+  | 'DISABLED'
+  | 'REINSTATED'
+  | 'FLAGGED'
+  | 'LOCKED'
+  | 'ARCHIVED'
+  | 'DELETED'
+  | (string & {})
+
 /** Meta has reviewed, paused or disabled a template. */
 export interface TemplateStatusChange extends TemplateChange {
-  event: TemplateStatus
+  event: TemplateEvent
   /** Why it was rejected, such as `INVALID_FORMAT`; else `NONE` or `null`. */
   reason?: string | null
   message_template_category?: TemplateCategory

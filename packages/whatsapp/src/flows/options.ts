@@ -26,11 +26,16 @@ export interface FlowResponse {
 
 export type FlowHandler = (flow: FlowRequest, request: FastifyRequest) => FlowResponse | Promise<FlowResponse>
 
+type PrivateKey = string | Buffer | KeyObject
+
 export interface WhatsAppFlowOptions extends Pick<PairWhatsAppOptions, 'appSecret' | 'routeConfig' | 'env'> {
   /** Default: `/api/whatsappFlow`. */
   path?: string | undefined
-  /** The RSA key whose public half you gave to Meta, as PEM or a `KeyObject`. Default: `WHATSAPP_CLOUD_FLOW_PRIVATE_KEY`. */
-  privateKey?: string | Buffer | KeyObject | undefined
+  /**
+   * The RSA key whose public half you gave to Meta, as PEM or a `KeyObject`; or several while you rotate it.
+   * Default: `WHATSAPP_CLOUD_FLOW_PRIVATE_KEY`.
+   */
+  privateKey?: PrivateKey | readonly PrivateKey[] | undefined
   /** For a key that is encrypted. Default: `WHATSAPP_CLOUD_FLOW_PASSPHRASE`. */
   passphrase?: string | undefined
   /** Gives the next screen. It gets neither pings nor error reports. */
@@ -41,13 +46,22 @@ export const OWNER = 'whatsAppFlow'
 export const DEFAULT_FLOW_PATH = '/api/whatsappFlow'
 export const OPTIONS = ['path', 'privateKey', 'passphrase', 'appSecret', 'onRequest', 'routeConfig', 'env'] as const
 const PRIVATE_KEY = { env: 'WHATSAPP_CLOUD_FLOW_PRIVATE_KEY', secret: true, credential: true }
+const PEM_PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY-----.*?-----END [A-Z ]+-----/gs
 const PASSPHRASE = { env: 'WHATSAPP_CLOUD_FLOW_PASSPHRASE', secret: true, credential: true }
 
-function parseKey(value: unknown): string | KeyObject | undefined {
-  if (value instanceof KeyObject) return value
-  if (typeof value !== 'string' && !Buffer.isBuffer(value)) return undefined
-  // A variable that must fit on one line holds `\n` for each line break.
-  return value.toString().replace(/(?:\\r)?\\n/g, '\n')
+/** One text may hold several keys, one after the other. */
+function parseKeys(value: unknown): (string | KeyObject)[] | undefined {
+  const keys: (string | KeyObject)[] = []
+  for (const key of [value].flat()) {
+    if (key instanceof KeyObject) keys.push(key)
+    else if (typeof key !== 'string' && !Buffer.isBuffer(key)) return undefined
+    else {
+      // A variable that must fit on one line holds `\n` for each line break.
+      const text = key.toString().replace(/(?:\\r)?\\n/g, '\n')
+      keys.push(...(text.match(PEM_PRIVATE_KEY) ?? [text]))
+    }
+  }
+  return keys.length > 0 ? keys : undefined
 }
 
 function openPem(key: string, passphrases: (string | undefined)[]): KeyObject {
@@ -65,15 +79,15 @@ function openPem(key: string, passphrases: (string | undefined)[]): KeyObject {
   throw new InvalidOptionError(`${OWNER}: privateKey ${problem}`, { cause })
 }
 
-export function readPrivateKey(settings: Settings<WhatsAppFlowOptions>, options: WhatsAppFlowOptions): KeyObject {
+export function readPrivateKeys(settings: Settings<WhatsAppFlowOptions>, options: WhatsAppFlowOptions): KeyObject[] {
   const given =
-    settings.read('privateKey', 'PEM text or a KeyObject', parseKey, PRIVATE_KEY) ??
+    settings.read('privateKey', 'PEM text, a KeyObject or a list of those', parseKeys, PRIVATE_KEY) ??
     settings.missing('privateKey', PRIVATE_KEY)
   // Settings drops the spaces and quotes around a value, which may really belong to a passphrase.
   const passphrases = [settings.string('passphrase', PASSPHRASE), options.passphrase ?? settings.env[PASSPHRASE.env]]
-  const key = typeof given === 'string' ? openPem(given, passphrases) : given
-  if (key.type !== 'private' || key.asymmetricKeyType !== 'rsa') {
+  const keys = given.map((key) => (typeof key === 'string' ? openPem(key, passphrases) : key))
+  if (keys.some((key) => key.type !== 'private' || key.asymmetricKeyType !== 'rsa')) {
     throw new InvalidOptionError(`${OWNER}: privateKey must be a private RSA key`)
   }
-  return key
+  return keys
 }

@@ -15,7 +15,7 @@ import {
   type FlowRequest,
   OPTIONS,
   OWNER,
-  readPrivateKey,
+  readPrivateKeys,
   type WhatsAppFlowOptions,
 } from './options.js'
 
@@ -36,13 +36,17 @@ export class FlowTokenError extends Error {
   readonly code = 'PAIR_ERR_WHATSAPP_FLOW_TOKEN'
 }
 
-function open(body: JsonObject, privateKey: KeyObject, request: FastifyRequest): ReturnType<typeof decryptRequest> {
-  try {
-    return decryptRequest(body, privateKey)
-  } catch (err) {
-    request.log.warn({ err }, 'A Flow request cannot be decrypted; check that Meta has the public half of privateKey')
-    throw new ApiError('CANNOT_DECRYPT', {}, { statusCode: CANNOT_DECRYPT, message: 'The request cannot be decrypted' })
+function open(body: JsonObject, keys: KeyObject[], request: FastifyRequest): ReturnType<typeof decryptRequest> {
+  let err: unknown
+  for (const key of keys) {
+    try {
+      return decryptRequest(body, key)
+    } catch (error) {
+      err = error
+    }
   }
+  request.log.warn({ err }, 'A Flow request cannot be decrypted; check that Meta has the public half of privateKey')
+  throw new ApiError('CANNOT_DECRYPT', {}, { statusCode: CANNOT_DECRYPT, message: 'The request cannot be decrypted' })
 }
 
 /** A form may have a field named `error` too. It comes with its screen, and without exactly a report's fields. */
@@ -79,7 +83,7 @@ export async function flowPlugin(app: FastifyInstance, options: WhatsAppFlowOpti
   const onRequest = settings.function('onRequest') ?? settings.missing('onRequest')
   const route = metaRoute(readPath(settings, DEFAULT_FLOW_PATH), flowSchema, settings.object('routeConfig'))
   const openBody = createBodyOpener(readAppSecrets(settings), BAD_SIGNATURE)
-  const privateKey = readPrivateKey(settings, options)
+  const privateKeys = readPrivateKeys(settings, options)
 
   await app.register(async function whatsAppFlowEndpoint(scope) {
     const signedBodyOf = requireSignedBodies(scope, openBody)
@@ -87,7 +91,7 @@ export async function flowPlugin(app: FastifyInstance, options: WhatsAppFlowOpti
       ...route,
       method: 'POST',
       handler: async function answerFlow(request, reply) {
-        const { data, secret } = open(signedBodyOf(request), privateKey, request)
+        const { data, secret } = open(signedBodyOf(request), privateKeys, request)
         const [status, response] = await answer(data, request, onRequest)
         const body = encrypt(response, responseSecret(secret))
         reply.statusCode = status

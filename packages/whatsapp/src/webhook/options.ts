@@ -12,6 +12,12 @@ export interface EventQueue {
   add(events: readonly WhatsAppEvent[]): Promise<void>
 }
 
+/** Fits Kysely's own, without needing Kysely's types. */
+export interface Migration {
+  up(db: KyselyInstance): Promise<void>
+  down(db: KyselyInstance): Promise<void>
+}
+
 export interface PairWhatsAppOptions {
   /** What you typed in Meta's dashboard. Default: `WHATSAPP_CLOUD_WEBHOOK_VERIFY_TOKEN`. */
   verifyToken?: string | undefined
