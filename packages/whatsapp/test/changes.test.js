@@ -37,7 +37,7 @@ t.test("the test kit's changes have Meta's shape", async (t) => {
     },
   ])
   t.strictSame(eventOf(changePayload({ field: 'phone_number_quality_update', value: { event: 'UNFLAGGED' } })).value, {
-    display_phone_number: '12025550100',
+    display_phone_number: '15550001000',
     event: 'UNFLAGGED',
     current_limit: 'TIER_250',
   })

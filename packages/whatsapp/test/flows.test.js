@@ -191,3 +191,18 @@ t.test('a form with a field named error reaches the handler', async (t) => {
     t.strictSame(await exchange(app, form), [200, { screen: 'THANKS', data }])
   }
 })
+
+t.test('while a key is rotated, a request for either is answered', async (t) => {
+  const [next, stranger] = [generateFlowKeys(), generateFlowKeys()]
+  for (const keys of [[next.privateKey, createPrivateKey(privateKey)], next.privateKey + privateKey]) {
+    const app = await flowApp(t, { privateKey: keys })
+    for (const key of [publicKey, next.publicKey]) t.equal((await exchange(app, INIT, { publicKey: key }))[0], 200)
+    t.equal((await app.inject(flowRequest(INIT, { publicKey: stranger.publicKey, appSecret }))).statusCode, 421)
+  }
+  for (const keys of [[], [privateKey, undefined], [privateKey, publicKey]]) {
+    await t.rejects(flowApp(t, { privateKey: keys }), {
+      code: 'PAIR_ERR_INVALID_OPTION',
+      message: /privateKey must be/,
+    })
+  }
+})

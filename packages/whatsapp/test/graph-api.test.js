@@ -38,7 +38,7 @@ t.test('it refuses what Meta documents as wrong, in the shape that Meta does', a
     [100, /^status /, { messaging_product: 'whatsapp', status: 'seen', message_id: 'a' }],
     [100, /^message_id /, { messaging_product: 'whatsapp', status: 'read' }],
     [131009, /^image.id /, { ...TEXT, type: 'image', image: { id: '1' } }],
-    [131021, /sender/, { ...TEXT, to: '+12025550100' }],
+    [131021, /sender/, { ...TEXT, to: '+15550001000' }],
     [100, /multipart/, TEXT, media],
     [100, /^messaging_product /, form({ file }), media],
     [100, /^file must be a file/, form({ messaging_product: 'whatsapp', file: 'a.png' }), media],

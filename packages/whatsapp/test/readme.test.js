@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { freePort, run, startProcess } from '@pair/test-support'
+import { join } from 'node:path'
+import { freePort, run, startProcess, tempDirectory, waitFor } from '@pair/test-support'
 import { handshakeRequest, signedRequest, textPayload } from '@pair/whatsapp/testing'
 import t from 'tap'
 import { startGraph } from './support/client.js'
@@ -8,8 +9,12 @@ const cwd = new URL('..', import.meta.url)
 const readme = readFileSync(new URL('README.md', cwd), 'utf8')
 
 function exampleUnder(heading) {
-  const [, code] = new RegExp(`## ${heading}\\s+\`\`\`ts\\n(.*?)\`\`\``, 's').exec(readme)
-  return ['--input-type=module', '--eval', code]
+  const [, code] = new RegExp(`## ${heading}.*?\`\`\`ts\\n(.*?)\`\`\``, 's').exec(readme)
+  return [
+    '--input-type=module',
+    '--eval',
+    code.replace("'bot.db'", JSON.stringify(join(tempDirectory('bot'), 'bot.db'))),
+  ]
 }
 
 t.test("the README's echo bot answers each message once", async (t) => {
@@ -32,8 +37,11 @@ t.test("the README's echo bot answers each message once", async (t) => {
     signedRequest(textPayload({ from: 'IT.199', text }), { env }),
   )
   for (const request of [first, first]) t.equal((await send(request)).status, 200)
+  await waitFor('the echo', () => graph.sends.length === 1)
   graph.failNext('disconnect')
-  t.equal((await send(second)).status, 200, 'an echo that may have gone out is not asked for again')
+  t.equal((await send(second)).status, 200)
+  await waitFor('the second echo', () => graph.sends.length === 2)
+  t.equal(await bot.stop('SIGTERM'), 0)
   t.strictSame(
     graph.sends.map(({ recipient, body }) => [recipient, body.text.body]),
     [

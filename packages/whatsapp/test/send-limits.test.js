@@ -11,6 +11,8 @@ const buttons = (list, fields) => frame('button', { buttons: list }, fields)
 const list = (sections, action, fields) => frame('list', { button: 'Open', sections, ...action }, fields)
 const cta = (display_text, fields) =>
   frame('cta_url', { name: 'cta_url', parameters: { display_text, url: link } }, fields)
+const flow = (more) =>
+  frame('flow', { name: 'flow', parameters: { flow_message_version: '3', flow_cta: 'Go', flow_id: '7', ...more } })
 const ONE_ROW = [{ rows: [row(0)] }]
 const ROW = 'interactive.action.sections[0].rows[0]'
 
@@ -43,7 +45,15 @@ const LENGTHS = [
 const AMOUNTS = [
   ['interactive.action.buttons', 3, (count) => buttons(many(count, (index) => reply(`b${index}`, `B${index}`)))],
   ['interactive.action.sections', 10, (count) => list(many(count, (index) => ({ title: 'S', rows: [row(index)] })))],
-  ['interactive.action.sections', 10, (count) => list([{ rows: [row(99)] }, { rows: many(count - 1, row) }])],
+  [
+    'interactive.action.sections',
+    10,
+    (count) =>
+      list([
+        { title: 'A', rows: [row(99)] },
+        { title: 'B', rows: many(count - 1, row) },
+      ]),
+  ],
   [
     'contacts',
     257,
@@ -74,6 +84,16 @@ const WRONG = [
   ['interactive.action.buttons[1].reply.title', buttons([reply('a', 'Same'), reply('b', 'Same')])],
   ['interactive.action.sections[1].rows[0].id', list([{ rows: [row(0)] }, { rows: [row(0)] }])],
   ['interactive.action.parameters.url', frame('cta_url', { name: 'cta_url', parameters: { display_text: 'Go' } })],
+  ['interactive.action.sections[1].title', list([{ title: 'A', rows: [row(0)] }, { rows: [row(1)] }])],
+  ['interactive.header.type', list(ONE_ROW, {}, { header: { type: 'image', image: { link } } })],
+  ['interactive.action.name', frame('flow', {})],
+  ['interactive.action.name', frame('location_request_message', {})],
+  ['interactive.action.parameters', frame('flow', { name: 'flow' })],
+  ['interactive.action.parameters', flow({ flow_id: undefined })],
+  ['interactive.action.parameters', flow({ flow_name: 'both' })],
+  ['interactive.action.parameters.flow_cta', flow({ flow_cta: ' ' })],
+  ['interactive.action.parameters.flow_message_version', flow({ flow_message_version: undefined })],
+  ['interactive.action.parameters.flow_action', flow({ flow_action: 'open' })],
   ['location.latitude', of('location', { latitude: '', longitude: 0 })],
   ['location.longitude', of('location', { latitude: 0, longitude: Number.NaN })],
   ['contacts[0].name.formatted_name', of('contacts', [{ name: {} }])],

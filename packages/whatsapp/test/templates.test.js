@@ -85,6 +85,12 @@ t.test('a call that cannot work is refused before the network', async (t) => {
     ['template.body[0]', { body: [Number.NaN] }],
     ['template.body[0].type', { body: [new Date()] }],
     ['template.body.name', { body: { name: ' ' } }],
+    ...['a\nb', 'a\r\nb', 'a\tb', 'a     b'].flatMap((value) => [
+      ['template.body.name', { body: { name: value } }],
+      ['template.header', { header: value }],
+      ['template.components[0].parameters[0].text', { body: [text(value)] }],
+      ['template.components[0].parameters[0].text', { components: [{ type: 'body', parameters: [text(value)] }] }],
+    ]),
     ['template.body.2', { body: { 1: 'a', 3: 'b' } }],
     ['template.header.link', { header: { type: 'image', link: 'a.png' } }],
     ['template.header.type', { header: { type: 'audio', id: '1' } }],
@@ -153,6 +159,7 @@ t.test("the test kit checks a send's values against its template", async (t) => 
       buttons: [
         { type: 'quick_reply', text: 'Stop' },
         { type: 'url', url: 'https://example.com/{{1}}' },
+        { type: 'url', url: 'https://example.com/fixed' },
       ],
     },
   ]
@@ -173,9 +180,91 @@ t.test("the test kit checks a send's values against its template", async (t) => 
     [132012, { header: undefined }],
     [132000, { body: { name: 'Ada' } }],
     [100, { body: ['Ada', 7] }],
-    [132018, { body: { name: 'Ada\nLovelace', order: 7 } }],
-    [131008, { buttons: ['7'] }],
+    [132005, { body: { name: 'x'.repeat(2000), order: 7 } }],
+    [132005, { body: { name: 'x'.repeat(510), order: 7 } }],
+    [131008, { buttons: [] }],
+    [100, { buttons: ['7', '7'] }],
+    [100, { buttons: [null, '7', '7'] }],
+    [100, { buttons: [null, '7', null, '7'] }],
   ]
   for (const [code, values] of wrong)
     await t.rejects(client.sendTemplate(TO, { ...good, ...values }), { kind: 'refused', code })
+})
+
+const body = (text, example) => ({ components: [{ type: 'BODY', text, example }] })
+const named = { body_text_named_params: [{ param_name: 'name', example: 'Ada' }] }
+
+t.test('a template with named variables is submitted as named', async (t) => {
+  const { client } = await startGraph(t)
+  await client.templates.create(define('named', '', body('Hi {{name}}, hello', named)))
+  await client.templates.create(define('positional', '', body('Hi {{1}}, hello', { body_text: [['Ada']] })))
+  const listed = await collect(client.templates.list())
+  t.strictSame(
+    listed.map((template) => template.parameter_format),
+    ['NAMED', 'POSITIONAL'],
+  )
+})
+
+t.test('the kit refuses a new template as Meta documents', async (t) => {
+  const { client } = await startGraph(t)
+  const one = { body_text: [['Ada']] }
+  const beside = (component) => ({ components: [{ type: 'BODY', text: 'Hi' }, component] })
+  const cases = [
+    [2388299, body('Hello {{1}}', one)],
+    [2388299, body('{{name}}, hello', named)],
+    [2388040, body('x'.repeat(1025))],
+    [2388040, beside({ type: 'FOOTER', text: 'x'.repeat(61) })],
+    [2388040, beside({ type: 'BUTTONS', buttons: [{ type: 'QUICK_REPLY', text: 'x'.repeat(26) }] })],
+    [2388043, body('Hi {{1}}, hello')],
+    [2388043, body('Hi {{1}} and {{2}}, hello', one)],
+    [2388043, body('Hi {{other}}, hello', named)],
+    [2388043, beside({ type: 'HEADER', format: 'IMAGE' })],
+    [null, { ...body('Hi {{name}}, hello', named), parameter_format: 'POSITIONAL' }],
+  ]
+  for (const [subcode, more] of cases) {
+    await t.rejects(client.templates.create(define('a', '', more)), { kind: 'refused', code: 100, subcode })
+  }
+  t.equal((await client.templates.create(define('a', '👍'.repeat(1024)))).status, 'PENDING')
+})
+
+t.test('a template is edited as the manual teaches, and reviewed again', async (t) => {
+  const { graph, client } = await startGraph(t, { templates: [define('ready')] })
+  const [{ id }] = await collect(client.templates.list())
+  const edit = (text, by = client) => by.request('POST', id, { body: body(text) })
+  const other = graph.addNumber({ accountId: '7' }).clientOptions
+  await t.rejects(edit('Theirs', clientAt(other.baseUrl, other)), { code: 100, subcode: 33 })
+  await t.rejects(edit('Hi {{1}}'), { subcode: 2388299 })
+  t.strictSame(await edit('Good day'), { success: true })
+  t.match(await collect(client.templates.list()), [{ id, status: 'PENDING', components: [{ text: 'Good day' }] }])
+  await t.rejects(edit('Again'), { subcode: 2388039 })
+})
+
+t.test('a template that is reinstated, flagged or locked can still be sent', async (t) => {
+  const { graph, client } = await startGraph(t, { templates: [define('ready', 'Hi', { status: 'PAUSED' })] })
+  const [{ id }] = await collect(client.templates.list())
+  for (const event of ['REINSTATED', 'FLAGGED', 'LOCKED']) {
+    t.equal(extractWebhookEvents(graph.reviewTemplate(id, event))[0].value.event, event)
+    await client.sendTemplate(TO, { name: 'ready', language: 'en_US' })
+    t.equal((await collect(client.templates.list()))[0].status, 'APPROVED')
+  }
+  graph.reviewTemplate(id, 'DELETED')
+  t.strictSame(await collect(client.templates.list()), [])
+})
+
+t.test('the kit takes an authentication template only for a number, and no buttons for a group', async (t) => {
+  const { graph, client } = await startGraph(t, { templates: [define('code', '', { category: 'AUTHENTICATION' })] })
+  const code = { name: 'code', language: 'en_US', body: ['123456'] }
+  await client.sendTemplate(TO, code)
+  await t.rejects(client.sendTemplate('IT.199', code), { kind: 'refused', code: 131062 })
+  await t.rejects(client.sendTemplate('group:1', code), { kind: 'refused', code: 100 })
+  await t.rejects(client.sendButtons('group:1', { body: 'Hi', buttons: ['Yes'] }), { kind: 'refused', code: 100 })
+
+  const components = [{ type: 'body', parameters: [text('1\n2')] }]
+  const template = { name: 'code', language: { code: 'en_US' }, components }
+  const unchecked = { messaging_product: 'whatsapp', to: TO, type: 'template', template }
+  await t.rejects(client.request('POST', `${client.phoneNumberId}/messages`, { body: unchecked }), { code: 132018 })
+  t.strictSame(
+    graph.refusals.map(({ code }) => code),
+    [131062, 100, 100, 132018],
+  )
 })

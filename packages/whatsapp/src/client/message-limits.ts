@@ -42,6 +42,7 @@ function checkList(action: Field): void {
     rows.map((row) => row.at('id')),
     200,
   )
+  if (sections.length > 1) for (const section of sections) section.at('title').text()
   for (const row of rows) {
     row.at('title').text(24)
     row.at('description').optional?.string(72)
@@ -124,8 +125,6 @@ const CHECKS = new Map<string, (content: Field, type: string) => unknown>([
   ['reaction', checkReaction],
   ...MEDIA_TYPES.map((type) => [type, checkMedia] as const),
 ])
-
-export const SENDABLE_TYPES = [...CHECKS.keys()]
 
 /** The message's type, for metrics and spans, which need a few values only. */
 export function kindOf({ type = 'text' }: JsonObject): string {

@@ -10,7 +10,7 @@ const PAGE_SIZE = 100
 const FILTERS = ['name', 'language', 'status', 'category']
 
 /** Throws for a template that Meta would not take for review. What it may say is left to Meta. */
-export function checkTemplateDefinition(template: Field): void {
+function checkTemplateDefinition(template: Field): void {
   const name = template.at('name')
   if (!/^[a-z\d_]+$/.test(name.text(512))) name.fail('must have only lower-case letters, digits and underscores')
   template.at('language').text()

@@ -13,7 +13,7 @@ async function isAnimated(file: Blob): Promise<boolean> {
 }
 
 /** A MIME type without its parameters. */
-export function essenceOf(mimeType: string): string {
+function essenceOf(mimeType: string): string {
   return mimeType.split(';', 1)[0]?.trim().toLowerCase() ?? ''
 }
 
@@ -27,7 +27,7 @@ function maxUploadBytes(mimeType: string): number {
 }
 
 /** Throws for a file that is empty, has no type, or is over Meta's limit for its type. */
-export async function checkUpload(file: Blob): Promise<void> {
+async function checkUpload(file: Blob): Promise<void> {
   const type = essenceOf(file.type)
   const limit = type === 'image/webp' && !(await isAnimated(file)) ? 100 * KB : maxUploadBytes(type)
   if (file.size === 0) throw invalid('file', 'must not be empty')

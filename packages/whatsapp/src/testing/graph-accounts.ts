@@ -5,9 +5,10 @@ import type { FastifyRequest } from 'fastify'
 import { WhatsAppErrorCode } from '../client/error-codes.js'
 import { parseGraphId, parseToken } from '../client/options.js'
 import type { SendLimits } from '../client/pacer.js'
+import type { Template } from '../client/template-types.js'
 import { refusal, unknownObject } from './graph-errors.js'
 import { TemplateStore } from './graph-template-store.js'
-import type { GraphNumberOptions, RecordedRead, RecordedSend } from './graph-types.js'
+import type { GraphNumberOptions, RecordedRead, RecordedRefusal, RecordedSend } from './graph-types.js'
 import { ACCOUNT_ID, PHONE_NUMBER_ID } from './ids.js'
 
 /** Meta's two rate limits for one business number. Only accepted sends count. */
@@ -52,6 +53,7 @@ export interface BusinessNumber {
   limits: NumberLimits | undefined
   sends: RecordedSend[]
   reads: RecordedRead[]
+  refusals: RecordedRefusal[]
 }
 
 /** A request to `/<version>/<id>/…`. */
@@ -90,9 +92,26 @@ export class Accounts {
       limits: this.#limits && new NumberLimits(this.#limits),
       sends: [],
       reads: [],
+      refusals: [],
     }
     this.#numbers.set(id, number)
     return number
+  }
+
+  /** Every token of the account expires, and its numbers get a new one. */
+  replaceToken(account: Account): string {
+    const accessToken = randomUUID()
+    account.authorizations = new Set([`Bearer ${accessToken}`])
+    for (const number of this.#numbers.values()) if (number.account === account) number.accessToken = accessToken
+    return accessToken
+  }
+
+  templateOf({ params, headers }: ObjectRequest): { account: Account; template: Template } {
+    for (const account of this.#accounts.values()) {
+      const template = account.templates.all.find(({ id }) => id === params.id)
+      if (template && account.authorizations.has(headers.authorization ?? '')) return { account, template }
+    }
+    throw unknownObject()
   }
 
   knowsToken({ headers: { authorization = '' } }: FastifyRequest): boolean {

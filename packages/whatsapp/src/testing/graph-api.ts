@@ -37,18 +37,21 @@ function addNumber(accounts: Accounts, settings: Settings<GraphNumberOptions>): 
   return number
 }
 
-function describeNumber({ id, account, accessToken, sends, reads }: BusinessNumber, baseUrl: string): GraphNumber {
+function describeNumber(number: BusinessNumber, accounts: Accounts, baseUrl: string): GraphNumber {
+  const { id, account, accessToken, sends, reads, refusals } = number
   return {
     clientOptions: { baseUrl, accessToken, phoneNumberId: id, accountId: account.id },
     sends,
     reads,
-    reviewTemplate(templateId, status, reason = 'NONE') {
+    refusals,
+    expireToken: () => accounts.replaceToken(account),
+    reviewTemplate(templateId, event, reason = 'NONE') {
       const template = account.templates.all.find((each) => each.id === templateId)
       if (!template)
         throw new InvalidArgumentError(`reviewTemplate: the account has no template with the id ${templateId}`)
-      template.status = status
+      account.templates.review(template, event)
       const value = {
-        event: status,
+        event,
         reason,
         message_template_id: template.id,
         message_template_name: template.name,
@@ -82,7 +85,7 @@ export async function startGraphApi(options: GraphApiOptions = {}): Promise<Grap
   const first = addNumber(accounts, settings)
   const media = new MediaStore(maxRecords)
 
-  const app = Fastify({ forceCloseConnections: true })
+  const app = Fastify({ forceCloseConnections: true, ajv: { customOptions: { coerceTypes: false } } })
   app.setErrorHandler((error: Error, _request, reply) => sendGraphError(reply, error))
   app.setNotFoundHandler((_request, reply) => sendGraphError(reply, unknownObject()))
   app.addHook('onRequest', async function requireToken(request) {
@@ -103,9 +106,9 @@ export async function startGraphApi(options: GraphApiOptions = {}): Promise<Grap
 
   const baseUrl = await app.listen({ host: '127.0.0.1', port })
   return {
-    ...describeNumber(first, baseUrl),
+    ...describeNumber(first, accounts, baseUrl),
     addNumber: (more = {}) =>
-      describeNumber(addNumber(accounts, new Settings('addNumber', more, NUMBER_OPTIONS)), baseUrl),
+      describeNumber(addNumber(accounts, new Settings('addNumber', more, NUMBER_OPTIONS)), accounts, baseUrl),
     failNext,
     addMedia: (bytes, mimeType) => media.add(bytes, mimeType),
     close: () => app.close(),

@@ -11,6 +11,10 @@ export function refusal(code: number, details: string, httpStatus = 400, subcode
   return new WhatsAppError(details, { kind: 'refused', code, httpStatus, subcode })
 }
 
+export function badParameter(field: string, problem: string, subcode?: number): WhatsAppError {
+  return refusal(INVALID_PARAMETER, `${field} ${problem}`, 400, subcode)
+}
+
 export function unknownObject(): WhatsAppError {
   return refusal(INVALID_PARAMETER, 'No object has this id, or it does not support this operation', 400, 33)
 }

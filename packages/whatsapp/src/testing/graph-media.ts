@@ -1,10 +1,8 @@
 import { createHash } from 'node:crypto'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import { invalid } from '../client/error.js'
 import { WhatsAppErrorCode } from '../client/error-codes.js'
-import { checkUpload, essenceOf } from '../client/upload.js'
 import type { Accounts, ObjectRequest } from './graph-accounts.js'
-import { INVALID_PARAMETER, refusal, unknownObject } from './graph-errors.js'
+import { badParameter, refusal, unknownObject } from './graph-errors.js'
 import { newMediaId, VERSION } from './ids.js'
 
 interface StoredMedia {
@@ -36,10 +34,24 @@ const UPLOADABLE = [
   `${OFFICE}.presentationml.presentation`,
 ]
 
-function checkUploadType(mimeType: string): void {
-  if (!UPLOADABLE.includes(essenceOf(mimeType))) {
-    throw refusal(INVALID_PARAMETER, `file must have one of the types ${UPLOADABLE.join(', ')}; it has ${mimeType}`)
+function essenceOf(mimeType: string): string {
+  return mimeType.replace(/;.*/, '').trim().toLowerCase()
+}
+
+function maxKilobytes(bytes: Buffer, type: string): number {
+  if (type === 'image/webp') return bytes.includes('ANIM') ? 500 : 100
+  if (type.startsWith('image/')) return 5 * 1024
+  return /^(?:audio|video)\//.test(type) ? 16 * 1024 : 100 * 1024
+}
+
+function checkUpload(bytes: Buffer, type: string): void {
+  if (!UPLOADABLE.includes(type)) {
+    throw badParameter('file', `must have one of the types ${UPLOADABLE.join(', ')}; it has ${type}`)
   }
+  const max = maxKilobytes(bytes, type)
+  if (bytes.length === 0) throw badParameter('file', 'is empty')
+  if (bytes.length > max * 1024)
+    throw badParameter('file', `must be at most ${max < 1024 ? `${max} KB` : `${max / 1024} MB`}`)
 }
 
 /** Throws if a stored file cannot be sent as this type of message. Any file can be a document. */
@@ -84,13 +96,13 @@ export function addMediaRoutes(app: FastifyInstance, accounts: Accounts, store: 
   app.post(`${VERSION}/:id/media`, { bodyLimit: 101 * MB }, async (request: ObjectRequest) => {
     accounts.numberOf(request)
     const { body } = request
-    if (!(body instanceof FormData)) throw invalid('The body', 'must be multipart/form-data')
-    if (body.get('messaging_product') !== 'whatsapp') throw invalid('messaging_product', 'must be whatsapp')
+    if (!(body instanceof FormData)) throw badParameter('The body', 'must be multipart/form-data')
+    if (body.get('messaging_product') !== 'whatsapp') throw badParameter('messaging_product', 'must be whatsapp')
     const file = body.get('file')
-    if (!(file instanceof Blob)) throw invalid('file', 'must be a file')
-    await checkUpload(file)
-    checkUploadType(file.type)
-    return { id: store.add(new Uint8Array(await file.arrayBuffer()), file.type) }
+    if (!(file instanceof Blob)) throw badParameter('file', 'must be a file')
+    const bytes = Buffer.from(await file.arrayBuffer())
+    checkUpload(bytes, essenceOf(file.type))
+    return { id: store.add(bytes, file.type) }
   })
 
   app.get(`${VERSION}/:mediaId`, async ({ params: { mediaId } }: MediaRequest) => {

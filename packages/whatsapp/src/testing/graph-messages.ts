@@ -1,14 +1,13 @@
-import type { FastifyInstance } from 'fastify'
+import type { FastifyInstance, FastifyReply } from 'fastify'
 import { WhatsAppErrorCode } from '../client/error-codes.js'
-import { Field } from '../client/field.js'
-import { checkMessage, MEDIA_TYPES, SENDABLE_TYPES } from '../client/message-limits.js'
-import { groupAddress, parsePhoneNumber, parseUserId } from '../client/recipient.js'
-import type { WebhookPayload } from '../events/event-types.js'
-import { objectOf, textOf } from '../json.js'
+import { groupAddress } from '../client/recipient.js'
+import type { Contact, WebhookPayload } from '../events/event-types.js'
+import { type JsonObject, objectOf, textOf } from '../json.js'
 import type { Accounts, BusinessNumber, ObjectRequest } from './graph-accounts.js'
-import { refusal } from './graph-errors.js'
+import { badParameter, refusal } from './graph-errors.js'
 import { checkSentType, type MediaStore } from './graph-media.js'
-import type { GraphApiOptions, NumberIds, RecordedRead, RecordedSend } from './graph-types.js'
+import { checkReceipt, checkSendBody, MEDIA_TYPES } from './graph-message-rules.js'
+import type { GraphApiOptions, NumberIds, RecordedSend } from './graph-types.js'
 import { BUSINESS_NUMBER, newMessageId, VERSION } from './ids.js'
 import { statusPayload } from './payloads.js'
 
@@ -22,29 +21,22 @@ export interface MessagesEndpoint
 const { WINDOW_CLOSED } = WhatsAppErrorCode
 const WINDOW_DETAILS = 'The recipient has not written in the last 24 hours: send a template'
 
-function readRecipient(message: Field): { input: string; wa_id?: string; user_id?: string } {
-  const to = message.at('to')
-  const recipient = message.at('recipient')
-  if (message.at('recipient_type').value === 'group') return { input: to.text() }
-  if (!to.optional && recipient.optional) {
-    const input = recipient.text()
-    return { input, user_id: parseUserId(input) ?? recipient.fail('must be a business-scoped user id') }
+function readRecipient({ to, recipient, recipient_type: type }: JsonObject): Contact & { input: string } {
+  if (!to && recipient && type !== 'group') {
+    const input = String(recipient)
+    if (!/^[A-Z]{2}\.(?:ENT\.)?[A-Za-z\d]{1,128}$/.test(input)) throw badParameter('recipient', 'is not a user id')
+    return { input, user_id: input }
   }
-  const input = to.text(256)
-  return { input, wa_id: parsePhoneNumber(input) ?? to.fail('must be a phone number') }
-}
-
-function readReceipt(message: Field): RecordedRead {
-  if (message.at('status').value !== 'read') message.at('status').fail('must be read')
-  const typing = message.at('typing_indicator').optional?.at('type')
-  if (typing && typing.value !== 'text') typing.fail('must be text')
-  return { messageId: message.at('message_id').text(), typing: Boolean(typing) }
+  if (!to) throw badParameter('to', 'is required')
+  const input = String(to)
+  if (type === 'group') return { input }
+  const digits = input.replace(/[+() -]/g, '')
+  if (!/^\d{7,15}$/.test(digits)) throw badParameter('to', 'is not a phone number')
+  return { input, wa_id: digits }
 }
 
 function checkSend({ body, recipient }: RecordedSend, number: BusinessNumber, media: MediaStore): void {
   const type = String(body.type ?? 'text')
-  if (!SENDABLE_TYPES.includes(type)) new Field(type, 'type').fail(`must be one of ${SENDABLE_TYPES.join(', ')}`)
-  checkMessage(body)
   const content = objectOf(body[type])
   if (MEDIA_TYPES.includes(type) && content.id) {
     const file = media.files.get(String(content.id))
@@ -52,7 +44,7 @@ function checkSend({ body, recipient }: RecordedSend, number: BusinessNumber, me
     checkSentType(type, content.voice === true, file.mimeType)
   }
   if (recipient === BUSINESS_NUMBER) throw refusal(131021, 'The recipient is the sender')
-  if (type === 'template') number.account.templates.checkSend(content)
+  if (type === 'template') number.account.templates.checkSend(body)
 }
 
 function windowFailure({ messageId, recipient, body }: RecordedSend, from: NumberIds): WebhookPayload {
@@ -81,17 +73,10 @@ export function addMessagesRoute(app: FastifyInstance, endpoint: MessagesEndpoin
     }
   }
 
-  app.post(`${VERSION}/:id/messages`, async (request: ObjectRequest, reply) => {
-    const number = endpoint.accounts.numberOf(request)
+  function accept(request: ObjectRequest, reply: FastifyReply, number: BusinessNumber): object {
     const body = objectOf(request.body)
-    const message = new Field(body)
-    if (body.messaging_product !== 'whatsapp') message.at('messaging_product').fail('must be whatsapp')
-    if (body.status !== undefined) {
-      keep(number.reads, readReceipt(message))
-      return { success: true }
-    }
-
-    const contact = readRecipient(message)
+    checkSendBody(request)
+    const contact = readRecipient(body)
     const recipient = contact.wa_id ?? contact.user_id ?? contact.input
     const send: RecordedSend = { messageId: newMessageId(), recipient, body }
     const from = { phoneNumberId: number.id, accountId: number.account.id }
@@ -104,5 +89,21 @@ export function addMessagesRoute(app: FastifyInstance, endpoint: MessagesEndpoin
     keep(number.sends, send)
     reply.raw.once('close', () => announce(send, from))
     return { messaging_product: 'whatsapp', contacts: [contact], messages: [{ id: send.messageId }] }
+  }
+
+  app.post(`${VERSION}/:id/messages`, async (request: ObjectRequest, reply) => {
+    const number = endpoint.accounts.numberOf(request)
+    const body = objectOf(request.body)
+    if (body.status !== undefined) {
+      checkReceipt(request)
+      keep(number.reads, { messageId: String(body.message_id), typing: Boolean(body.typing_indicator) })
+      return { success: true }
+    }
+    try {
+      return accept(request, reply, number)
+    } catch (error) {
+      keep(number.refusals, { code: Number(objectOf(error).code), body })
+      throw error
+    }
   })
 }

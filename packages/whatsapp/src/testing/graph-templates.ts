@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify'
-import { Field } from '../client/field.js'
 import type { Template, TemplateDefinition } from '../client/template-types.js'
+import { objectOf } from '../json.js'
 import type { Accounts, ObjectRequest } from './graph-accounts.js'
 import { INVALID_PARAMETER, refusal } from './graph-errors.js'
 import { VERSION } from './ids.js'
@@ -28,14 +28,19 @@ export function addTemplateRoutes(app: FastifyInstance, accounts: Accounts): voi
   app.post(PATH, async (request: ObjectRequest) => {
     const { id, status, category } = accounts
       .accountOf(request)
-      .templates.add(request.body as TemplateDefinition, 'PENDING')
+      .templates.submit(objectOf(request.body) as TemplateDefinition)
     return { id, status, category }
+  })
+
+  app.post(`${VERSION}/:id`, async (request: ObjectRequest) => {
+    const { account, template } = accounts.templateOf(request)
+    account.templates.edit(template, objectOf(request.body))
+    return { success: true }
   })
 
   app.delete(PATH, async (request: ObjectRequest) => {
     const { templates } = accounts.accountOf(request)
-    const name = new Field(request.query.name, 'name').text()
-    const id = request.query.hsm_id
+    const { name, hsm_id: id } = request.query
     const kept = templates.all.filter((template) => template.name !== name || (id !== undefined && template.id !== id))
     if (kept.length === templates.all.length) throw refusal(INVALID_PARAMETER, 'There is no such template')
     templates.all = kept

@@ -1,5 +1,6 @@
 import type { PaceOptions } from '../client/pacer.js'
 import type { TemplateDefinition, TemplateStatus } from '../client/template-types.js'
+import type { TemplateEvent } from '../events/changes.js'
 import type { WebhookPayload } from '../events/event-types.js'
 
 export interface RecordedSend {
@@ -10,6 +11,11 @@ export interface RecordedSend {
   body: Record<string, unknown>
   /** Meta's code, if the send was accepted and then reported as `failed`. */
   failedWith?: number
+}
+
+export interface RecordedRefusal {
+  code: number
+  body: Record<string, unknown>
 }
 
 export interface RecordedRead {
@@ -69,8 +75,12 @@ export interface GraphNumber {
   readonly clientOptions: { baseUrl: string; accessToken: string; phoneNumberId: string; accountId: string }
   readonly sends: readonly RecordedSend[]
   readonly reads: readonly RecordedRead[]
-  /** Sets the status of one of the account's templates, and gives the body with which Meta would report that. */
-  reviewTemplate(templateId: string, status: TemplateStatus, reason?: string): WebhookPayload
+  /** The sends that broke a rule or a limit. Those with a wrong token, or that `failNext` failed, are not among them. */
+  readonly refusals: readonly RecordedRefusal[]
+  /** From now on the account's token is refused with 190. Gives a new one. */
+  expireToken(): string
+  /** Applies `event` to one of the account's templates, and gives the body with which Meta would report it. */
+  reviewTemplate(templateId: string, event: TemplateEvent, reason?: string): WebhookPayload
 }
 
 /** The Graph API, and its first number. */

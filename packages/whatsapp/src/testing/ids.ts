@@ -4,7 +4,8 @@ import { randomBytes, randomInt } from 'node:crypto'
 export const VERSION = '/:version(^v\\d+\\.\\d+$)'
 export const ACCOUNT_ID = '555000000000001'
 export const PHONE_NUMBER_ID = '555000000000101'
-export const BUSINESS_NUMBER = '12025550100'
+/** Like Meta's test numbers, it has the area code 555, so no sample customer has it. */
+export const BUSINESS_NUMBER = '15550001000'
 
 // Random, so that ids stay unique across restarts of an app that stores them.
 export function newMessageId(): string {

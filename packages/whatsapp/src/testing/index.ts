@@ -9,6 +9,7 @@ export type {
   GraphNumberOptions,
   NumberIds,
   RecordedRead,
+  RecordedRefusal,
   RecordedSend,
 } from './graph-types.js'
 export {
