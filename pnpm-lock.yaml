@@ -521,6 +521,9 @@ importers:
       kysely:
         specifier: ^0.28.21
         version: 0.28.21
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
 
   packages/cors:
     dependencies:

@@ -1,5 +1,8 @@
 // Shared by the server and the service worker, so it uses the types of neither.
 
+/** The field that holds a receipt's token: in a push, and in the `data` of the notification that shows it. */
+export const RECEIPT_FIELD = 'pairReceipt'
+
 /** A button on a notification. */
 export interface PushAction {
   /** Names the button for `onClick`. */

@@ -4,7 +4,12 @@ import { verifiedUserId } from '@pair/core/user'
 import type { FastifyContextConfig, FastifyInstance, RegisterOptions } from 'fastify'
 import { OWNER } from './errors.js'
 import { addScriptRoutes } from './routes/scripts.js'
-import { addSubscriptionRoutes, type SubscribeHook, type UserIdLookup } from './routes/subscriptions.js'
+import {
+  addSubscriptionRoutes,
+  type ReceiptHook,
+  type SubscribeHook,
+  type UserIdLookup,
+} from './routes/subscriptions.js'
 import { DELIVERY_OPTIONS, type DeliveryOptions, readSenderConfig, type SenderConfig } from './sender/options.js'
 import type { PushSender } from './sender/push-sender.js'
 import { buildSender, senderParts } from './sender/sender.js'
@@ -22,6 +27,13 @@ export interface PairPushOptions extends DeliveryOptions {
    * onSubscribe: (request, { deviceId }) => request.session.set('pushDevice', deviceId)
    */
   onSubscribe?: SubscribeHook | undefined
+  /**
+   * Hears from the service worker when a push that was sent with `receipt` is shown or clicked. It may be async.
+   *
+   * @example
+   * onReceipt: ({ event, receipt, userId }) => analytics.track(userId, `${receipt} ${event}`)
+   */
+  onReceipt?: ReceiptHook | undefined
   /** Lets callers without an id subscribe. Only `broadcast` reaches them. Default: `false`. */
   allowAnonymous?: boolean | undefined
   /** How many anonymous subscriptions may be active. Default: 100,000. */
@@ -44,6 +56,7 @@ const OPTIONS = [
   ...DELIVERY_OPTIONS,
   'userId',
   'onSubscribe',
+  'onReceipt',
   'allowAnonymous',
   'maxAnonymous',
   'serviceWorker',
@@ -69,12 +82,14 @@ function decorateWithSender(app: FastifyInstance, config: SenderConfig): void {
   const sender = buildSender(config)
   app.decorate('push', sender)
   // Fastify waits for its requests before it runs `onClose`, and one of them may be waiting for a broadcast.
-  app.addHook('preClose', async () => {
+  app.addHook('preClose', async function interruptPushes() {
     const resume = senderParts.get(sender)?.interrupt()
     // The app's own `onClose` hooks can still send.
     app.server.once('close', () => resume?.())
   })
-  app.addHook('onClose', () => sender.close())
+  app.addHook('onClose', function closePushSender() {
+    return sender.close()
+  })
 }
 
 export async function pairPush(app: FastifyInstance, options: PairPushOptions & RegisterOptions): Promise<void> {
@@ -82,7 +97,7 @@ export async function pairPush(app: FastifyInstance, options: PairPushOptions & 
   const senderConfig = readSenderConfig(settings, options, app.log)
   const earlierStore = settings.isGiven('store') ? undefined : earlierStoreOf(app)
   if (earlierStore) senderConfig.store = earlierStore
-  const { store, guard, publicKey } = senderConfig
+  const { store, guard, receipts, publicKey } = senderConfig
   if (store === NO_STORE) throw missingStoreError()
   const config = settings.object('routeConfig') ?? {}
   const serviceWorker = settings.boolean('serviceWorker') ?? false
@@ -90,6 +105,8 @@ export async function pairPush(app: FastifyInstance, options: PairPushOptions & 
   const routes = {
     store,
     onSubscribe: settings.function('onSubscribe'),
+    onReceipt: settings.function('onReceipt'),
+    receipts,
     registry: new Registry(store, settings.integer('maxAnonymous', { min: 1 }) ?? 100_000),
     userId: settings.function('userId') ?? verifiedUserId,
     allowAnonymous: settings.boolean('allowAnonymous') ?? false,
@@ -102,6 +119,13 @@ export async function pairPush(app: FastifyInstance, options: PairPushOptions & 
 
   // Fastify ignores its own options for a plugin that shares its parent's scope, so they are passed on.
   const logging = { logLevel: options.logLevel, logSerializers: options.logSerializers }
-  app.register((scope) => addScriptRoutes(scope, config, serviceWorker), logging)
-  app.register(async (scope) => addSubscriptionRoutes(scope, routes), { ...logging, prefix })
+  app.register(function pushScripts(scope) {
+    return addScriptRoutes(scope, config, serviceWorker)
+  }, logging)
+  app.register(
+    async function pushRoutes(scope) {
+      addSubscriptionRoutes(scope, routes)
+    },
+    { ...logging, prefix },
+  )
 }

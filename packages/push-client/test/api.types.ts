@@ -42,7 +42,9 @@ await app.push.sendToUser(7, { title: 'Hi' }, { urgency: 'now' })
 createPushWorker({ redis, sender: createPushSender({ store, logger: app.log }) })
 createPushWorker({ redis: 'redis://127.0.0.1', sender: app.push })
 const queue = createPushQueue({ redis })
-exactly<{ jobId: string }>()(await queue.sendToUser('ann', { title: 'Hi' }, { idempotencyKey: 'order-7' }))
+exactly<{ jobId: string; duplicate: boolean }>()(
+  await queue.sendToUser('ann', { title: 'Hi' }, { idempotencyKey: 'order-7' }),
+)
 // @ts-expect-error a queued broadcast has no progress
 await queue.broadcast({ title: 'Hi' }, { onProgress: () => {} })
 

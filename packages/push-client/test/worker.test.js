@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import t from 'tap'
 import { bundle } from './support/bundle.js'
 import { HELLO, setUpApp, WHOLE_NOTIFICATION } from './support/setup.js'
@@ -30,6 +31,12 @@ t.test("a button opens its own URL, or the notification's, in a worker that has 
   t.strictSame(await click('confirm'), ['close', `${ORIGIN}/bookings/7/confirm`])
   for (const action of ['later', '']) t.strictSame(await click(action), ['close', `${ORIGIN}/bookings/7`])
   t.strictSame(await first.push({ ...HELLO, appBadge: 0 }), ['badge 0'])
+})
+
+t.test('a notification that a released worker has shown keeps its links', async (t) => {
+  const shown = JSON.parse(readFileSync(new URL('fixtures/shown-notification.json', import.meta.url)))
+  t.strictSame(await runWorker([served]).click(shown, 'map'), ['close', `${ORIGIN}/map`])
+  t.strictSame(await runWorker([served]).click(shown), ['close', `${ORIGIN}/bookings/7`])
 })
 
 t.test('onShow changes or hides a push, and one that fails costs nothing', async (t) => {

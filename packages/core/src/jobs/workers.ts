@@ -1,8 +1,11 @@
-import { type Job, Worker } from 'bullmq'
-import type { Redis } from 'ioredis'
+import { setMaxListeners } from 'node:events'
+import { DelayedError, type Job, type Worker } from 'bullmq'
 import type { Settings } from '../options.js'
-import { InFlight } from '../retries.js'
-import { Connection, type ConnectionOptions } from './connection.js'
+import { InFlight, withRetries } from '../retries.js'
+import { countStoreError } from '../telemetry.js'
+import { type Connection, openConnection, type QueueDefinition } from './engines.js'
+import type { ConnectionOptions } from './options.js'
+import { purgeTables } from './postgres-tables.js'
 
 export interface WorkerOptions extends ConnectionOptions {
   /** How long a dead worker's jobs stay locked. Others take them over within about twice that. Default: 30,000. */
@@ -13,57 +16,68 @@ export interface WorkerDefinition<Data> {
   /** The BullMQ queue. */
   name: string
   concurrency: number
-  /** How often a job may be under way in a worker that dies. */
-  maxCrashes: number
+  /** It decides when to give up, also after crashes, which `job.stalledCounter` counts. */
   process(job: Job<Data>): Promise<unknown>
   /** The wait before the job's next attempt, in milliseconds. */
   backoffMs(attemptsMade: number, error: Error | undefined, data: Data | undefined): number
-  onFailed(job: Job<Data> | undefined, error: Error): unknown
+  onFailed(job: Job<Data> | undefined, error: Error): void
 }
 
-const PING_EVERY_MS = 500
+/** With these BullMQ neither gives a job up nor keeps it, so that working off a backlog frees memory. */
+export const JOB_OPTIONS = {
+  attempts: 1_000_000,
+  backoff: { type: 'custom' },
+  removeOnComplete: true,
+  removeOnFail: true,
+  stackTraceLimit: 1,
+} as const
 
-/**
- * BullMQ duplicates the client for each worker. If it was reconnecting a copy to a silent Redis when the worker closed,
- * it opens that copy again, and the process never ends. The function that this returns shuts the copies for good.
- */
-function trackCopies(client: Redis): () => void {
-  const copies: Redis[] = []
-  const duplicate = client.duplicate.bind(client) as (overrides?: object) => Redis
-  Object.assign(client, {
-    duplicate(overrides?: object): Redis {
-      const copy = duplicate(overrides).on('error', () => {})
-      copies.push(copy)
-      return copy
-    },
-  })
-  return () => {
-    for (const copy of copies) copy.on('connecting', () => copy.disconnect())
-    for (const copy of copies) if (copy.status !== 'end') copy.disconnect()
-  }
+const PING_EVERY_MS = 500
+const RESTART_DELAY_MS = 500
+const PURGE_EVERY_MS = 60_000
+// PostgreSQL takes no more.
+const MAX_STALLED_COUNT = 2 ** 31 - 1
+
+/** Ends a job's run without spending an attempt. */
+export async function postpone<Data>(job: Job<Data>, delayMs: number): Promise<never> {
+  await job.moveToDelayed(Date.now() + Math.round(delayMs), job.token)
+  throw new DelayedError()
 }
 
 /** The BullMQ workers of one queue of ours, on one connection. */
 export class WorkerGroup {
   readonly connection: Connection
+  readonly #closer = new AbortController()
+  readonly closing: AbortSignal = this.#closer.signal
   readonly #lockMs: number
   readonly #onError: (error: unknown) => void
-  readonly #shutCopies: () => void
   readonly #workers: Pick<Worker, 'pause' | 'close'>[] = []
   readonly #running = new InFlight()
   #closed: Promise<void> | undefined
 
-  constructor(settings: Settings<WorkerOptions>, defaultName: string, onError: (error: unknown) => void) {
+  constructor(settings: Settings<WorkerOptions>, definition: QueueDefinition, onError: (error: unknown) => void) {
     this.#lockMs = settings.integer('lockMs', { min: 500, max: 3_600_000 }) ?? 30_000
-    this.#onError = onError
-    this.connection = new Connection(settings, defaultName, { enableOfflineQueue: true, maxRetriesPerRequest: null })
-    this.#shutCopies = trackCopies(this.connection.client.on('error', onError))
+    this.#onError = (error) => {
+      // Closing the connections fails what was still using them.
+      if (this.closing.aborted) return
+      countStoreError(definition.defaultName, this.connection.kind)
+      onError(error)
+    }
+    const connection = openConnection(settings, definition, 'worker', this.#onError)
+    this.connection = connection
+    setMaxListeners(0, this.closing)
+    if (connection.kind === 'sql') this.purgeWith(() => purgeTables(connection.query, definition.tables))
   }
 
-  /** Call it right after the constructor. */
   add<Data>(definition: WorkerDefinition<Data>): void {
-    // Not sooner: BullMQ 5 throws an uncaught error when a worker is closed before it has ever connected.
-    this.connection.client.once('ready', () => this.#closed || this.#start(definition))
+    void this.#running.track(this.#onceReady(() => this.#start(definition)))
+  }
+
+  /** Runs `purge` at the start, and a minute after each time, until `close`. */
+  purgeWith(purge: () => Promise<unknown>): void {
+    void this.#onceReady(() => purge().catch(this.#onError)).then(() => {
+      setTimeout(() => this.closing.aborted || this.purgeWith(purge), PURGE_EVERY_MS).unref()
+    })
   }
 
   /** Finishes the jobs under way, and closes the connections. */
@@ -72,34 +86,48 @@ export class WorkerGroup {
     return this.#closed
   }
 
-  #start<Data>({ name, concurrency, maxCrashes, process, backoffMs, onFailed }: WorkerDefinition<Data>): void {
-    const worker = new Worker<Data>(name, (job) => this.#running.track(process(job)), {
-      ...this.connection.bullOptions,
+  /** Tries until it works or the group closes, and never rejects. */
+  async #onceReady(work: () => Promise<unknown>): Promise<void> {
+    const attempt = (): Promise<unknown> => this.connection.ready().then(() => this.closing.aborted || work())
+    const delayAfter = (error: unknown): number => {
+      this.#onError(error)
+      return RESTART_DELAY_MS
+    }
+    await withRetries(attempt, delayAfter, this.closing).catch(() => {})
+  }
+
+  async #start<Data>({ name, concurrency, process, backoffMs, onFailed }: WorkerDefinition<Data>): Promise<void> {
+    // A worker that is waiting for a job when it is closed may get one more.
+    const run = (job: Job<Data>): Promise<unknown> => (this.closing.aborted ? postpone(job, 0) : process(job))
+    const worker = this.connection.createWorker<Data>(name, (job) => this.#running.track(run(job)), {
+      autorun: false,
       concurrency,
       lockDuration: this.#lockMs,
       stalledInterval: this.#lockMs,
-      maxStalledCount: maxCrashes,
+      maxStalledCount: MAX_STALLED_COUNT,
       runRetryDelay: 1000,
       settings: { backoffStrategy: (attemptsMade, _type, error, job) => backoffMs(attemptsMade, error, job?.data) },
     })
-    worker.on('error', this.#onError).on('failed', (job, error) => {
-      this.#running.track(Promise.resolve(onFailed(job, error))).catch(this.#onError)
-    })
+    worker.on('error', this.#onError).on('failed', onFailed)
+    // A worker never recovers from a start that failed. BullMQ 5 throws an uncaught error when one is closed before it
+    // has connected, and leaves a timer behind when one is closed as it begins to run.
+    await worker.waitUntilReady()
     this.#workers.push(worker)
+    if (!this.closing.aborted) worker.run().catch(this.#onError)
   }
 
   async #close(): Promise<void> {
+    this.#closer.abort()
     // BullMQ's own graceful close cannot be given up once it has begun, so the long wait comes before it.
     await Promise.all(this.#workers.map((worker) => worker.pause(true)))
     await this.#whileReachable(this.#running.settled())
-    // Without Redis no job can be finished. Its lock runs out, and another worker takes it.
+    // Without the server no job can be finished. Its lock runs out, and another worker takes it.
     const force = !(await this.connection.isReachable())
     await this.#whileReachable(Promise.all(this.#workers.map((worker) => worker.close(force))))
-    this.#shutCopies()
-    this.connection.client.disconnect()
+    this.connection.close()
   }
 
-  /** Waits for work that needs Redis, but no longer than Redis is there. BullMQ would wait for it to come back. */
+  /** Waits for work that needs the server, but no longer than that is there. BullMQ would wait for it to come back. */
   #whileReachable(work: Promise<unknown>): Promise<void> {
     return new Promise((resolve) => {
       const timer = setInterval(async () => (await this.connection.isReachable()) || end(), PING_EVERY_MS)

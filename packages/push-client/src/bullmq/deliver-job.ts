@@ -1,17 +1,20 @@
 import { addAbortListener } from 'node:events'
 import { messageOf } from '@pair/core/errors'
-import { DelayedError, type Job } from 'bullmq'
+import { type Failure, postpone } from '@pair/core/jobs'
+import type { Job } from 'bullmq'
 import { hasExpired } from '../sender/message.js'
 import { type FailureReason, isWorthRetrying, type Outcome, type PushResult, toResult } from '../sender/result.js'
 import type { SenderParts } from '../sender/sender.js'
 import type { StoredSubscription } from '../store/push-store.js'
-import { type DeliveryJob, isLastAttempt, ticketOf } from './jobs.js'
+import { countMessage } from '../telemetry.js'
+import { closePart, reportOf } from './failures.js'
+import { type DeliveryJob, dueAtOf, isLastAttempt, NO_COUNTS, originOf, ticketOf } from './jobs.js'
 import type { Ledger } from './ledger.js'
-import { type Recipient, recipientsOf } from './recipients.js'
+import { type Recipient, recipientsOf, usersWithoutDevices } from './recipients.js'
 import type { ServiceGate } from './service-gate.js'
 
 /** The final result of a queued message for one subscription. */
-export interface QueuedResult extends Omit<PushResult, 'reason'> {
+interface DeviceResult extends Omit<PushResult, 'reason'> {
   /** As the queue gave it. */
   jobId: string
   userId: string | null
@@ -19,6 +22,19 @@ export interface QueuedResult extends Omit<PushResult, 'reason'> {
   /** Why it `failed`. `expired`: its `ttl` ran out before a push service took it. */
   reason?: FailureReason | 'expired'
 }
+
+/** For a user whom the job names, and who has no subscription. It is in none of the job's counts. */
+interface NoDeviceResult {
+  jobId: string
+  userId: string
+  deviceId: null
+  endpoint: null
+  status: 'failed'
+  statusCode?: undefined
+  reason: 'no-device'
+}
+
+export type QueuedResult = DeviceResult | NoDeviceResult
 
 export interface Deliverer {
   sender: SenderParts
@@ -30,6 +46,7 @@ export interface Deliverer {
 const CANCEL_CHECK_MS = 250
 // For a recipient whose service stayed too slow to be tried.
 const NEVER_TRIED: Outcome = { status: 'failed', reason: 'timeout' }
+const EXPIRED: Outcome = { status: 'failed', reason: 'expired' }
 
 /** Makes BullMQ try the job again, no sooner than a service has asked. */
 export class DeliveryError extends Error {
@@ -52,8 +69,9 @@ async function sendAll(
   const { signal } = stopper
   const stop = (): void => stopper.abort()
   const listener = addAbortListener(closing, stop)
-  // Trouble with Redis is reported by the worker.
-  const check = async (): Promise<unknown> => (await ledger.isCancelled(ticketOf(job)).catch(() => false)) && stop()
+  // Trouble with the queue's server is reported by the worker.
+  const check = async (): Promise<unknown> =>
+    (await ledger.isWanted(ticketOf(job), String(job.id)).catch(() => true)) || stop()
   const timer = setInterval(check, CANCEL_CHECK_MS).unref()
 
   async function deliver({ subscription, message }: Recipient): Promise<void> {
@@ -82,54 +100,81 @@ async function sendAll(
   }
 }
 
-/** The rest was not even tried, so this run does not count as an attempt. The older the job, the longer it rests. */
-async function putOff(job: Job<DeliveryJob>): Promise<never> {
-  const dueAt = job.timestamp + (job.opts.delay ?? 0)
-  const restMs = Math.min(Math.max((Date.now() - dueAt) / 2, 1000), 60_000)
-  await job.moveToDelayed(Date.now() + Math.round(restMs), job.token)
-  throw new DelayedError()
+function toFailure({ reason, statusCode }: Outcome): Failure {
+  const answer = statusCode === undefined ? '' : `; the push service answered ${statusCode}`
+  return { error: `A push failed (${reason})${answer}`, code: reason ?? null, mayHaveSucceeded: false }
 }
 
 /** Waiting for a retry is left to BullMQ, where it takes none of the worker's room. */
 export async function deliverJob(job: Job<DeliveryJob>, deliverer: Deliverer): Promise<void> {
-  const { sender, ledger, onResult } = deliverer
-  const { store, warn } = sender.transport.options
+  const {
+    sender: { transport },
+    ledger,
+    onResult,
+  } = deliverer
+  const { store, warn } = transport.options
+  const jobId = originOf(job)
   const recipients = await recipientsOf(job.data, store)
   const remaining = new Map(recipients.map(({ subscription }) => [subscription.id, subscription]))
-  const counts = { sent: 0, gone: 0, failed: 0, ...job.data.counts }
-  const saveProgress = (): Promise<void> => job.updateData({ ...job.data, remaining: [...remaining.keys()], counts })
-  // The recipients are noted before the first send, so that those who are revoked before a crash are still counted.
-  if (job.data.remaining) counts.gone += job.data.remaining.length - remaining.size
-  else await saveProgress()
-
+  const counts = { ...NO_COUNTS, ...job.data.counts }
+  const [failedIds, unsureIds] = [new Set(job.data.failedIds), new Set(job.data.unsureIds)]
+  let { failure } = job.data
+  const toRetry = new Map<string, Outcome>()
   const reports: Promise<void>[] = []
-  async function report({ id, userId, endpoint }: StoredSubscription, outcome: Outcome): Promise<void> {
+
+  function saveProgress(): Promise<void> {
+    const lists = { remaining: [...remaining.keys()], failedIds: [...failedIds], unsureIds: [...unsureIds] }
+    return job.updateData({ ...job.data, ...lists, counts, failure })
+  }
+
+  async function report(result: QueuedResult): Promise<void> {
     try {
-      await onResult?.({ jobId: ticketOf(job).jobId, userId, deviceId: id, ...toResult(endpoint, outcome) })
+      await onResult?.(result)
     } catch (error) {
-      warn({ cause: messageOf(error) }, "The push worker's onResult failed")
+      warn({ jobId, cause: messageOf(error) }, "The push worker's onResult failed")
     }
   }
 
-  const toRetry = new Map<string, Outcome>()
-  function note(subscription: StoredSubscription, outcome: Outcome): void {
-    if (isWorthRetrying(outcome) && !job.data.once) return void toRetry.set(subscription.id, outcome)
-    remaining.delete(subscription.id)
+  function finish(subscription: StoredSubscription, outcome: Outcome): void {
+    const { id, userId, endpoint } = subscription
+    remaining.delete(id)
     counts[outcome.status]++
-    reports.push(report(subscription, outcome))
+    if (outcome.status === 'failed') {
+      failedIds.add(id)
+      failure = toFailure(outcome)
+    } else unsureIds.delete(id)
+    countMessage(transport.serviceOf(subscription), outcome)
+    reports.push(report({ jobId, userId, deviceId: id, ...toResult(endpoint, outcome) }))
   }
 
-  if (hasExpired(job.data)) {
-    warn({ jobId: ticketOf(job).jobId }, 'A push job expired before it was delivered')
-    for (const { subscription } of recipients) note(subscription, { status: 'failed', reason: 'expired' })
-  } else await sendAll(job, recipients, deliverer, note)
+  function note(subscription: StoredSubscription, outcome: Outcome): void {
+    if (outcome.mayHaveSucceeded) unsureIds.add(subscription.id)
+    if (isWorthRetrying(outcome) && !job.data.once) toRetry.set(subscription.id, outcome)
+    else finish(subscription, outcome)
+  }
+
+  if (job.data.remaining) counts.gone += job.data.remaining.length - remaining.size
+  else {
+    const noDevice = { jobId, deviceId: null, endpoint: null, status: 'failed', reason: 'no-device' } as const
+    await Promise.all(usersWithoutDevices(job.data, recipients).map((userId) => report({ ...noDevice, userId })))
+    // The recipients are noted before the first send, so that those who are revoked before a crash are still counted.
+    await saveProgress()
+  }
+
+  if (hasExpired(job.data)) for (const { subscription } of recipients) finish(subscription, EXPIRED)
+  else await sendAll(job, recipients, deliverer, note)
   if (toRetry.size > 0 && isLastAttempt(job)) {
-    for (const [id, subscription] of remaining) reports.push(report(subscription, toRetry.get(id) ?? NEVER_TRIED))
+    for (const [id, subscription] of remaining) finish(subscription, toRetry.get(id) ?? NEVER_TRIED)
   }
   await Promise.all(reports)
 
   await saveProgress()
-  await ledger.record(job, counts, remaining.size === 0 ? 'closed' : 'open')
+  if (remaining.size === 0) {
+    if (failure) warn({ jobId, reason: failure.code }, 'A push job has not reached everyone', `job ${failure.code}`)
+    return closePart(job, counts, failure && { ...failure, mayHaveSucceeded: unsureIds.size > 0 }, ledger)
+  }
+  await ledger.record(reportOf(job, counts, false))
   if (toRetry.size > 0) throw new DeliveryError([...toRetry.values()])
-  if (remaining.size > 0) await putOff(job)
+  // The rest was not even tried, so this run does not count as an attempt. The older the job, the longer it rests.
+  await postpone(job, Math.min(Math.max((Date.now() - dueAtOf(job)) / 2, 1000), 60_000))
 }

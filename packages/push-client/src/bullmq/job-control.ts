@@ -1,8 +1,8 @@
-import type { Job, Queue } from 'bullmq'
+import { type Connection, JOB_OPTIONS } from '@pair/core/jobs'
+import type { Job } from 'bullmq'
 import type { PushCounts } from '../sender/result.js'
-import { JOB_ID, type PushJob } from './jobs.js'
-import type { Ledger, LedgerEntry } from './ledger.js'
-import type { UserLists } from './user-lists.js'
+import { JOB_ID, NO_COUNTS, type PushJob, retryIdOf, type Ticket } from './jobs.js'
+import { holdsItsId, type Ledger, type LedgerEntry } from './ledger.js'
 
 /** A job's state, and its counts so far. A subscription that is still to be retried is in none of them. */
 export interface JobStatus extends PushCounts {
@@ -10,47 +10,89 @@ export interface JobStatus extends PushCounts {
   state: 'scheduled' | 'running' | 'done' | 'cancelled'
 }
 
-export interface QueueParts {
-  queue: Queue<PushJob>
-  ledger: Ledger
-  lists: UserLists
+export interface NewJob {
+  jobId: string
+  data: PushJob
+  timestamp: number
+  delay: number
+  /** Its id is not random, so another job may have it. */
+  mayRepeat: boolean
 }
 
 interface Found {
-  /** BullMQ drops it an hour after it has completed, which a bulk job does as soon as it is handed on. */
+  /** BullMQ drops it when it has completed, which a bulk job does as soon as it is handed on. */
   job: Job<PushJob> | undefined
   entry: LedgerEntry | undefined
 }
 
-const NOTHING_YET = { sent: 0, gone: 0, failed: 0 }
+/** Adds, finds and cancels the jobs that the app queues. Each is a job in BullMQ and an entry in the ledger. */
+export class JobControl {
+  readonly #connection: Connection
+  readonly #ledger: Ledger
 
-async function find({ queue, ledger }: QueueParts, jobId: string): Promise<Found> {
-  // Other text could name one of BullMQ's own keys.
-  if (!JOB_ID.test(jobId)) return { job: undefined, entry: undefined }
-  const job = await queue.getJob(jobId)
-  const entry = await ledger.read(jobId)
-  return { job, entry: !job || job.timestamp === entry?.run ? entry : undefined }
-}
-
-export async function statusOf(parts: QueueParts, jobId: string): Promise<JobStatus | null> {
-  const { job, entry } = await find(parts, jobId)
-  if (entry) {
-    const { cancelled, sent, gone, failed } = entry
-    return { state: cancelled ? 'cancelled' : entry?.endedAt ? 'done' : 'running', sent, gone, failed }
+  constructor(connection: Connection, ledger: Ledger) {
+    this.#connection = connection
+    this.#ledger = ledger
   }
-  return job ? { state: 'scheduled', ...NOTHING_YET } : null
-}
 
-export async function cancel(parts: QueueParts, jobId: string): Promise<boolean> {
-  const { queue, ledger, lists } = parts
-  const { job, entry } = await find(parts, jobId)
-  const run = job?.timestamp ?? entry?.run
-  if (run === undefined || (entry?.endedAt && !entry?.cancelled)) return false
-  const before = await ledger.cancel({ jobId, run })
-  // A job that has sent nothing leaves the queue, which frees its idempotency key. If a worker holds it, it stays.
-  if (job && before === 'scheduled' && (await queue.remove(jobId))) {
-    await ledger.release({ jobId, run })
-    if (job.data.kind === 'users') await lists.remove(job.data.list)
+  /** Whether a job with this id has begun, and still keeps its duplicates out. BullMQ does that for one that waits. */
+  async isHeld(jobId: string): Promise<boolean> {
+    const entry = await this.#ledger.read(jobId)
+    return entry !== undefined && holdsItsId(entry)
   }
-  return before !== 'done'
+
+  /** BullMQ comes first, so that a call which is cut off never cancels a job without leaving its replacement. */
+  async add({ jobId, data, timestamp, delay, mayRepeat }: NewJob): Promise<{ duplicate: boolean }> {
+    const queue = await this.#connection.queue<PushJob>()
+    await queue.add(data.kind, data, { ...JOB_OPTIONS, jobId, timestamp, delay })
+    const stored = mayRepeat ? await queue.getJob(jobId) : undefined
+    if (stored && stored.timestamp !== timestamp) return { duplicate: true }
+    const { isNew, replaced } = await this.#ledger.open({ jobId, run: timestamp }, timestamp + delay, data.key)
+    // This only makes room: a worker would drop the job.
+    if (replaced) await this.cancel(replaced).catch(() => {})
+    return { duplicate: !isNew }
+  }
+
+  /** The list of users that a waiting job reads. */
+  async listOf(jobId: string): Promise<string | undefined> {
+    const data = (await this.#find(jobId)).job?.data
+    return data?.kind === 'users' ? data.list : undefined
+  }
+
+  async status(jobId: string): Promise<JobStatus | null> {
+    const { job, entry } = await this.#find(jobId)
+    if (!entry) return job ? { state: job.finishedOn ? 'done' : 'scheduled', ...NO_COUNTS } : null
+    const { run, started, cancelled, endedAt, sent, gone, failed } = entry
+    if (cancelled) return { state: 'cancelled', sent, gone, failed }
+    if (!endedAt) return { state: started ? 'running' : 'scheduled', sent, gone, failed }
+    const retry = failed > 0 ? await this.status(retryIdOf({ jobId, run })) : null
+    if (!retry) return { state: 'done', sent, gone, failed }
+    const state = retry.state === 'scheduled' ? 'running' : retry.state
+    return { state, sent: sent + retry.sent, gone: gone + retry.gone, failed: retry.failed }
+  }
+
+  async cancel(jobId: string): Promise<boolean> {
+    const { job, entry } = await this.#find(jobId)
+    const run = job?.timestamp ?? entry?.run
+    if (run === undefined || (job?.finishedOn && !entry)) return false
+    const before = await this.#ledger.cancel({ jobId, run })
+    if (before === 'done') return Boolean(entry?.failed) && this.cancel(retryIdOf({ jobId, run }))
+    if (job && before === 'scheduled') await this.#remove(job, { jobId, run })
+    return true
+  }
+
+  /** A job that has sent nothing leaves the queue, which frees its idempotency key. If a worker holds it, it stays. */
+  async #remove({ data }: Job<PushJob>, ticket: Ticket): Promise<void> {
+    if (!(await (await this.#connection.queue()).remove(ticket.jobId))) return
+    await this.#ledger.release(ticket)
+    if ('list' in data) await this.#ledger.lists.remove(data.list)
+  }
+
+  async #find(jobId: string): Promise<Found> {
+    // Other text could name one of BullMQ's own keys.
+    if (!JOB_ID.test(jobId)) return { job: undefined, entry: undefined }
+    const job = await (await this.#connection.queue<PushJob>()).getJob(jobId)
+    const entry = await this.#ledger.read(jobId)
+    return { job, entry: !job || job.timestamp === entry?.run ? entry : undefined }
+  }
 }

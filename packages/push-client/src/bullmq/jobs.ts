@@ -1,6 +1,8 @@
 // Jobs outlive releases: versions 1 and 2 must open for good. Only version 2 is written.
 import { createHash } from 'node:crypto'
-import type { Job, JobsOptions } from 'bullmq'
+import type { Failure } from '@pair/core/jobs'
+import type { TraceContext } from '@pair/core/telemetry'
+import type { Job } from 'bullmq'
 import type { MessageOptions } from '../sender/message.js'
 import type { PushCounts } from '../sender/result.js'
 
@@ -17,13 +19,23 @@ export interface JobBase extends MessageOptions {
   /** On the jobs of the bulk queue, which are all parts of another job. */
   ticket?: Ticket | undefined
   /** On the part that knows it: how many parts there are, itself included. */
-  parts?: number
+  parts?: number | undefined
+  /** The hash of its `key`. */
+  key?: string | undefined
+  /** On a retry and its parts: the job that the app queued in the first place. */
+  origin?: string | undefined
+  trace?: TraceContext | undefined
 }
 
 interface Deliverable extends JobBase {
   /** From its first run: the ids of the subscriptions that still have to be reached, and the results of the others. */
-  remaining?: string[]
+  remaining?: string[] | undefined
   counts?: PushCounts
+  /** Those that have failed for good, and why the last one did. */
+  failedIds?: string[]
+  failure?: Failure | undefined
+  /** Those of both lists that had a request which got no answer. */
+  unsureIds?: string[]
 }
 
 export interface UserJob extends Deliverable {
@@ -33,7 +45,7 @@ export interface UserJob extends Deliverable {
   userId: string
 }
 
-/** Endpoints and keys never go to Redis, so a page names its subscriptions by a range of ids. */
+/** Endpoints and keys never go to the queue, so a page names its subscriptions by a range of ids. */
 export interface Range {
   after: string | undefined
   upTo: string
@@ -60,7 +72,7 @@ export interface BroadcastJob extends JobBase {
   /** How far it has got. */
   after?: string
   /** The page that it was about to add. */
-  latest?: Range
+  latest?: Range | undefined
 }
 
 /** Turns a staged list of users into batches. */
@@ -70,39 +82,51 @@ export interface UsersJob extends JobBase {
   batches: number
 }
 
+/** Adds again the parts that failed, which wait in a list. */
+export interface RetryJob extends JobBase {
+  kind: 'retry'
+  list: string
+}
+
 export type DeliveryJob = UserJob | PageJob | BatchJob
-export type PushJob = DeliveryJob | BroadcastJob | UsersJob
+export type PushJob = DeliveryJob | BroadcastJob | UsersJob | RetryJob
 
-export const DEFAULT_NAME = 'pair-push'
-export const JOB_ID = /^(?:user|users|broadcast|page)-[\w-]{43}$/
-/** A job's id only keeps its duplicates out for as long as the job is kept. */
-export const KEEP_COMPLETED_SECONDS = 3600
+export const JOB_ID = /^(?:user|users|broadcast|page|retry)-[\w-]{43}$/
+export const NO_COUNTS: Readonly<PushCounts> = { sent: 0, gone: 0, failed: 0 }
 
-export const JOB_OPTIONS = {
-  attempts: 20,
-  backoff: { type: 'custom' },
-  removeOnComplete: { age: KEEP_COMPLETED_SECONDS },
-  removeOnFail: { age: 7 * 24 * 3600 },
-  stackTraceLimit: 1,
-} satisfies JobsOptions
+const MAX_ATTEMPTS = 20
+
+export function hash(text: string): string {
+  return createHash('sha256').update(text).digest('base64url')
+}
 
 /** The same parts give the same id. A hash, because BullMQ refuses ids that hold a colon or are numbers. */
 export function jobIdOf(kind: PushJob['kind'], ...parts: unknown[]): string {
-  return `${kind}-${createHash('sha256').update(JSON.stringify(parts)).digest('base64url')}`
+  return `${kind}-${hash(JSON.stringify(parts))}`
 }
 
 export function ticketOf({ id, timestamp, data }: Job<PushJob>): Ticket {
   return data.ticket ?? { jobId: String(id), run: timestamp }
 }
 
-export function isLastAttempt({ attemptsMade, opts }: Job<PushJob>): boolean {
-  return attemptsMade + 1 >= (opts.attempts ?? 0)
+/** The id that the app knows the job by. */
+export function originOf(job: Job<PushJob>): string {
+  return job.data.origin ?? ticketOf(job).jobId
 }
 
-/** The counts of a job that goes no further. Recipients that could not even be looked up count as one at least. */
-export function countsOnGivingUp(data: PushJob): PushCounts {
-  if (data.kind === 'broadcast' || data.kind === 'users') return { sent: 0, gone: 0, failed: 1 }
-  const { counts = { sent: 0, gone: 0, failed: 0 }, remaining } = data
-  const size = data.kind === 'batch' ? data.groups.flatMap(([, userIds]) => userIds).length : (data as Range).size
-  return { ...counts, failed: counts.failed + (remaining?.length ?? size ?? 1) }
+/** The id of the job that retries this one, and of the list that it reads. */
+export function retryIdOf({ jobId, run }: Ticket): string {
+  return jobIdOf('retry', jobId, run)
+}
+
+export function isDelivery(data: PushJob): data is DeliveryJob {
+  return data.kind === 'user' || data.kind === 'page' || data.kind === 'batch'
+}
+
+export function dueAtOf({ timestamp, opts }: Job<PushJob>): number {
+  return timestamp + (opts.delay ?? 0)
+}
+
+export function isLastAttempt({ attemptsMade }: Job<PushJob>): boolean {
+  return attemptsMade + 1 >= MAX_ATTEMPTS
 }

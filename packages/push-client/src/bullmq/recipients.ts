@@ -11,8 +11,15 @@ export interface Recipient {
 const READ_LIMIT = 1000
 
 async function allRecipientsOf(job: DeliveryJob, store: PushStore): Promise<Recipient[]> {
-  const { ttl, urgency, topic, expiresAt } = job
-  const toMessage = (payload: string): Message => ({ payload: Buffer.from(payload), ttl, urgency, topic, expiresAt })
+  const { ttl, urgency, topic, receipt, expiresAt } = job
+  const toMessage = (payload: string): Message => ({
+    payload: Buffer.from(payload),
+    ttl,
+    urgency,
+    topic,
+    receipt,
+    expiresAt,
+  })
 
   if (job.kind === 'batch') {
     const messages = new Map<string | null, Message>()
@@ -41,4 +48,12 @@ export async function recipientsOf(job: DeliveryJob, store: PushStore): Promise<
   const all = await allRecipientsOf(job, store)
   const remaining = job.remaining && new Set(job.remaining)
   return remaining ? all.filter(({ subscription }) => remaining.has(subscription.id)) : all
+}
+
+/** The users whom the job names, and who have no subscription. */
+export function usersWithoutDevices(job: DeliveryJob, recipients: Recipient[]): string[] {
+  if (job.kind === 'page') return []
+  const reachable = new Set(recipients.map(({ subscription }) => subscription.userId))
+  const named = job.kind === 'user' ? [job.userId] : job.groups.flatMap(([, userIds]) => userIds)
+  return named.filter((userId) => !reachable.has(userId))
 }

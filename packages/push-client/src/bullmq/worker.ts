@@ -1,5 +1,5 @@
 import { messageOf } from '@pair/core/errors'
-import { WorkerGroup, type WorkerOptions } from '@pair/core/jobs'
+import { CONNECTION_OPTIONS, WorkerGroup, type WorkerOptions } from '@pair/core/jobs'
 import { Settings } from '@pair/core/options'
 import { backoffMs } from '@pair/core/retries'
 import { OWNER } from '../errors.js'
@@ -7,11 +7,12 @@ import type { PushSender } from '../sender/push-sender.js'
 import { type SenderParts, senderParts } from '../sender/sender.js'
 import { missingStoreError, NO_STORE } from '../store/push-store.js'
 import { DeliveryError, type QueuedResult } from './deliver-job.js'
-import { DEFAULT_NAME, type PushJob } from './jobs.js'
-import { Ledger } from './ledger.js'
-import { giveUp, runJob } from './run-job.js'
+import { openLedger, PUSH_QUEUE } from './engines.js'
+import { collectEndedJobs } from './failures.js'
+import { originOf, type PushJob } from './jobs.js'
+import { KEEP_FAILED_MS } from './ledger.js'
+import { runJob } from './run-job.js'
 import { ServiceGate } from './service-gate.js'
-import { UserLists } from './user-lists.js'
 
 export interface PushWorkerOptions extends WorkerOptions {
   /** `app.push`, or what `createPushSender` returned. Its store, keys, limits and logger are used. */
@@ -20,7 +21,7 @@ export interface PushWorkerOptions extends WorkerOptions {
   concurrency?: number | undefined
   /** Subscriptions in each job of a broadcast. Default: 100. */
   pageSize?: number | undefined
-  /** Gets each subscription's final result, and may be async. If it throws, that is logged and delivery goes on. */
+  /** Gets each subscription's final result, and one for each user without a device, and may be async. If it throws, that is logged and delivery goes on. */
   onResult?: ((result: QueuedResult) => unknown) | undefined
 }
 
@@ -29,10 +30,9 @@ export interface PushWorker {
   close(): Promise<void>
 }
 
-const OPTIONS = ['redis', 'name', 'sender', 'concurrency', 'pageSize', 'lockMs', 'onResult'] as const
+const OPTIONS = [...CONNECTION_OPTIONS, 'sender', 'concurrency', 'pageSize', 'lockMs', 'onResult'] as const
 const MAX_BACKOFF_MS = 10 * 60_000
 const MAX_RETRY_AFTER_MS = 3_600_000
-const MAX_CRASHES = 10
 
 function retryDelayMs(attemptsMade: number, error: Error | undefined, data: PushJob | undefined): number {
   const waitMs = backoffMs(attemptsMade - 1, { firstMs: 750, maxMs: MAX_BACKOFF_MS })
@@ -59,37 +59,28 @@ export function createPushWorker(options: PushWorkerOptions): PushWorker {
   const onResult = settings.function('onResult')
   const { store, warn } = sender.transport.options
   if (store === NO_STORE) throw missingStoreError()
-  const workers = new WorkerGroup(settings, DEFAULT_NAME, (error) =>
-    warn({ cause: messageOf(error) }, 'The push worker has trouble with Redis'),
+  const workers = new WorkerGroup(settings, PUSH_QUEUE, (error) =>
+    warn({ cause: messageOf(error) }, 'The push worker cannot do its work, and will try again'),
   )
   const { connection } = workers
-  const [ledger, lists] = [new Ledger(connection), new UserLists(connection)]
+  const ledger = openLedger(connection)
   // Bulk work has a queue and a worker of its own, so that it can never take every place.
   const bulkName = `${connection.name}.bulk`
 
   for (const name of [connection.name, bulkName]) {
-    const runner = {
-      sender,
-      store,
-      gate: new ServiceGate(Math.ceil(concurrency / 2)),
-      ledger,
-      lists,
-      pageSize,
-      onResult,
-    }
+    const gate = new ServiceGate(Math.ceil(concurrency / 2))
+    const runner = { connection, sender, store, gate, ledger, pageSize, onResult }
     workers.add<PushJob>({
       name,
       concurrency,
-      maxCrashes: MAX_CRASHES,
       process: async (job) => runJob(job, { ...runner, bulkQueue: await connection.queue(bulkName) }),
       backoffMs: retryDelayMs,
-      async onFailed(job, { message }) {
-        const fate = job?.finishedOn ? 'was given up' : 'failed, and will be tried again'
-        warn({ jobId: job?.id, cause: message }, `A push job ${fate}`)
-        // BullMQ gives up a job that has crashed too many workers without running it again.
-        if (job?.finishedOn) await giveUp(job, ledger)
-      },
+      onFailed: (job, { message }) =>
+        warn({ jobId: job && originOf(job), cause: message }, 'A push job failed, and will be tried again'),
     })
+    if (connection.kind === 'redis')
+      workers.purgeWith(async () => collectEndedJobs(await connection.queue(name), ledger))
   }
+  workers.purgeWith(() => ledger.failed.deleteOlderThan(KEEP_FAILED_MS))
   return { close: () => workers.close() }
 }

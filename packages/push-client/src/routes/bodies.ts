@@ -1,3 +1,4 @@
+import type { PushReceipt, ReceiptTokens } from '../receipts.js'
 import { type EndpointGuard, MAX_ENDPOINT_LENGTH } from '../subscription/endpoint-guard.js'
 import { AUTH_SECRET, hasField, readFields, readSubscription } from '../subscription/fields.js'
 import type { Predecessor, Subscription } from '../subscription/subscription.js'
@@ -9,7 +10,7 @@ interface SubscribeBody {
   refresh: boolean
 }
 
-const ANY_ENDPOINT = `text of 1 to ${MAX_ENDPOINT_LENGTH} characters`
+const SHORT_TEXT = `text of 1 to ${MAX_ENDPOINT_LENGTH} characters`
 
 function parseText(value: unknown): string | undefined {
   return typeof value === 'string' && value !== '' && value.length <= MAX_ENDPOINT_LENGTH ? value : undefined
@@ -24,7 +25,7 @@ export function readSubscribeBody(body: unknown, guard: EndpointGuard): Subscrib
     subscription: readSubscription(field, guard, 'subscription.'),
     replaces: hasField(body, 'replaces')
       ? {
-          endpoint: field('replaces.endpoint', ANY_ENDPOINT, parseText),
+          endpoint: field('replaces.endpoint', SHORT_TEXT, parseText),
           auth: field('replaces.auth', AUTH_SECRET, parseAuthSecret),
         }
       : undefined,
@@ -34,5 +35,17 @@ export function readSubscribeBody(body: unknown, guard: EndpointGuard): Subscrib
 
 /** For looking up only, so a host that is no longer allowed will do. */
 export function readEndpoint(source: unknown): string {
-  return readFields(source, (field) => field('endpoint', ANY_ENDPOINT, parseText))
+  return readFields(source, (field) => field('endpoint', SHORT_TEXT, parseText))
+}
+
+function parseEvent(value: unknown): PushReceipt['event'] | undefined {
+  return value === 'shown' || value === 'clicked' ? value : undefined
+}
+
+export function readReceiptBody(body: unknown, receipts: ReceiptTokens): PushReceipt {
+  return readFields(body, (field) => {
+    const event = field('event', 'shown or clicked', parseEvent)
+    const action = event === 'clicked' && hasField(body, 'action') ? field('action', SHORT_TEXT, parseText) : null
+    return { event, action, ...field('token', 'the token that came with the push', (token) => receipts.read(token)) }
+  })
 }

@@ -57,6 +57,20 @@ export const statusSchema = {
   response: { 200: { ...state, description: 'Subscribed' }, ...refusals, 404: errorResponse('Not subscribed') },
 }
 
+export const receiptSchema = {
+  tags,
+  summary: 'Report that a push was shown or clicked',
+  body: object(
+    {
+      token: text('As it came with the push. It is the only proof that is needed'),
+      event: { type: 'string', enum: ['shown', 'clicked'] },
+      action: text('The button that was clicked'),
+    },
+    ['token', 'event'],
+  ),
+  response: { 204: { type: 'null', description: 'Noted' }, 400: refusals[400] },
+}
+
 export function scriptSchema(summary: string): object {
   const content = { 'text/javascript': { schema: { type: 'string' } } }
   return { tags, summary, response: { 200: { description: 'The script', content } } }

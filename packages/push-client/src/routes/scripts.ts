@@ -23,7 +23,7 @@ export async function addScriptRoutes(
     served.add(fullUrl)
     const script = await readFile(new URL(`../assets/${file}`, import.meta.url))
     const etag = `"${createHash('sha256').update(script).digest('base64url')}"`
-    app.get(url, { config: { ...config }, schema: scriptSchema(summary) }, (request, reply) => {
+    app.get(url, { config: { ...config }, schema: scriptSchema(summary) }, function pushScript(request, reply) {
       reply.headers({ etag, 'cache-control': 'no-cache' })
       // The header may hold a list, and a proxy that compresses makes the tag weak.
       if (request.headers['if-none-match']?.includes(etag)) return reply.code(304).send()

@@ -1,13 +1,14 @@
 import { ApiError, envelopeErrorHandler } from '@pair/core/errors'
 import { redactRouteLogs } from '@pair/core/http'
 import type { FastifyContextConfig, FastifyInstance, FastifyRequest } from 'fastify'
+import type { PushReceipt, ReceiptTokens } from '../receipts.js'
 import type { PushStore } from '../store/push-store.js'
 import { deviceGoneError, type Registry } from '../store/registry.js'
 import type { EndpointGuard } from '../subscription/endpoint-guard.js'
 import { hasField, toUserAgent } from '../subscription/fields.js'
 import { toUserId, type UserId } from '../subscription/user-id.js'
-import { readEndpoint, readSubscribeBody } from './bodies.js'
-import { publicKeySchema, statusSchema, subscribeSchema, unsubscribeSchema } from './schemas.js'
+import { readEndpoint, readReceiptBody, readSubscribeBody } from './bodies.js'
+import { publicKeySchema, receiptSchema, statusSchema, subscribeSchema, unsubscribeSchema } from './schemas.js'
 
 export type UserIdLookup = (request: FastifyRequest) => UserId | null | undefined | Promise<UserId | null | undefined>
 
@@ -21,7 +22,11 @@ export interface SubscribedDevice {
 
 export type SubscribeHook = (request: FastifyRequest, device: SubscribedDevice) => unknown
 
+export type ReceiptHook = (receipt: PushReceipt, request: FastifyRequest) => unknown
+
 export interface SubscriptionRoutes {
+  onReceipt: ReceiptHook | undefined
+  receipts: ReceiptTokens
   store: PushStore
   onSubscribe: SubscribeHook | undefined
   registry: Registry
@@ -46,7 +51,7 @@ function takeOverScope(app: FastifyInstance): void {
 }
 
 export function addSubscriptionRoutes(app: FastifyInstance, options: SubscriptionRoutes): void {
-  const { store, onSubscribe, registry, guard, publicKey, allowAnonymous, config } = options
+  const { store, onSubscribe, onReceipt, receipts, registry, guard, publicKey, allowAnonymous, config } = options
   const route = (schema: object): object => ({ schema, config: { ...config }, bodyLimit: BODY_LIMIT })
   takeOverScope(app)
 
@@ -78,12 +83,12 @@ export function addSubscriptionRoutes(app: FastifyInstance, options: Subscriptio
     }
   }
 
-  app.get('/push/public-key', route(publicKeySchema), async (_request, reply) => {
+  app.get('/push/public-key', route(publicKeySchema), async function pushPublicKey(_request, reply) {
     reply.header('cache-control', 'no-cache')
     return { publicKey }
   })
 
-  app.post('/push/subscribe', route(subscribeSchema), async (request) => {
+  app.post('/push/subscribe', route(subscribeSchema), async function pushSubscribe(request) {
     const caller = await identify(request)
     if (!hasField(request.body, 'replaces')) admit(caller)
     const { subscription, replaces, refresh } = readSubscribeBody(request.body, guard)
@@ -99,17 +104,23 @@ export function addSubscriptionRoutes(app: FastifyInstance, options: Subscriptio
     return { subscribed: true }
   })
 
-  app.post('/push/unsubscribe', route(unsubscribeSchema), async (request) => {
+  app.post('/push/unsubscribe', route(unsubscribeSchema), async function pushUnsubscribe(request) {
     const userId = admit(await identify(request))
     await registry.remove(readEndpoint(request.body), userId)
     return { subscribed: false }
   })
 
-  app.get('/push/subscription/status', route(statusSchema), async (request, reply) => {
+  app.get('/push/subscription/status', route(statusSchema), async function pushStatus(request, reply) {
     reply.header('cache-control', 'no-store')
     const userId = admit(await identify(request))
     const endpoint = hasField(request.query, 'endpoint') ? readEndpoint(request.query) : undefined
     if (await registry.isSubscribed(userId, endpoint)) return { subscribed: true }
     throw new ApiError('NOT_FOUND', {}, { message: 'There is no active push subscription' })
+  })
+
+  if (!onReceipt) return
+  app.post('/push/receipt', route(receiptSchema), async function pushReceipt(request, reply) {
+    await onReceipt(readReceiptBody(request.body, receipts), request)
+    return reply.code(204).send()
   })
 }

@@ -3,6 +3,7 @@ import { type AnyIterable, batches, isIterable } from '../batches.js'
 import { OWNER } from '../errors.js'
 import type { PushNotification } from '../notification.js'
 import { toUserId, type UserId } from '../subscription/user-id.js'
+import type { MessageOptions } from './message.js'
 import { toPayload } from './payload.js'
 
 /** One notification for all, or a function that gives each user's. It gets the id as the list has it. */
@@ -16,12 +17,13 @@ export type Batch = Map<string, Buffer>
 export function readAudience<Id extends UserId>(
   userIds: AnyIterable<Id>,
   notification: NotificationFor<Id>,
+  options: MessageOptions,
 ): (size: number) => AsyncGenerator<Batch> {
   if (!isIterable(userIds))
     throw new InvalidArgumentError(`${OWNER}: userIds must be an array, or another iterable of user ids`)
   // Any other iterable may not fit in memory.
   const distinct = Array.isArray(userIds) || userIds instanceof Set ? withoutRepeats<Id>(userIds) : userIds
-  const payloadOf = payloadSource(notification)
+  const payloadOf = payloadSource(notification, options)
 
   return async function* read(size) {
     for await (const ids of batches(distinct, size)) {
@@ -34,8 +36,11 @@ function withoutRepeats<Id extends UserId>(userIds: Iterable<Id>): Iterable<Id> 
   return new Map(Array.from(userIds, (id) => [toUserId(id), id])).values()
 }
 
-function payloadSource<Id extends UserId>(notification: NotificationFor<Id>): (id: Id) => Buffer | Promise<Buffer> {
-  if (typeof notification === 'function') return async (id) => toPayload(await notification(id))
-  const payload = toPayload(notification)
+function payloadSource<Id extends UserId>(
+  notification: NotificationFor<Id>,
+  options: MessageOptions,
+): (id: Id) => Buffer | Promise<Buffer> {
+  if (typeof notification === 'function') return async (id) => toPayload(await notification(id), options)
+  const payload = toPayload(notification, options)
   return () => payload
 }

@@ -1,5 +1,6 @@
 import { addAbortListener, setMaxListeners } from 'node:events'
 import type { Subscription } from '../subscription/subscription.js'
+import { countMessage, startPageSpan } from '../telemetry.js'
 import type { Message, SendOptions } from './message.js'
 import type { Outcome, PushCounts } from './result.js'
 import type { Transport } from './transport.js'
@@ -37,8 +38,11 @@ export class BulkSend {
   async run(signals: AbortSignal[], work: () => Promise<void>): Promise<PushCounts> {
     for (const signal of signals) signal.throwIfAborted()
     const listeners = signals.map((signal) => addAbortListener(signal, () => this.stop(signal.reason)))
-    await work()
-    for (const listener of listeners) listener[Symbol.dispose]()
+    try {
+      await work()
+    } finally {
+      for (const listener of listeners) listener[Symbol.dispose]()
+    }
     if (this.#unreported > 0) await this.#report()
     this.signal.throwIfAborted()
     return this.#counts
@@ -53,20 +57,24 @@ export class BulkSend {
       new Promise((resolve) => {
         wake = resolve
       })
-    const end = (outcome: Outcome | undefined): void => {
-      if (outcome) this.#count(outcome)
+    const send = async ([subscription, message]: Recipient): Promise<void> => {
+      const delivery = { message, bulk: true, maxRetryDelayMs: MAX_RETRY_DELAY_MS, signal }
+      const outcome = await this.transport.deliver(subscription, delivery).catch(this.stop)
+      if (outcome) this.#count(subscription, outcome)
       pending--
       wake()
     }
 
     try {
       for await (const group of groups) {
-        for (const [subscription, message] of group) {
-          signal.throwIfAborted()
-          const delivery = { message, bulk: true, maxRetryDelayMs: MAX_RETRY_DELAY_MS, signal }
-          void this.transport.deliver(subscription, delivery).catch(this.stop).then(end)
+        const sending: Promise<void>[] = []
+        const endSpan = group.length > 0 ? startPageSpan(group.length) : undefined
+        for (const recipient of group) {
+          if (signal.aborted) break
+          sending.push(send(recipient))
           if (++pending >= maxPending) await oneEnds()
         }
+        void Promise.all(sending).then(endSpan)
         signal.throwIfAborted()
       }
     } catch (error) {
@@ -75,8 +83,9 @@ export class BulkSend {
     while (pending > 0) await oneEnds()
   }
 
-  #count({ status }: Outcome): void {
-    this.#counts[status]++
+  #count(subscription: Subscription, outcome: Outcome): void {
+    countMessage(this.transport.serviceOf(subscription), outcome)
+    this.#counts[outcome.status]++
     if (++this.#unreported === PROGRESS_STEP) void this.#report()
   }
 

@@ -17,6 +17,8 @@ export interface Reply {
 export interface NoReply {
   reason: 'timeout' | 'network'
   errorCode?: string | undefined
+  /** The request had begun to leave. */
+  mayHaveSucceeded?: boolean
 }
 
 const MAX_REPLY_BYTES = 16 * 1024
@@ -57,7 +59,7 @@ export function post(
 
     function finish(failure: NoReply): void {
       clearTimeout(timer)
-      resolve(reply ?? failure)
+      resolve(reply ?? { ...failure, mayHaveSucceeded: controller !== undefined })
     }
 
     function giveUp(): void {

@@ -12,12 +12,15 @@ export interface SendOptions {
   urgency?: (typeof URGENCIES)[number] | undefined
   /** A message replaces the undelivered one that has its topic: up to 32 of `A-Z a-z 0-9 - _`. */
   topic?: string | undefined
+  /** A label of up to 64 characters. The browser then reports to `onReceipt` when the push is shown and clicked. */
+  receipt?: string | undefined
 }
 
 export interface MessageOptions {
   ttl: number
-  urgency: SendOptions['urgency']
-  topic: string | undefined
+  urgency?: SendOptions['urgency']
+  topic?: string | undefined
+  receipt?: string | undefined
   /** When a queued message's `ttl` runs out, in milliseconds since 1970. */
   expiresAt?: number | undefined
 }
@@ -27,7 +30,7 @@ export interface Message extends MessageOptions {
   payload: Buffer
 }
 
-export const SEND_OPTIONS = ['ttl', 'urgency', 'topic'] as const
+export const SEND_OPTIONS = ['ttl', 'urgency', 'topic', 'receipt'] as const
 const DEFAULT_TTL = 28 * 24 * 3600
 const MAX_TTL = 30 * 24 * 3600
 
@@ -35,18 +38,23 @@ function parseTopic(value: unknown): string | undefined {
   return typeof value === 'string' && /^[\w-]{1,32}$/.test(value) ? value : undefined
 }
 
+function parseReceipt(value: unknown): string | undefined {
+  return typeof value === 'string' && /^[^\p{Control}\p{Surrogate}]{1,64}$/u.test(value) ? value : undefined
+}
+
 export function readMessageOptions(settings: Settings<SendOptions>): MessageOptions {
   return {
     ttl: settings.integer('ttl', { max: MAX_TTL }) ?? DEFAULT_TTL,
     urgency: settings.choice('urgency', URGENCIES),
     topic: settings.read('topic', 'up to 32 of the characters A-Z a-z 0-9 - _', parseTopic, { exact: true }),
+    receipt: settings.read('receipt', 'text of 1 to 64 characters', parseReceipt, { exact: true }),
   }
 }
 
 /** Throws before anything is sent. */
-export function prepareMessage(notification: PushNotification, options: SendOptions): Message {
-  const { ttl, urgency, topic } = readMessageOptions(new Settings(OWNER, options, SEND_OPTIONS))
-  return { payload: toPayload(notification), ttl, urgency, topic }
+export function prepareMessage(notification: PushNotification, given: SendOptions): Message {
+  const options = readMessageOptions(new Settings(OWNER, given, SEND_OPTIONS))
+  return { ...options, payload: toPayload(notification, options) }
 }
 
 export function hasExpired({ expiresAt }: MessageOptions): boolean {

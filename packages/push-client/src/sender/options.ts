@@ -2,6 +2,7 @@ import { InvalidOptionError } from '@pair/core/errors'
 import { type Logger, rateLimitedWarn } from '@pair/core/logging'
 import type { Env, Settings } from '@pair/core/options'
 import { OWNER } from '../errors.js'
+import { ReceiptTokens } from '../receipts.js'
 import { NO_STORE, type PushStore, STORE_METHODS } from '../store/push-store.js'
 import { createEndpointGuard, parseHostRule } from '../subscription/endpoint-guard.js'
 import type { TransportOptions } from './transport.js'
@@ -90,6 +91,7 @@ export function readSenderConfig(
   const hosts = settings.list('allowedHosts', 'host, *.host or host:port', parseHostRule, { env: 'PUSH_ALLOWED_HOSTS' })
   return {
     publicKey: keys[0].publicKey,
+    receipts: new ReceiptTokens(keys.map(({ privateKey }) => privateKey)),
     signers: keys.map(createTokenCache),
     store: settings.object('store', `a PushStore (${STORE_METHODS.join(', ')})`, STORE_METHODS) ?? NO_STORE,
     guard: createEndpointGuard(hosts),

@@ -1,11 +1,13 @@
 import { InvalidArgumentError } from '@pair/core/errors'
 import { NotificationTooLargeError, OWNER } from '../errors.js'
-import type { PushAction, PushNotification } from '../notification.js'
+import { type PushAction, type PushNotification, RECEIPT_FIELD } from '../notification.js'
 
 type Rule = [accepted: string, fits: (value: unknown) => boolean]
 
 // RFC 8291: what is left of 4,096 bytes after the header, the padding and the tag.
 const MAX_PAYLOAD_BYTES = 3993
+// Room for a receipt's token, unless a user's id and the label together have over 240 bytes.
+const RECEIPT_BYTES = 400
 
 const isRecord = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object Object]'
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0
@@ -78,7 +80,7 @@ function findProblem(notification: PushNotification): string | undefined {
 }
 
 /** The JSON that the browser gets. Throws for a notification that is bad or too large. */
-export function toPayload(notification: PushNotification): Buffer {
+export function toPayload(notification: PushNotification, { receipt }: { receipt?: string | undefined }): Buffer {
   const problem = findProblem(notification)
   if (problem !== undefined) throw new InvalidArgumentError(`${OWNER}: a notification ${problem}`)
   const { url, data, actions, timestamp } = notification
@@ -92,8 +94,15 @@ export function toPayload(notification: PushNotification): Buffer {
   fields.actions = actions?.map(withoutNulls)
   fields.timestamp = timestamp?.valueOf()
   const payload = Buffer.from(JSON.stringify(fields))
-  if (payload.length <= MAX_PAYLOAD_BYTES) return payload
+  const limit = receipt ? MAX_PAYLOAD_BYTES - RECEIPT_BYTES : MAX_PAYLOAD_BYTES
+  if (payload.length <= limit) return payload
   throw new NotificationTooLargeError(
-    `${OWNER}: the notification is ${payload.length} bytes as JSON; the limit is ${MAX_PAYLOAD_BYTES}`,
+    `${OWNER}: the notification is ${payload.length} bytes as JSON; the limit is ${limit}${receipt ? ' with a receipt' : ''}`,
   )
+}
+
+/** Gives `undefined` if it does not fit. */
+export function withReceiptToken(payload: Buffer, token: string): Buffer | undefined {
+  const longer = Buffer.concat([payload.subarray(0, -1), Buffer.from(`,"${RECEIPT_FIELD}":"${token}"}`)])
+  return longer.length <= MAX_PAYLOAD_BYTES ? longer : undefined
 }

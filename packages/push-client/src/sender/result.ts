@@ -31,6 +31,8 @@ export interface Outcome extends Omit<PushResult, 'endpoint' | 'reason'> {
   retryAfterMs?: number | undefined
   /** Such as `ECONNRESET`, for the log. */
   errorCode?: string | undefined
+  /** The request left, and got no answer. */
+  mayHaveSucceeded?: boolean
 }
 
 const TEMPORARY_FAILURES = new Set<Outcome['reason']>(['rate-limited', 'unavailable', 'timeout', 'network'])

@@ -5,8 +5,8 @@ import { Settings } from '@pair/core/options'
 import { InFlight } from '@pair/core/retries'
 import { OWNER } from '../errors.js'
 import { importSubscriptions } from '../store/import.js'
-import type { Subscription } from '../subscription/subscription.js'
 import { toUserId } from '../subscription/user-id.js'
+import { countMessage } from '../telemetry.js'
 import { readAudience } from './audience.js'
 import { type BroadcastOptions, BulkSend } from './bulk-send.js'
 import { type Message, type MessageOptions, prepareMessage, readMessageOptions, SEND_OPTIONS } from './message.js'
@@ -15,7 +15,7 @@ import { toPayload } from './payload.js'
 import type { PushSender } from './push-sender.js'
 import { broadcast, sendToUsers } from './recipients.js'
 import { type Outcome, type PushCounts, type PushResult, toResult } from './result.js'
-import { Transport } from './transport.js'
+import { type Addressee, Transport } from './transport.js'
 
 export interface PushSenderOptions extends DeliveryOptions {
   /** Gets a warning, at most once a minute, for each kind of failure. Default: process warnings. */
@@ -65,10 +65,12 @@ export function buildSender(config: SenderConfig): PushSender {
     }
   }
 
-  async function sendNow(subscription: Subscription, message: Message): Promise<PushResult> {
+  async function sendNow(subscription: Addressee, message: Message): Promise<PushResult> {
     const delivery = { message, bulk: false, maxRetryDelayMs: MAX_RETRY_DELAY_MS, signal: interrupter.signal }
+    const outcome = (await transport.deliver(subscription, delivery)) as Outcome
+    countMessage(transport.serviceOf(subscription), outcome)
     // Only a queued message can expire.
-    return toResult(subscription.endpoint, (await transport.deliver(subscription, delivery)) as Outcome) as PushResult
+    return toResult(subscription.endpoint, outcome) as PushResult
   }
 
   function sendInBulk(
@@ -85,10 +87,14 @@ export function buildSender(config: SenderConfig): PushSender {
   const sender: PushSender = {
     publicKey,
     send: (subscription, notification, options = {}) =>
-      track(() => {
-        if (typeof subscription?.endpoint === 'string')
-          return sendNow(subscription, prepareMessage(notification, options))
-        throw new InvalidArgumentError(`${OWNER}: a subscription must be { endpoint, keys: { p256dh, auth } }`)
+      track(async () => {
+        const { endpoint, keys } = subscription ?? {}
+        if (typeof endpoint !== 'string') {
+          throw new InvalidArgumentError(`${OWNER}: a subscription must be { endpoint, keys: { p256dh, auth } }`)
+        }
+        const message = prepareMessage(notification, options)
+        const stored = message.receipt ? await store.find(endpoint) : null
+        return sendNow({ ...stored, endpoint, keys }, message)
       }),
     sendToUser: (userId, notification, options = {}) =>
       track(async () => {
@@ -97,15 +103,15 @@ export function buildSender(config: SenderConfig): PushSender {
         return Promise.all(subscriptions.map((subscription) => sendNow(subscription, message)))
       }),
     sendToUsers: (userIds, notification, given = {}) =>
-      track(() => {
-        const read = readAudience(userIds, notification)
-        return sendInBulk(given, (bulk, options) => sendToUsers(bulk, read, options))
-      }),
+      track(() =>
+        sendInBulk(given, (bulk, options) => sendToUsers(bulk, readAudience(userIds, notification, options), options)),
+      ),
     broadcast: (notification, given = {}) =>
-      track(() => {
-        const payload = toPayload(notification)
-        return sendInBulk(given, (bulk, options) => broadcast(bulk, { ...options, payload }))
-      }),
+      track(() =>
+        sendInBulk(given, (bulk, options) =>
+          broadcast(bulk, { ...options, payload: toPayload(notification, options) }),
+        ),
+      ),
     listDevices: async (userId) => store.listDevices(toUserId(userId)),
     async removeDevice(userId, id) {
       if (typeof id !== 'string')

@@ -2,6 +2,7 @@ import pLimit, { type LimitFunction } from 'p-limit'
 import type { Dispatcher } from 'undici'
 import type { Target } from '../subscription/endpoint-guard.js'
 import type { Subscription } from '../subscription/subscription.js'
+import { recordRequest } from '../telemetry.js'
 import { encryptInTurn } from './encrypt.js'
 import { type ConnectionOptions, openConnections, post } from './http.js'
 import { hasExpired, type Message } from './message.js'
@@ -68,10 +69,11 @@ export class ServicePool {
     // Services do not all say when the key is the trouble, so any refusal of the token tries the next key.
     for (const sign of signers) {
       const headers = headersFor(service, message, sign(origin))
+      const startedAt = performance.now()
       const reply = await post(await this.#connections, { origin, path, method: 'POST', headers, body }, timeoutMs)
-      if ('reason' in reply) return { status: 'failed', ...reply }
-      this.#lastHeardAt = performance.now()
-      const outcome = interpretReply(service, reply)
+      const outcome: Outcome = 'reason' in reply ? { status: 'failed', ...reply } : interpretReply(service, reply)
+      recordRequest(service, outcome, startedAt)
+      if (outcome.statusCode !== undefined) this.#lastHeardAt = performance.now()
       if (outcome.reason !== 'key-mismatch' && outcome.reason !== 'unauthorized') return outcome
       // It is a mismatch only if every key is.
       if (refusal?.reason !== 'unauthorized') refusal = outcome

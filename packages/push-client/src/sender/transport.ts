@@ -1,10 +1,14 @@
 import { messageOf } from '@pair/core/errors'
 import type { rateLimitedWarn } from '@pair/core/logging'
 import { backoffMs, sleep } from '@pair/core/retries'
-import type { PushStore } from '../store/push-store.js'
+import { withSpan } from '@pair/core/telemetry'
+import type { ReceiptTokens } from '../receipts.js'
+import type { PushStore, StoredSubscription } from '../store/push-store.js'
 import { type EndpointGuard, isKnownService, type Target } from '../subscription/endpoint-guard.js'
 import type { Subscription } from '../subscription/subscription.js'
+import { attributesOf, serviceAttribute } from '../telemetry.js'
 import type { Message } from './message.js'
+import { withReceiptToken } from './payload.js'
 import { isWorthRetrying, type Outcome } from './result.js'
 import { type Attempt, ServicePool, type ServicePoolOptions } from './service-pool.js'
 
@@ -12,8 +16,12 @@ export interface TransportOptions extends ServicePoolOptions {
   store: PushStore
   guard: EndpointGuard
   retries: number
+  receipts: ReceiptTokens
   warn: ReturnType<typeof rateLimitedWarn>
 }
+
+/** One that is in the store has its id and user too. */
+export type Addressee = Subscription & Partial<StoredSubscription>
 
 export interface Delivery {
   message: Message
@@ -23,6 +31,9 @@ export interface Delivery {
   /** Ends the retries. Bulk messages that have not left yet are dropped too. */
   signal: AbortSignal
 }
+
+// OpenTelemetry's `SpanStatusCode.ERROR`.
+const SPAN_ERROR = 2
 
 /** Takes one message to one subscription: checks the endpoint, sends, retries, and revokes what is gone. */
 export class Transport {
@@ -39,11 +50,13 @@ export class Transport {
   }
 
   /** Never rejects. Resolves to `undefined` for a bulk message that was dropped unsent. */
-  async deliver({ endpoint, keys }: Subscription, delivery: Delivery): Promise<Outcome | undefined> {
+  async deliver(addressee: Addressee, delivery: Delivery): Promise<Outcome | undefined> {
     const { guard, warn } = this.options
+    const { endpoint, keys } = addressee
     const target = guard(endpoint)
+    const message = this.#messageFor(addressee, delivery.message)
     const outcome: Outcome | undefined = target
-      ? await this.#sendWithRetries(target, keys, delivery)
+      ? await this.#sendInSpan(target, keys, { ...delivery, message })
       : { status: 'failed', reason: 'endpoint-not-allowed' }
     if (outcome?.status === 'gone') await this.#revoke(endpoint)
     if (outcome?.status === 'failed') {
@@ -56,6 +69,28 @@ export class Transport {
   async close(): Promise<void> {
     await Promise.all([...this.#pools.values()].map((pool) => pool.close()))
     this.#pools.clear()
+  }
+
+  #messageFor({ userId = null, id }: Addressee, message: Message): Message {
+    const { receipt } = message
+    if (receipt === undefined) return message
+    const payload = withReceiptToken(
+      message.payload,
+      this.options.receipts.create({ receipt, userId, deviceId: id ?? null }),
+    )
+    if (!payload) this.options.warn({ receipt }, "A push goes without its receipt: the user's id leaves no room for it")
+    return payload ? { ...message, payload } : message
+  }
+
+  /** A bulk send has a span for each page instead. */
+  #sendInSpan(target: Target, keys: Subscription['keys'], delivery: Delivery): Promise<Outcome | undefined> {
+    if (delivery.bulk) return this.#sendWithRetries(target, keys, delivery)
+    return withSpan('push', { kind: 'CLIENT', attributes: serviceAttribute(target.service) }, async (span) => {
+      const outcome = (await this.#sendWithRetries(target, keys, delivery)) as Outcome
+      span.setAttributes({ ...attributesOf(target.service, outcome), 'http.response.status_code': outcome.statusCode })
+      if (outcome.reason) span.setAttribute('error.type', outcome.reason).setStatus({ code: SPAN_ERROR })
+      return outcome
+    })
   }
 
   async #sendWithRetries(target: Target, keys: Subscription['keys'], delivery: Delivery): Promise<Outcome | undefined> {

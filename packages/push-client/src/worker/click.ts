@@ -1,3 +1,6 @@
+import { RECEIPT_FIELD } from '../notification.js'
+import { report } from './receipt.js'
+
 declare const self: ServiceWorkerGlobalScope
 
 export interface PushClick {
@@ -27,14 +30,14 @@ function targetOf({ data }: Notification, action: string): string | undefined {
   }
 }
 
-export async function openNotification(
+async function openNotification(
   notification: Notification,
   action: string,
   onClick?: (click: PushClick) => unknown,
 ): Promise<void> {
   notification.close()
   const url = targetOf(notification, action)
-  const { [ACTION_URLS]: _urls, ...data } = notification.data ?? {}
+  const { [ACTION_URLS]: _urls, [RECEIPT_FIELD]: _token, ...data } = notification.data ?? {}
   try {
     if ((await onClick?.({ action: textOf(action), url, data, notification })) === false) return
   } catch (error) {
@@ -46,4 +49,14 @@ export async function openNotification(
   // A tab that is closing, or that the system has frozen, refuses the focus.
   const focused = await open?.focus().catch(() => undefined)
   if (!focused) await self.clients.openWindow(url)
+}
+
+/** The report runs beside the click. A browser lets a worker open a window only for a moment. */
+export async function handleClick(
+  notification: Notification,
+  action: string,
+  onClick?: (click: PushClick) => unknown,
+): Promise<void> {
+  const reporting = report(notification.data?.[RECEIPT_FIELD], 'clicked', textOf(action))
+  await openNotification(notification, action, onClick).finally(() => reporting)
 }

@@ -1,4 +1,4 @@
-import { openNotification, type PushClick } from './click.js'
+import { handleClick, type PushClick } from './click.js'
 import { resubscribe } from './resubscribe.js'
 import { type ShownNotification, showPush } from './show.js'
 
@@ -42,7 +42,7 @@ export function installPush(given: PushHooks = {}): void {
   self[HOOKS] = hooks
   self.addEventListener('push', (event) => event.waitUntil(showPush(event.data?.text() ?? '', hooks.onShow)))
   self.addEventListener('notificationclick', (event) =>
-    event.waitUntil(openNotification(event.notification, event.action, hooks.onClick)),
+    event.waitUntil(handleClick(event.notification, event.action, hooks.onClick)),
   )
   self.addEventListener('pushsubscriptionchange', (event) => event.waitUntil(resubscribe(self.registration)))
 }

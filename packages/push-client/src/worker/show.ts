@@ -1,5 +1,6 @@
-import type { PushNotification } from '../notification.js'
+import { type PushNotification, RECEIPT_FIELD } from '../notification.js'
 import { ACTION_URLS, textOf } from './click.js'
+import { report } from './receipt.js'
 
 declare const self: ServiceWorkerGlobalScope
 
@@ -11,7 +12,7 @@ export interface ShownNotification extends Omit<PushNotification, 'url' | 'data'
 const TEXT_FIELDS = ['body', 'icon', 'tag', 'image', 'badge', 'lang'] as const
 
 /** Other senders than ours may use this worker, so nothing in a payload is taken on trust. */
-function parsePayload(text: string): ShownNotification {
+function parsePayload(text: string): ShownNotification & { [RECEIPT_FIELD]?: unknown } {
   const defaults = { title: self.location.hostname, data: {} }
   try {
     const payload = JSON.parse(text)
@@ -44,7 +45,7 @@ async function setAppBadge(count: number | undefined): Promise<void> {
 
 /** Shows something whatever arrives: a push that shows nothing costs the permission on iOS. */
 export async function showPush(text: string, onShow?: (notification: ShownNotification) => unknown): Promise<void> {
-  const received = parsePayload(text)
+  const { [RECEIPT_FIELD]: token, ...received } = parsePayload(text)
   let answer: unknown
   try {
     answer = await onShow?.(received)
@@ -52,8 +53,12 @@ export async function showPush(text: string, onShow?: (notification: ShownNotifi
     console.error('PairPush: onShow failed', error)
   }
   const isNotification = textOf(Object(answer).title) !== undefined
-  const notification = isNotification ? (answer as ShownNotification) : received
+  const chosen = isNotification ? (answer as ShownNotification) : received
+  const notification = token ? { ...chosen, data: { ...chosen.data, [RECEIPT_FIELD]: token } } : chosen
   const badge = setAppBadge(notification.appBadge).catch(() => {})
-  if (answer !== false) await showInFull(notification).catch(() => show(notification, { data: notification.data }))
+  if (answer !== false) {
+    await showInFull(notification).catch(() => show(notification, { data: notification.data }))
+    await report(token, 'shown')
+  }
   await badge
 }

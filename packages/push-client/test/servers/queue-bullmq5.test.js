@@ -1,4 +1,4 @@
-// Runs the tests of status and cancel on the oldest BullMQ that the peer range allows.
+// Runs the tests of status and failures on the oldest BullMQ that the peer range allows.
 import { register } from 'node:module'
 import { needs } from '@pair/test-support'
 import t from 'tap'
@@ -8,5 +8,11 @@ function resolve(specifier, context, next) {
 }
 register(`data:text/javascript,export ${encodeURIComponent(resolve)}`)
 
-t.test('bullmq is version 5', needs('redis'), async (t) => t.match(import.meta.resolve('bullmq'), '/bullmq@5.0.0'))
+t.test('bullmq is version 5', needs('redis'), async (t) => t.match(import.meta.resolve('bullmq'), '/bullmq@5.72.0'))
 await import('./queue-status.test.js')
+await import('./queue-failed.test.js')
+
+t.test('postgres asks for BullMQ 6', async (t) => {
+  const { createPushQueue } = await import('@pair/push-client/bullmq')
+  t.throws(() => createPushQueue({ postgres: 'postgres://127.0.0.1:9/a' }), /needs BullMQ 6/)
+})

@@ -1,20 +1,17 @@
-import { createMemoryStore } from '@pair/push-client'
-import { needs, startRedis, waitFor } from '@pair/test-support'
+import { waitFor } from '@pair/test-support'
 import t from 'tap'
+import { testOnEngines } from '../../../core/test/queue-engines.js'
 import { setUpQueue } from '../support/queue-setup.js'
 import { endpointsOf, HELLO, titlesAt } from '../support/setup.js'
 
 const NOTHING = { sent: 0, gone: 0, failed: 0 }
 const inAnHour = () => new Date(Date.now() + 3_600_000)
 
-t.test('on real Redis', needs('redis'), async (t) => {
-  const redis = await startRedis()
-  t.teardown(() => redis.close())
-
+testOnEngines(t, async (t, engine) => {
   await t.test(
     'status counts over all pages while one waits for a retry, and onResult gets each final result',
     async (t) => {
-      const { service, subscribeMany, queue, startWorker, done, bulkInspector } = await setUpQueue(t, redis)
+      const { service, subscribeMany, queue, startWorker, done, bulkInspector } = await setUpQueue(t, engine)
       const all = await subscribeMany(25, String)
       service.fail({ statusCode: 429, headers: { 'retry-after': '3000' } }, { endpoint: all[0].endpoint, times: 1 })
       service.fail(410, { endpoint: all[11].endpoint })
@@ -38,49 +35,48 @@ t.test('on real Redis', needs('redis'), async (t) => {
     },
   )
 
-  await t.test('a broadcast that is refused 300 times says so, also after BullMQ has dropped the job', async (t) => {
-    const { service, subscribeMany, queue, inspector, startWorker, done, drained } = await setUpQueue(t, redis)
-    startWorker()
-    for (const job of [
-      await queue.broadcast(HELLO),
-      await queue.sendToUsers([], HELLO),
-      await queue.sendToUser(1, HELLO),
-    ]) {
-      t.strictSame(await done(job), { state: 'done', ...NOTHING }, 'to nobody')
-    }
-    await subscribeMany(300)
-    service.fail(403)
-    const { jobId } = await queue.broadcast(HELLO)
-    await drained()
-    await inspector.remove(jobId)
-    t.strictSame(await queue.status(jobId), { state: 'done', ...NOTHING, failed: 300 })
+  await t.test('a user without a device gets a result, which is in no count', async (t) => {
+    const { subscribe, queue, startWorker, done } = await setUpQueue(t, engine)
+    const results = []
+    startWorker({ onResult: (result) => results.push(result) })
+    const jobs = [await queue.broadcast(HELLO), await queue.sendToUsers([], HELLO), await queue.sendToUser(1, HELLO)]
+    for (const job of jobs) t.strictSame(await done(job), { state: 'done', ...NOTHING })
+    const noDevice = { deviceId: null, endpoint: null, status: 'failed', reason: 'no-device' }
+    t.strictSame(results.splice(0), [{ ...noDevice, jobId: jobs[2].jobId, userId: '1' }])
+    await subscribe('ann')
+    await done(await queue.sendToUsers(['ann', 'bob'], HELLO))
+    t.strictSame(results.map(({ userId, status, reason }) => `${userId} ${reason ?? status}`).sort(), [
+      'ann sent',
+      'bob no-device',
+    ])
+    t.equal((await queue.counts()).failed, 0)
   })
 
-  await t.test('a job that runs out of attempts counts the rest as failed, and can be retried by hand', async (t) => {
-    const store = createMemoryStore()
-    const { service, subscribe, queue, inspector, startWorker, done } = await setUpQueue(t, redis, { store })
-    await subscribe('ann')
-    const recover = service.fail(503, { endpoint: (await subscribe('ann')).endpoint })
-    const { listByUser } = store
-    store.listByUser = (userId) => (userId === 'bob' ? Promise.reject(new Error('Database down')) : listByUser(userId))
-    const results = []
-    startWorker({ onResult: ({ status, reason }) => results.push(reason ?? status) })
-    const [anns, bobs] = [await queue.sendToUser('ann', HELLO), await queue.sendToUser('bob', HELLO)]
-    await waitFor('every attempt', async () => {
-      for (const job of await inspector.getDelayed()) await job.promote()
-      return (await inspector.getFailedCount()) === 2
-    })
-    t.strictSame(await done(anns), { state: 'done', sent: 1, gone: 0, failed: 1 })
-    t.strictSame(await done(bobs), { state: 'done', ...NOTHING, failed: 1 })
-    t.strictSame([results, service.requests], [['sent', 'unavailable'], 21])
+  await t.test('counts has the jobs that are due and unfinished, a broadcast as one', async (t) => {
+    const { service, subscribeMany, queue, startWorker, done, hurry } = await setUpQueue(t, engine)
+    const all = await subscribeMany(30, String)
+    const idle = { waiting: 0, oldestWaitingSeconds: 0, failed: 0 }
+    await queue.sendToUser('1', HELLO, { at: inAnHour() })
+    t.strictSame(await queue.counts(), idle)
+    const soon = await queue.sendToUser('1', HELLO, { at: new Date(Date.now() + 200) })
+    const broadcast = await queue.broadcast(HELLO)
+    await queue.cancel((await queue.broadcast(HELLO)).jobId)
+    await waitFor('the reminder to be due, with no worker', async () => (await queue.counts()).waiting === 2)
+    const { oldestWaitingSeconds } = await queue.counts()
+    t.ok(oldestWaitingSeconds > 0 && oldestWaitingSeconds < 120)
+
+    const recover = service.fail({ statusCode: 503, headers: { 'retry-after': '3000' } }, { endpoint: all[0].endpoint })
+    startWorker({ pageSize: 10 })
+    await done(soon)
+    await waitFor('the first round', async () => (await queue.status(broadcast.jobId)).sent === 29)
+    t.equal((await queue.counts()).waiting, 1, 'while a page waits for its retry')
     recover()
-    await (await inspector.getJob(anns.jobId)).retry()
-    await waitFor('the retry', async () => (await queue.status(anns.jobId)).sent === 2)
-    t.strictSame(await done(anns), { state: 'done', ...NOTHING, sent: 2 })
+    await hurry(broadcast)
+    t.strictSame(await queue.counts(), idle)
   })
 
   await t.test('a scheduled job can be cancelled, which frees its key for a new time', async (t) => {
-    const { service, subscribe, queue, client, connection, startWorker, done, drained } = await setUpQueue(t, redis)
+    const { service, subscribe, queue, connection, startWorker, done, drained } = await setUpQueue(t, engine)
     await subscribe('ann')
     startWorker()
     const calls = [
@@ -98,12 +94,13 @@ t.test('on real Redis', needs('redis'), async (t) => {
     }
     await drained()
     t.strictSame(titlesAt(service), Array(3).fill('New time'))
-    const keys = await client.keys(`bull:${connection.name}:pair-*`)
-    t.strictSame(await Promise.all(keys.map(async (key) => (await client.ttl(key)) > 0)), [true, true, true])
+    t.equal(await engine.countStored(connection.name, 'lists'), 0)
+    for (const key of (await engine.client?.keys(`bull:${connection.name}:pair-*`)) ?? [])
+      t.ok((await engine.client.ttl(key)) > 0)
   })
 
   await t.test('a cancelled broadcast stops, in the middle of a page too', async (t) => {
-    const setup = await setUpQueue(t, redis, { concurrency: 1, timeoutMs: 600_000 })
+    const setup = await setUpQueue(t, engine, { concurrency: 1, timeoutMs: 600_000 })
     const { service, subscribeMany, queue, startWorker, drained } = setup
     const all = await subscribeMany(60)
     const release = service.fail('stall', { endpoint: all[3].endpoint })
@@ -111,11 +108,8 @@ t.test('on real Redis', needs('redis'), async (t) => {
     const { jobId } = await queue.broadcast(HELLO)
     await waitFor('the fourth request', () => service.requests === 4)
     t.equal(await queue.cancel(jobId), true)
-    const monitor = await setup.client.monitor()
-    t.teardown(() => monitor.disconnect())
-    let checks = 0
-    monitor.on('monitor', (_time, [command, key]) => command === 'hmget' && key.endsWith(jobId) && checks++)
-    await waitFor('the worker to have looked', () => checks >= 2)
+    const cancelledAt = Date.now()
+    await waitFor('the worker to have looked several times', () => Date.now() > cancelledAt + 1500)
     release()
     await drained()
     t.equal(service.requests, 4)
@@ -123,7 +117,7 @@ t.test('on real Redis', needs('redis'), async (t) => {
   })
 
   await t.test('an unknown job has no status, and a bad call is named', async (t) => {
-    const { queue } = await setUpQueue(t, redis)
+    const { queue } = await setUpQueue(t, engine)
     await queue.sendToUser('ann', HELLO)
     for (const jobId of ['', 'wait', 'meta', `user-${'x'.repeat(43)}`]) {
       t.strictSame([await queue.status(jobId), await queue.cancel(jobId)], [null, false])

@@ -1,17 +1,15 @@
-import { needs, startRedis, waitFor } from '@pair/test-support'
+import { waitFor } from '@pair/test-support'
 import t from 'tap'
+import { testOnEngines } from '../../../core/test/queue-engines.js'
 import { setUpQueue } from '../support/queue-setup.js'
 import { HELLO } from '../support/setup.js'
 
 const FAILED = { state: 'done', sent: 0, gone: 0, failed: 1 }
 const secondsAgo = (seconds) => new Date(Date.now() - seconds * 1000)
 
-t.test('on real Redis', needs('redis'), async (t) => {
-  const redis = await startRedis()
-  t.teardown(() => redis.close())
-
+testOnEngines(t, async (t, engine) => {
   async function setUp(t) {
-    const setup = await setUpQueue(t, redis)
+    const setup = await setUpQueue(t, engine)
     const reasons = []
     await setup.subscribe('ann')
     setup.startWorker({ onResult: ({ reason }) => reasons.push(reason) })
@@ -48,7 +46,7 @@ t.test('on real Redis', needs('redis'), async (t) => {
     t.equal(job.data.expiresAt, at.getTime() + 60_000)
     await job.promote()
     await done(later)
-    t.strictSame(ttls(), [3600, 60])
+    t.strictSame(ttls(), [28 * 24 * 3600, 60])
   })
 
   await t.test('ttl 0 gets one attempt', async (t) => {
@@ -61,7 +59,7 @@ t.test('on real Redis', needs('redis'), async (t) => {
   })
 
   await t.test('a message that expires while it waits for a connection is not sent', async (t) => {
-    const { service, subscribeMany, queue, startWorker, done } = await setUpQueue(t, redis, {
+    const { service, subscribeMany, queue, startWorker, done } = await setUpQueue(t, engine, {
       concurrency: 1,
       timeoutMs: 600_000,
     })

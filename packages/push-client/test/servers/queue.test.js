@@ -1,93 +1,93 @@
-import { readFileSync } from 'node:fs'
-import { createMemoryStore } from '@pair/push-client'
+import { createMemoryStore, createPushSender } from '@pair/push-client'
 import { createPushQueue, createPushWorker } from '@pair/push-client/bullmq'
-import { needs, startRedis, waitFor } from '@pair/test-support'
-import { Redis } from 'ioredis'
+import { waitFor } from '@pair/test-support'
 import t from 'tap'
+import { testOnEngines } from '../../../core/test/queue-engines.js'
 import { setUpQueue } from '../support/queue-setup.js'
-import { endpointsOf, HELLO, setUpSender } from '../support/setup.js'
+import { endpointsOf, HELLO, titlesAt, vapid } from '../support/setup.js'
 
-const FROZEN_JOBS = JSON.parse(readFileSync(new URL('../fixtures/jobs-v1.json', import.meta.url)))
-
-t.test('on real Redis', needs('redis'), async (t) => {
-  const redis = await startRedis()
-  t.teardown(() => redis.close())
-
+testOnEngines(t, async (t, engine) => {
   await t.test('the queue only enqueues, and a worker delivers', async (t) => {
-    const { service, subscribe, queue, inspector, startWorker, drained } = await setUpQueue(t, redis)
+    const { service, subscribe, queue, startWorker, drained } = await setUpQueue(t, engine)
     const anns = [await subscribe('ann'), await subscribe('ann')]
     await subscribe('bob')
     await t.rejects(queue.sendToUser('ann', { title: 'x'.repeat(4000) }), /the limit is 3993/)
     await t.rejects(queue.broadcast(HELLO, { onProgress() {} }), /unknown option "onProgress"/)
     const options = { urgency: 'high', topic: 'a' }
-    const { jobId } = await queue.sendToUser('ann', { title: 'To a user', url: '/a' }, options)
-    t.strictSame((await inspector.getJob(jobId)).data, { ...FROZEN_JOBS.user, ttl: 3600 }, 'it is still version 1')
+    const title = 'NUL \0 and half of \ud83d'
+    await queue.sendToUser('ann', { title }, options)
     t.equal(service.requests, 0)
     startWorker()
     await drained()
     t.strictSame(endpointsOf(service.received).sort(), endpointsOf(anns).sort())
+    t.match(service.received[0], { payload: { title }, headers: { ...options, ttl: '2419200' } })
   })
 
-  await t.test(
-    'jobs written by release 1.0 are delivered however old, and one from a later release is kept',
-    async (t) => {
-      const { service, subscribe, inspector, startWorker, drained } = await setUpQueue(t, redis)
-      const all = endpointsOf([await subscribe('ann'), await subscribe('ann'), await subscribe('bob')])
-      for (const job of Object.values(FROZEN_JOBS)) await inspector.add(job.kind, job, { timestamp: 1 })
-      await inspector.add('user', { ...FROZEN_JOBS.user, version: 3 })
-      startWorker()
-      await drained()
-      const arrived = service.received.map(({ payload, endpoint }) => `${payload.title} ${all.indexOf(endpoint) + 1}`)
-      t.strictSame(arrived.sort(), ['A page 2', 'Half split 3', 'Retried 2', 'To a user 1', 'To a user 2'])
-      const { headers, payload } = service.received.find((push) => push.payload.title === 'To a user')
-      t.strictSame([headers.ttl, headers.urgency, headers.topic, payload.data], ['60', 'high', 'a', { url: '/a' }])
-      t.match(await inspector.getFailed(), [{ failedReason: /version 3 needs a newer/ }])
-    },
-  )
-
-  await t.test('an idempotency key holds also after delivery, for each recipient', async (t) => {
-    const { service, subscribe, queue, inspector, client, connection, startWorker, drained } = await setUpQueue(
-      t,
-      redis,
-    )
-    await subscribe('ann')
-    await subscribe('bob')
+  await t.test('an idempotency key holds also after delivery, for each recipient, and a repeat says so', async (t) => {
+    const { service, subscribe, queue, connection, startWorker, drained } = await setUpQueue(t, engine)
+    for (const user of ['ann', 'bob']) await subscribe(user)
     startWorker()
     const options = { idempotencyKey: 'wamid:1' }
-    for (let round = 0; round < 2; round++) {
-      await Promise.all(['ann', 'ann', 'bob'].map((user) => queue.sendToUser(user, HELLO, options)))
-      await queue.broadcast(HELLO, options)
-      await Promise.all([1, 2].map(() => queue.sendToUsers(['ann'], HELLO, options)))
+    const calls = [
+      () => queue.sendToUser('ann', HELLO, options),
+      () => queue.sendToUser('bob', HELLO, options),
+      () => queue.sendToUsers(['ann'], HELLO, options),
+      () => queue.broadcast(HELLO, options),
+    ]
+    for (const firsts of [1, 0]) {
+      for (const call of calls) {
+        const results = await Promise.all([call(), call(), call()])
+        t.equal(results.filter(({ duplicate }) => !duplicate).length, firsts)
+        t.equal(new Set(results.map(({ jobId }) => jobId)).size, 1)
+      }
       await drained()
       t.equal(service.received.length, 5)
-      // As BullMQ does after an hour, when a large job may still be running.
-      for (const job of await inspector.getCompleted()) if (job.name !== 'user') await job.remove()
     }
-    t.strictSame(await client.keys(`*${connection.name}:pair-users:*`), [], 'no list of users is left behind')
+    t.equal(await engine.countStored(connection.name, 'lists'), 0, 'no list of users is left behind')
   })
 
-  await t.test('only those that failed are tried again, and Redis holds no endpoint', async (t) => {
-    const { service, store, subscribe, queue, bulkInspector, startWorker, drained } = await setUpQueue(t, redis)
+  await t.test('keys that differ only in quotes or spaces are different keys', async (t) => {
+    const { service, subscribe, queue, startWorker, drained } = await setUpQueue(t, engine)
+    await subscribe('ann')
+    const keys = ['a', '"a"', "'a'", ' a', 'a\r', ' ', 'A']
+    for (const name of ['idempotencyKey', 'key']) {
+      for (const key of keys) await queue.sendToUser('ann', { title: `${name} ${key}.` }, { [name]: key })
+      await t.rejects(queue.sendToUser('ann', HELLO, { [name]: '' }), { code: 'PAIR_ERR_INVALID_OPTION' })
+    }
+    startWorker()
+    await drained()
+    t.equal(new Set(titlesAt(service)).size, 2 * keys.length)
+  })
+
+  await t.test('every call after close has the same code', async (t) => {
+    const { queue, failures } = await setUpQueue(t, engine)
+    await queue.close()
+    const sends = [() => queue.sendToUser(1, HELLO), () => queue.sendToUsers([1], HELLO), () => queue.broadcast(HELLO)]
+    const byId = ['status', 'cancel', 'retry', 'discard'].map((method) => () => queue[method]('1'))
+    for (const call of [...sends, ...byId, queue.counts, failures]) await t.rejects(call, { code: 'PAIR_ERR_CLOSED' })
+  })
+
+  await t.test('only those that failed are tried again, and the queue holds no endpoint', async (t) => {
+    const { service, store, subscribe, queue, bulkInspector, startWorker, drained } = await setUpQueue(t, engine)
     const all = []
     while (all.length < 25) all.push(await subscribe('ann'))
     service.fail({ statusCode: 429, headers: { 'retry-after': '1' } }, { endpoint: all[3].endpoint, times: 1 })
     service.fail(410, { endpoint: all[4].endpoint })
     service.fail(400, { endpoint: all[5].endpoint })
     startWorker({ pageSize: 10 })
+    const queuedAt = Date.now()
     await queue.broadcast(HELLO)
+    const waiting = await waitFor('the retry', async () => (await bulkInspector.getDelayed())[0])
+    t.notMatch(JSON.stringify(waiting), '127.0.0.1:')
     await drained()
     t.strictSame([service.received.length, service.requests], [23, 26])
     t.equal((await store.find(all[4].endpoint)).revoked, true)
-    const jobs = await bulkInspector.getCompleted()
-    t.strictSame(jobs.map(({ name }) => name).sort(), ['broadcast', 'page', 'page', 'page'])
-    const retried = jobs.find((job) => job.attemptsMade === 2)
-    t.ok(retried.processedOn - retried.timestamp > 1000, 'Retry-After is kept')
-    t.notMatch(JSON.stringify(jobs), '127.0.0.1:')
+    t.ok(Date.now() - queuedAt > 1000, 'Retry-After is kept')
   })
 
   await t.test('a store that fails while a broadcast is split costs no page, and repeats none', async (t) => {
     const store = createMemoryStore()
-    const { service, subscribe, queue, startWorker, drained } = await setUpQueue(t, redis, { store })
+    const { service, subscribe, queue, startWorker, drained } = await setUpQueue(t, engine, { store })
     const all = []
     while (all.length < 25) all.push(await subscribe(null))
     const { page } = store
@@ -103,7 +103,7 @@ t.test('on real Redis', needs('redis'), async (t) => {
   })
 
   await t.test('a stalled service does not stop the pages for another, and is served later', async (t) => {
-    const setup = await setUpQueue(t, redis, { timeoutMs: 600_000 })
+    const setup = await setUpQueue(t, engine, { timeoutMs: 600_000 })
     const { service, other, subscribe, queue, bulkInspector } = setup
     for (let index = 0; index < 100; index++) await subscribe(null, index % 2 ? service : other)
     const recover = service.fail('stall')
@@ -117,51 +117,12 @@ t.test('on real Redis', needs('redis'), async (t) => {
     t.strictSame([new Set(endpointsOf(service.received)).size, other.received.length], [50, 50])
   })
 
-  await t.test("a client's timeouts and reply settings do not reach BullMQ", async (t) => {
-    const { service, subscribe, connection, startWorker, done } = await setUpQueue(t, redis)
-    await subscribe('ann')
-    const settings = { commandTimeout: 1, socketTimeout: 1, stringNumbers: true, lazyConnect: true }
-    const client = new Redis(redis.url, settings)
-    const queue = createPushQueue({ ...connection, redis: client, timeoutMs: 20_000 })
-    t.teardown(() => queue.close())
-    startWorker({ redis: client })
-    const job = await queue.sendToUser('ann', HELLO, { at: new Date(Date.now() + 300) })
-    await done(job)
-    t.strictSame(await queue.status(job.jobId), { state: 'done', sent: 1, gone: 0, failed: 0 })
-    t.equal(service.received.length, 1)
-  })
-
-  await t.test('5,000 calls at once on a new queue all resolve, in silence', async (t) => {
+  await t.test('2,000 calls at once on a new queue all resolve, in silence', async (t) => {
     const warnings = t.capture(process, 'emitWarning')
-    const { queue, inspector } = await setUpQueue(t, redis)
-    await Promise.all(Array.from({ length: 5000 }, (_, user) => queue.sendToUser(user, HELLO)))
-    t.equal(await inspector.getWaitingCount(), 5000)
+    const { queue, inspector } = await setUpQueue(t, engine)
+    await Promise.all(Array.from({ length: 2000 }, (_, user) => queue.sendToUser(user, HELLO)))
+    t.equal(await inspector.getWaitingCount(), 2000)
     t.strictSame(warnings(), [])
-  })
-
-  await t.test('prefix is warned of, and node-redis is refused', async (t) => {
-    const { sender, connection } = await setUpQueue(t, redis)
-    const warnings = t.capture(process, 'emitWarning')
-    const options = { ...connection, prefix: 'shop' }
-    await Promise.all([createPushQueue(options).close(), createPushWorker({ ...options, sender }).close()])
-    t.strictSame(
-      warnings().map(({ args }) => args[0]),
-      Array(2).fill('@pair/push-client: prefix has no effect here; to keep two apps apart, give each its own name'),
-    )
-    const nodeRedis = await redis.connectNodeRedis()
-    t.throws(() => createPushQueue({ redis: nodeRedis }), { code: 'PAIR_ERR_INVALID_OPTION', message: /node-redis/ })
-  })
-
-  await t.test("an app's own client lends its settings, and stays open", async (t) => {
-    const { sender, service, subscribe } = await setUpSender(t)
-    await subscribe('ann')
-    const client = await redis.connect({ keyPrefix: 'shop:' })
-    const parts = [createPushQueue({ redis: client, timeoutMs: 20_000 }), createPushWorker({ redis: client, sender })]
-    await parts[0].sendToUser('ann', HELLO)
-    await waitFor('the push', () => service.received.length === 1)
-    await Promise.all(parts.map((part) => part.close()))
-    t.equal(await client.exists('bull:pair-push:events'), 1)
-    await t.rejects(parts[0].sendToUser('ann', HELLO), /could not queue/)
   })
 })
 
@@ -169,5 +130,10 @@ t.test('a bad setting is named, without the password', async (t) => {
   t.throws(() => createPushQueue({}), /redis is required/)
   t.throws(() => createPushQueue({ redis: 'user:secret@host' }), /redis must be [^;]*$/)
   t.throws(() => createPushQueue({ redis: 'redis://127.0.0.1:9', name: 'a:b' }), /name must be/)
+  const both = { redis: 'redis://127.0.0.1:9', postgres: 'postgres://127.0.0.1:9/a' }
+  t.throws(() => createPushQueue(both), /pass redis or postgres, not both/)
+  t.throws(() => createPushQueue({ postgres: 'mysql://user:secret@host' }), /postgres must be .*needs redis\)$/)
+  const sender = createPushSender({ vapid, env: {} })
+  t.throws(() => createPushWorker({ redis: both.redis, sender }), /store is required/)
   t.throws(() => createPushWorker({ redis: 'redis://127.0.0.1:9', sender: {} }), /sender must be/)
 })

@@ -2,24 +2,21 @@ import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
 import { createPushQueue, createPushWorker } from '@pair/push-client/bullmq'
 import { startProcess, waitFor } from '@pair/test-support'
-import { Queue } from 'bullmq'
 import { setUpSender, vapid } from './setup.js'
 
-/** A queue of its own on that Redis, with `inspector` and `bulkInspector` to look into it. Workers start on demand. */
-export async function setUpQueue(t, redis, senderOptions) {
+/** A queue of its own on that engine, with `inspector` and `bulkInspector` to look into it. Workers start on demand. */
+export async function setUpQueue(t, engine, senderOptions, name = randomUUID()) {
   const parts = await setUpSender(t, senderOptions)
-  const connection = { redis: redis.url, name: randomUUID() }
+  const connection = { ...engine.options, name }
   const queue = createPushQueue({ ...connection, timeoutMs: 20_000 })
-  const client = await redis.connect()
-  const inspect = (name) => new Queue(name, { connection: client }).on('error', () => {})
-  const [inspector, bulkInspector] = [inspect(connection.name), inspect(`${connection.name}.bulk`)]
+  await queue.counts()
+  const [inspector, bulkInspector] = [engine.inspect(connection.name), engine.inspect(`${connection.name}.bulk`)]
   const isEmpty = async (each) => (await each.getJobCountByTypes('waiting', 'prioritized', 'active', 'delayed')) === 0
   t.teardown(() => Promise.all([queue.close(), inspector.close(), bulkInspector.close()]))
   return {
     ...parts,
     connection,
     queue,
-    client,
     inspector,
     bulkInspector,
     startWorker(options) {
@@ -40,6 +37,18 @@ export async function setUpQueue(t, redis, senderOptions) {
     /** Resolves to the job's status once it is done. */
     done: ({ jobId }) =>
       waitFor('the job to be done', async () => {
+        const status = await queue.status(jobId)
+        return status.state === 'done' && status
+      }),
+    async failures() {
+      const entries = []
+      for await (const entry of queue.listFailed()) entries.push(entry)
+      return entries
+    },
+    /** Skips the waits between attempts until the job is done. */
+    hurry: ({ jobId }) =>
+      waitFor('every attempt', async () => {
+        for (const each of [inspector, bulkInspector]) await each.promoteJobs()
         const status = await queue.status(jobId)
         return status.state === 'done' && status
       }),

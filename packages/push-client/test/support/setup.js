@@ -56,7 +56,15 @@ export function trusting(...services) {
 /** A sender on its own store, and two services that it may send to. */
 export async function setUpSender(t, { store = createMemoryStore(), ...options } = {}) {
   const [service, other] = [await startService(t), await startService(t)]
-  const sender = createPushSender({ vapid, store, env: {}, ...trusting(service, other), ...options })
+  const logs = []
+  const sender = createPushSender({
+    vapid,
+    store,
+    env: {},
+    logger: { warn: (fields, message) => logs.push({ message, ...fields }) },
+    ...trusting(service, other),
+    ...options,
+  })
   t.teardown(() => sender.close())
   async function subscribe(userId, at = service) {
     const subscription = at.subscribe()
@@ -69,7 +77,7 @@ export async function setUpSender(t, { store = createMemoryStore(), ...options }
     while (subscriptions.length < count) subscriptions.push(await subscribe(userOf(subscriptions.length)))
     return subscriptions
   }
-  return { sender, store, service, other, subscribe, subscribeMany }
+  return { sender, logs, store, service, other, subscribe, subscribeMany }
 }
 
 export function pluginOptions(options) {

@@ -1,5 +1,6 @@
-export type { ConnectionOptions, IoredisClient } from '@pair/core/jobs'
-export type { QueuedEventHandler } from './handle-job.js'
+export type { ConnectionOptions, IoredisClient, PostgresPool, RetryOptions } from '@pair/core/jobs'
+export { migrateQueue } from './engines.js'
+export type { QueuedEventContext, QueuedEventHandler } from './handle-job.js'
 export {
   createWhatsAppQueue,
   type FailedEvent,

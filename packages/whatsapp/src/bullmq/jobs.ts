@@ -1,4 +1,5 @@
-import type { Connection } from '@pair/core/jobs'
+import { randomUUID } from 'node:crypto'
+import { type Connection, JOB_OPTIONS } from '@pair/core/jobs'
 
 export const DEFAULT_NAME = 'pair-whatsapp'
 
@@ -6,6 +7,8 @@ export const DEFAULT_NAME = 'pair-whatsapp'
 export interface ConversationJob {
   version: 1
   conversation: string
+  /** How many times a worker has begun the event with no other beside it, and not lived to the end. */
+  crashesAlone?: number
 }
 
 /**
@@ -17,13 +20,10 @@ export async function schedule(connection: Connection, conversations: Iterable<s
     name: 'conversation',
     data: { version: 1 as const, conversation },
     opts: {
+      ...JOB_OPTIONS,
       deduplication: { id: conversation, keepLastIfActive: true },
-      // The worker decides when to give up on an event. A job that failed for good would strand those behind it.
-      attempts: 1_000_000,
-      backoff: { type: 'custom' },
-      removeOnComplete: true,
-      removeOnFail: true,
-      stackTraceLimit: 1,
+      // To number a queue's jobs on PostgreSQL, BullMQ would create a sequence, which the app's role may not.
+      jobId: connection.kind === 'sql' ? randomUUID() : undefined,
     },
   }))
   if (batch.length > 0) await (await connection.queue<ConversationJob>()).addBulk(batch)

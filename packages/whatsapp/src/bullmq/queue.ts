@@ -1,120 +1,140 @@
-import { Producer, type ProducerOptions } from '@pair/core/jobs'
+import { createHash } from 'node:crypto'
+import {
+  CONNECTION_OPTIONS,
+  type FailedEntry,
+  Producer,
+  type ProducerOptions,
+  type RetryOptions,
+  type StoredFailure,
+} from '@pair/core/jobs'
 import { Settings } from '@pair/core/options'
+import { type TraceContext, traceContext, withSpan } from '@pair/core/telemetry'
+import { conversationKeys } from '../events/conversation.js'
 import type { WhatsAppEvent } from '../events/event-types.js'
+import { textOf } from '../json.js'
 import { eventKey } from '../webhook/event-key.js'
 import type { EventQueue } from '../webhook/options.js'
-import { conversationIds } from './conversation-ids.js'
-import { EventStore, type NewEntry } from './event-store.js'
-import { DEFAULT_NAME, schedule } from './jobs.js'
-import { parseEvent, serializeEvent } from './stored-event.js'
+import { openEventStore, WHATSAPP_QUEUE } from './engines.js'
+import type { NewEntry } from './event-store.js'
+import { schedule } from './jobs.js'
+import { parseEvent, phoneNumberIdOf, serializeEvent } from './stored-event.js'
 
 export type WhatsAppQueueOptions = ProducerOptions
 
 /** An event that a worker gave up on. It is kept until you retry or discard it. */
-export interface FailedEvent {
-  /** For `retry` and `discard`. */
-  id: string
+export interface FailedEvent extends FailedEntry {
   event: WhatsAppEvent
-  /** The message of the last error. */
-  error: string
-  failedAt: Date
+  /** The business number. `null` for an event about a whole account. */
+  phoneNumberId: string | null
 }
 
 export interface QueueCounts {
-  /** Conversations with an event that is waiting or being handled. */
+  /** Events that are waiting or being handled. */
+  waiting: number
+  /** For how long the oldest of them has been in the queue. 0 if there is none. */
+  oldestWaitingSeconds: number
+  /** Conversations that have such an event. */
   conversations: number
-  /** Events that were set aside. */
+  /** Events on the failed list. */
   failed: number
 }
 
 export interface WhatsAppQueue extends EventQueue {
   /**
-   * The events that had been set aside when the loop began, the oldest first.
+   * The events that were on the failed list when the loop began, the oldest first: all, or one business number's.
    *
    * @example
    * for await (const { id } of queue.listFailed()) await queue.retry(id)
    */
-  listFailed(): AsyncIterable<FailedEvent>
-  /** Puts a failed event at the end of its conversation. Gives `false` if there is none with this id. */
-  retry(id: string): Promise<boolean>
+  listFailed(filter?: { phoneNumberId?: string }): AsyncIterable<FailedEvent>
+  /**
+   * Puts a failed event at the end of its conversation. Gives `false` if there is none with this id, or if it
+   * `mayHaveSucceeded` and `force` is not set.
+   */
+  retry(id: string, options?: RetryOptions): Promise<boolean>
   /** Deletes a failed event. Gives `false` if there is none with this id. */
   discard(id: string): Promise<boolean>
   counts(): Promise<QueueCounts>
-  /** Waits for the calls under way, and closes the queue's connection. */
+  /** Waits for the calls under way, and closes the queue's connections. */
   close(): Promise<void>
 }
 
 const OWNER = 'createWhatsAppQueue'
-const PAGE_SIZE = 100
-const FAILED_ID = /^\d{1,16}-\d{1,16}$/
 
-/** The stream id that follows `id`. Redis 5 has no exclusive ranges. */
-function nextId(id: string): string {
-  return id.replace(/\d+$/, (sequence) => String(Number(sequence) + 1))
+/** Keeps phone numbers out of the names of keys. */
+function hash(text: string): string {
+  return createHash('sha256').update(text).digest('base64url')
 }
 
-function toEntry(event: WhatsAppEvent): NewEntry {
-  return { key: eventKey(event), conversationIds: conversationIds(event), text: serializeEvent(event) }
+function toEntry(event: WhatsAppEvent, trace: TraceContext | undefined): NewEntry {
+  const [text, key] = [serializeEvent(event, trace), eventKey(event)]
+  return { key: key && hash(key), conversationIds: conversationKeys(event).map(hash), text }
+}
+
+function readNumberFilter(filter: { phoneNumberId?: string }): string | undefined {
+  const settings = new Settings(OWNER, filter, ['phoneNumberId'])
+  // One that is named but `undefined` must not list every tenant's events.
+  if (!('phoneNumberId' in filter)) return undefined
+  return (
+    settings.read('phoneNumberId', 'text', (value) => textOf(value) ?? undefined) ?? settings.missing('phoneNumberId')
+  )
 }
 
 /**
- * Stores the webhook's events in Redis for `createWhatsAppWorker`. Give it to the plugin as `queue`.
+ * Stores the webhook's events in Redis or PostgreSQL for `createWhatsAppWorker`. Give it to the plugin as `queue`.
  *
  * @example
- * const queue = createWhatsAppQueue({ redis: 'redis://127.0.0.1:6379' })
+ * const queue = createWhatsAppQueue({ postgres: process.env.DATABASE_URL })
  * await app.register(pairWhatsApp, { queue })
  * app.addHook('onClose', () => queue.close())
  */
 export function createWhatsAppQueue(options: WhatsAppQueueOptions): WhatsAppQueue {
-  const settings = new Settings(OWNER, options, ['redis', 'name', 'timeoutMs'])
-  const producer = new Producer(settings, DEFAULT_NAME)
+  const producer = new Producer(new Settings(OWNER, options, [...CONNECTION_OPTIONS, 'timeoutMs']), WHATSAPP_QUEUE)
   const { connection } = producer
-  const store = new EventStore(connection)
-  const withRedis = <T>(work: () => Promise<T>): Promise<T> =>
-    producer.operation(() => producer.call('use Redis', work))
+  const store = openEventStore(connection)
 
   // If the second step is lost, the caller is told, and its repeat finds the events waiting and schedules them.
   async function append(entries: NewEntry[]): Promise<void> {
-    await schedule(connection, await store.append(entries))
+    const conversations = await store.append(entries)
+    await schedule(connection, new Set(conversations.filter((conversation) => conversation !== null)))
   }
 
-  async function retry(id: string): Promise<boolean> {
-    const [failed] = await store.readFailed(id, id, 1)
-    if (!failed) return false
-    await append([
-      { key: JSON.stringify(['retry', id, failed.text]), conversationIds: [failed.conversation], text: failed.text },
-    ])
-    return store.deleteFailed(id)
+  async function requeue({ entry, values: { conversation = '', event: text = '' } }: StoredFailure): Promise<boolean> {
+    await append([{ key: hash(JSON.stringify(['retry', entry.id, text])), conversationIds: [conversation], text }])
+    return true
   }
+
+  const counts = (): Promise<QueueCounts> =>
+    producer.run('count the events', async () => ({
+      conversations: await (await connection.queue()).getJobCountByTypes('waiting', 'active', 'delayed'),
+      ...(await store.countWaiting()),
+      failed: await store.failed.count(),
+    }))
+  producer.observe(counts)
 
   return {
     async add(events) {
-      const entries = events.map(toEntry)
-      if (entries.length > 0) await withRedis(() => append(entries))
+      if (events.length === 0) return
+      const attributes = { 'pair.queue.name': connection.name }
+      await withSpan(`send ${connection.name}`, { kind: 'PRODUCER', attributes }, async () => {
+        const trace = traceContext()
+        const entries = events.map((event) => toEntry(event, trace))
+        await producer.run('queue the events', () => producer.assertRoom().then(() => append(entries)))
+      })
     },
 
-    async *listFailed() {
-      // A loop that retries each event would never end if it also saw those that fail again.
-      const last = await withRedis(() => store.newestFailedId())
-      for (let from = '-'; last !== undefined; ) {
-        const page = await withRedis(() => store.readFailed(from, last, PAGE_SIZE))
-        for (const { id, text, error } of page) {
-          yield { id, event: parseEvent(text), error, failedAt: new Date(Number.parseInt(id, 10)) }
-          from = nextId(id)
-        }
-        if (page.length < PAGE_SIZE) return
+    async *listFailed(filter = {}) {
+      const wanted = readNumberFilter(filter)
+      for await (const { entry, values } of producer.listFailed(store.failed)) {
+        const { event } = parseEvent(values.event ?? '')
+        const phoneNumberId = phoneNumberIdOf(event)
+        if (wanted === undefined || wanted === phoneNumberId) yield { ...entry, event, phoneNumberId }
       }
     },
 
-    retry: async (id) => FAILED_ID.test(id) && withRedis(() => retry(id)),
-    discard: async (id) => FAILED_ID.test(id) && withRedis(() => store.deleteFailed(id)),
-
-    counts: () =>
-      withRedis(async () => ({
-        conversations: await (await connection.queue()).getJobCountByTypes('waiting', 'active', 'delayed'),
-        failed: await store.countFailed(),
-      })),
-
+    retry: (id, options = {}) => producer.retry(store.failed, id, options, requeue),
+    discard: (id) => producer.discard(store.failed, id),
+    counts,
     close: () => producer.close(),
   }
 }

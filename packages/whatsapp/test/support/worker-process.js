@@ -1,26 +1,27 @@
-// A worker that records each start and end of its handler in Redis, where the records of all workers have one order.
+// A worker that records each start and end of its handler in a file, where the records of all workers have one order.
+import { appendFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createWhatsAppWorker } from '@pair/whatsapp/bullmq'
-import { Redis } from 'ioredis'
 
-const { redisUrl, worker, failEvery, dieOn, lockMs } = JSON.parse(process.argv[2])
-const journal = new Redis(redisUrl)
+const { options, journal, worker, failEvery, dieOn, handlerMs } = JSON.parse(process.argv[2])
+const record = (what, id) => appendFileSync(journal, `${worker} ${what} ${id}\n`)
 let calls = 0
 
 createWhatsAppWorker({
-  redis: redisUrl,
   concurrency: 20,
-  lockMs,
   maxRetries: 20,
   retryDelaySeconds: 0.005,
   logger: { warn() {}, error() {} },
-  async onEvent({ message_id: id }) {
+  ...options,
+  async onEvent({ message_id: id }, { attempt }) {
     const call = ++calls
-    await journal.rpush('journal', `${worker} started ${id}`)
+    record('started', id)
+    await sleep(handlerMs?.[attempt - 1] ?? call % 5)
     if (id === dieOn) process.kill(process.pid, 'SIGKILL')
-    await sleep(call % 5)
+    // So that the others are still under way when it dies.
+    if (dieOn) await sleep(handlerMs[attempt - 1] ?? 0)
     const failed = call % failEvery === 0
-    await journal.rpush('journal', `${worker} ${failed ? 'failed' : 'handled'} ${id}`)
+    record(failed ? 'failed' : 'handled', id)
     if (failed) throw new Error('planned')
   },
 })
