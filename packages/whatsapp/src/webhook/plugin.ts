@@ -96,7 +96,7 @@ export async function pairWhatsApp(
   await app.register(async function whatsAppWebhook(scope) {
     const signedBodyOf = requireSignedBodies(scope, openBody)
 
-    async function receive(request: FastifyRequest): Promise<unknown> {
+    async function receiveWhatsAppEvents(request: FastifyRequest): Promise<unknown> {
       const payload = signedBodyOf(request)
       const events = extractWebhookEvents(payload)
       return (await dispatch(events, payload, request)) ?? { received: true, events: events.length }
@@ -104,7 +104,7 @@ export async function pairWhatsApp(
 
     const route = (schema: object) => metaRoute(path, schema, routeConfig)
     scope.route({ ...route(handshakeSchema), method: 'GET', handler: handshake })
-    scope.route({ ...route(deliverySchema), method: 'POST', bodyLimit: BODY_LIMIT, handler: receive })
+    scope.route({ ...route(deliverySchema), method: 'POST', bodyLimit: BODY_LIMIT, handler: receiveWhatsAppEvents })
     scope.route({
       ...route({ hide: true }),
       method: scope.supportedMethods.filter((method) => !METHODS.includes(method)),

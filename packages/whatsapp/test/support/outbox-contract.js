@@ -78,7 +78,7 @@ export function testMessages(t, database) {
     t.strictSame(textsOf(graph), ['soon'])
   })
 
-  t.test("a recipient's messages leave in order, through a rate limit, and others do not wait", async (t) => {
+  t.test("a recipient's messages leave in order, through a rate limit", async (t) => {
     const { graph, open } = await setUp(t, database)
     const outbox = await open()
     graph.failNext({ code: 131056 })
