@@ -1,6 +1,7 @@
 // CPU a request: the server runs in a process of its own and reports its own CPU time, so the client's is left out.
-import { execFile, fork } from 'node:child_process'
+import { execFile, execFileSync, fork } from 'node:child_process'
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { promisify } from 'node:util'
 import { Pool } from 'undici'
 import { cpuMicros } from './measure.js'
@@ -34,6 +35,33 @@ async function runWrk(url, { ms, connections, headers = {}, clients, expectedSta
   return { requests, perSecond: numberAt(/Requests\/sec:\s+([\d.]+)/) }
 }
 
+/**
+ * Runs all contenders at once in each round, and returns each round's results. After `shareOneCore` they meet the same
+ * machine to the millisecond, which taking turns cannot promise.
+ */
+export async function sideBySide(contenders, { warmUps, rounds }) {
+  const names = Object.keys(contenders)
+  const samples = []
+  for (let round = 0; round < warmUps + rounds; round++) {
+    const order = names.map((_, offset) => names[(round + offset) % names.length])
+    samples.push(Object.fromEntries(await Promise.all(order.map(async (name) => [name, await contenders[name]()]))))
+  }
+  return samples.slice(warmUps)
+}
+
+let cores
+
+/** Puts `servers` on one core, and this process and all that it starts later, such as wrk, on another. Linux only. */
+export function shareOneCore(servers) {
+  if (process.platform !== 'linux') return
+  cores ??= readFileSync('/proc/self/status', 'utf8')
+    .match(/Cpus_allowed_list:(.*)/)[1]
+    .match(/\d+/g)
+  const pin = (pid, core) => execFileSync('taskset', ['--all-tasks', '--cpu-list', '--pid', core, String(pid)])
+  pin(process.pid, cores[0])
+  for (const { pid } of servers) pin(pid, cores.at(-1))
+}
+
 /** Forks `file`, which calls `serve`. */
 export async function startBenchServer(file, args = [], connections = 32) {
   const child = fork(file, args)
@@ -47,6 +75,7 @@ export async function startBenchServer(file, args = [], connections = 32) {
 
   return {
     pool,
+    pid: child.pid,
     /** Sends `count` requests, each made by `requestAt(index)`, and returns the server's CPU microseconds for one. */
     async load(count, requestAt, expectedStatus = 200) {
       let next = 0

@@ -1,14 +1,12 @@
 import assert from 'node:assert/strict'
 import { startRedis } from '@pair/test-support'
 import { createLimiter } from '@pair/throttle'
-import { startBenchServer } from '../http-load.js'
-import { interleave, report, reportBar } from '../measure.js'
+import { shareOneCore, sideBySide, startBenchServer } from '../http-load.js'
+import { median, report, reportBar } from '../measure.js'
 
 const OURS = '@pair/throttle'
 const FLEXIBLE = 'rate-limiter-flexible'
-const WARM_UP_MS = 1500
-const ROUND_MS = 400
-const ROUNDS = 11
+const ROUND_MS = 1000
 const NEVER_REACHED = 1_000_000_000
 const unreached = (decaySeconds) => ({ maxAttempts: NEVER_REACHED, decaySeconds })
 
@@ -24,44 +22,46 @@ const SCENES = [
   },
 ]
 
-const server = await startRedis()
-const admin = await server.connect()
-
-async function redisMicros() {
+async function redisMicros(admin) {
   const info = await admin.info('cpu')
   return ['sys', 'user'].reduce((sum, kind) => sum + 1e6 * info.match(`used_cpu_${kind}:([\\d.]+)`)[1], 0)
 }
 
 async function compare({ name, bar, peers, limits, clients }) {
   const traffic = { clients: ['x-client', 'client-%d', clients], expectedStatus: clients === 1 ? 429 : 200 }
-  const servers = []
+  const stops = []
   const contenders = {}
   for (const library of [OURS, ...peers]) {
+    shareOneCore([])
+    const redis = await startRedis()
+    const admin = await redis.connect()
     const http = await startBenchServer(`${import.meta.dirname}/limits-server.js`, [
       library,
-      server.url,
+      redis.url,
       JSON.stringify(limits),
     ])
-    servers.push(http)
+    shareOneCore([http])
+    stops.push(() => http.stop().then(redis.close))
     await http.load(1, () => ({ method: 'GET', path: '/', headers: { 'x-client': 'client-1' } }))
-    await http.saturate({ ...traffic, ms: WARM_UP_MS })
     contenders[library] = async () => {
-      const before = await redisMicros()
+      const before = await redisMicros(admin)
       const { micros, requests } = await http.saturate({ ...traffic, ms: ROUND_MS })
-      return micros + ((await redisMicros()) - before) / requests
+      return micros + ((await redisMicros(admin)) - before) / requests
     }
   }
-  const micros = await interleave(contenders, ROUNDS)
-  await Promise.all(servers.map((http) => http.stop()))
-  await admin.flushall()
+  const rounds = await sideBySide(contenders, { warmUps: 3 * stops.length, rounds: 9 })
+  await Promise.all(stops.map((stop) => stop()))
 
-  for (const [library, value] of Object.entries(micros)) report(`${name}: ${library}, with Redis`, value, 'µs')
-  const cheapest = Math.min(...peers.map((peer) => micros[peer]))
-  reportBar(`${name}: against the cheapest peer`, micros[OURS] / cheapest, { atMost: bar })
+  for (const library of [OURS, ...peers])
+    report(`${name}: ${library}, with Redis`, median(rounds.map((round) => round[library])), 'µs')
+  const ratios = peers.map((peer) => median(rounds.map((round) => round[OURS] / round[peer])))
+  reportBar(`${name}: against the cheapest peer`, Math.max(...ratios), { atMost: bar })
 }
 
 /** The worst case, with the hits spread over the whole day: the script is given a clock that runs fast. */
 async function measureMemory() {
+  const server = await startRedis()
+  const admin = await server.connect()
   const HITS = 100_000
   const AT_ONCE = 20
   let seconds = Math.floor(Date.now() / 1000)
@@ -79,8 +79,8 @@ async function measureMemory() {
   assert.ok((await admin.zcard(key)) > 990, 'the hits are spread over the day')
   const bytes = await admin.memory('USAGE', key, 'SAMPLES', 0)
   reportBar('Redis memory for a key with 100,000 hits in a day', bytes / 1000, { atMost: 200, unit: 'KB' })
+  await server.close()
 }
 
 for (const scene of SCENES) await compare(scene)
 await measureMemory()
-await server.close()

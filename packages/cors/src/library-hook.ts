@@ -26,3 +26,16 @@ export function libraryHook(scope: FastifyInstance, options: FastifyCorsOptions)
   return ({ raw, headers }, reply, done) =>
     added({ raw, headers, routeOptions: NO_ROUTE } as FastifyRequest, reply, done)
 }
+
+/** What `hook` sets for a request from `origin` that is not OPTIONS. Its own `origin` option must not be a function. */
+export function recordHeaders(hook: CorsHook, origin: string | undefined): Record<string, string> {
+  const headers: Record<string, string> = {}
+  const reply = {
+    getHeader() {},
+    header(name: string, value: string) {
+      headers[name.toLowerCase()] = value
+    },
+  }
+  hook({ raw: { method: 'GET' }, headers: { origin } } as FastifyRequest, reply as unknown as FastifyReply, () => {})
+  return headers
+}

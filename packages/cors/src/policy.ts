@@ -1,12 +1,13 @@
 import type { FastifyCorsOptions } from '@fastify/cors'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { createPreflightExplainer, explainOrigin } from './explain.js'
-import { type CorsHook, libraryHook } from './library-hook.js'
+import { type CorsHook, libraryHook, recordHeaders } from './library-hook.js'
 import type { CorsSettings } from './options.js'
 import { keepHeaders } from './raw-reply.js'
 import { mergeRouteOptions } from './route-options.js'
 
 type Done = (error?: Error) => void
+type Header = [name: string, value: string]
 
 export function isPreflight({ method, headers }: FastifyRequest): boolean {
   return method === 'OPTIONS' && headers.origin !== undefined && headers['access-control-request-method'] !== undefined
@@ -20,7 +21,9 @@ export class Policy {
   /** For an origin that one of our patterns or functions has allowed. */
   readonly #reflectingHook: CorsHook
   /** `@fastify/cors` sends these to preflights only. */
-  readonly #onEveryResponse: [name: string, value: string][]
+  readonly #onEveryResponse: Header[]
+  /** All headers of an ordinary request from each listed origin, and from none, worked out once. */
+  readonly #byOrigin = new Map<string | undefined, Header[]>()
   readonly #explainPreflight: (request: FastifyRequest) => void
   readonly #byRouteOptions = new Map<unknown, Policy | undefined>()
 
@@ -47,6 +50,10 @@ export class Policy {
     ]
     if (headers !== undefined) this.#onEveryResponse.push(['access-control-allow-headers', headers])
     this.#explainPreflight = createPreflightExplainer(settings)
+    if (typeof origins.origin === 'function') return
+    for (const origin of [undefined, ...[origins.origin].flat().filter((each) => typeof each === 'string')]) {
+      this.#byOrigin.set(origin, [...this.#onEveryResponse, ...Object.entries(recordHeaders(this.#hook, origin))])
+    }
   }
 
   /** The policy of a route with this `config.cors`; `undefined` for none. Throws for bad options. */
@@ -70,11 +77,14 @@ export class Policy {
   /** Puts the headers on a reply, then calls `done`. */
   apply(request: FastifyRequest, reply: FastifyReply, done: Done): void {
     const { origins } = this.settings
-    if (request.method === 'OPTIONS') this.#explainPreflight(request)
-    for (const [name, value] of this.#onEveryResponse) reply.header(name, value)
-    keepHeaders(reply, typeof origins.origin !== 'string')
-
     const { origin } = request.headers
+    keepHeaders(reply, typeof origins.origin !== 'string')
+    const isOrdinary = request.method !== 'OPTIONS' && !reply.hasHeader('vary')
+    const known = isOrdinary && this.#byOrigin.get(origins.origin === '*' ? undefined : origin)
+    for (const [name, value] of known || this.#onEveryResponse) reply.header(name, value)
+    if (known) return void done()
+
+    if (request.method === 'OPTIONS') this.#explainPreflight(request)
     const allowed = origin === undefined ? false : (origins.check?.(origin, request) ?? false)
     if (typeof allowed === 'boolean') this.#setHeaders(allowed, request, reply, done)
     else allowed.then((late) => this.#setHeaders(late, request, reply, done), done)

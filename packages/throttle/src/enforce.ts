@@ -43,9 +43,9 @@ export async function enforce(
       if (isSkipped) continue
 
       const charges = chargesOf(limit, windows, request)
-      const attempt = meteredAttempt(limit.store, limit.name, charges instanceof Promise ? await charges : charges)
-      const usages = attempt instanceof Promise ? await attempt : attempt
-      progress.usages.push(...usages)
+      const attempt = meteredAttempt(limit.store, limit.name, Array.isArray(charges) ? charges : await charges)
+      const usages = Array.isArray(attempt) ? attempt : await attempt
+      progress.usages = progress.usages.length === 0 ? usages : [...progress.usages, ...usages]
       progress.standardHeaders ||= limit.standardHeaders
       if (!usages.every(isAllowed)) {
         const settled = settleOtherLimits(request, progress)
@@ -88,7 +88,8 @@ async function peekAt(limits: Limit[], request: FastifyRequest, progress: Progre
     try {
       const windows = unaskedWindows(limit, progress)
       if (windows.length === 0 || (await limit.skip?.(request))) continue
-      progress.usages.push(...(await limit.store.peek(await chargesOf(limit, windows, request))))
+      const usages = await limit.store.peek(await chargesOf(limit, windows, request))
+      progress.usages = [...progress.usages, ...usages]
       progress.standardHeaders ||= limit.standardHeaders
     } catch {
       // Its functions may need a hook that has not run yet. The refusal stands either way.

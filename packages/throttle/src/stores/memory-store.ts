@@ -137,8 +137,11 @@ export class MemoryStore implements Store {
   ) {}
 
   tableOf({ windowId }: Charge): KeyTable {
-    if (!this.tables.has(windowId)) this.tables.set(windowId, new KeyTable(this.maxKeys))
-    return this.tables.get(windowId) as KeyTable
+    const known = this.tables.get(windowId)
+    if (known) return known
+    const table = new KeyTable(this.maxKeys)
+    this.tables.set(windowId, table)
+    return table
   }
 
   attempt(charges: Charge[]): Usage[] {

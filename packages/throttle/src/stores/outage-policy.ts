@@ -59,7 +59,7 @@ export class OutagePolicy implements Store {
       reduced.push(missed?.used ? { ...charge, limit: Math.max(charge.limit - missed.used, 0) } : charge)
     }
     const answer = this.remote[action](reduced)
-    if (!(answer instanceof Promise)) return this.#addMissed(charges, answer)
+    if (Array.isArray(answer)) return this.#addMissed(charges, answer)
     return answer.then(
       (usages) => this.#follow(this.#addMissed(charges, usages)),
       () => {

@@ -95,17 +95,21 @@ export function refundAll(usages: readonly Usage[]): Promise<unknown> | undefine
   return pending.length > 0 ? Promise.all(pending) : undefined
 }
 
+function report(name: string, usages: Usage[]): Usage[] {
+  const outcome = usages.every(isAllowed) ? 'allowed' : 'refused'
+  attempts({ 'pair.limit.name': name, 'pair.outcome': usages[0]?.isUncounted ? 'uncounted' : outcome })
+  return usages
+}
+
 /** `store.attempt`, reported as an attempt of the limit `name`. */
 export function meteredAttempt(store: Store, name: string, charges: Charge[]): Awaitable<Usage[]> {
-  function report(usages: Usage[]): Usage[] {
-    const outcome = usages.every(isAllowed) ? 'allowed' : 'refused'
-    attempts({ 'pair.limit.name': name, 'pair.outcome': usages[0]?.isUncounted ? 'uncounted' : outcome })
-    return usages
-  }
-  const usages = store.attempt(charges)
-  if (!(usages instanceof Promise)) return report(usages)
-  return usages.then(report, (error) => {
-    attempts({ 'pair.limit.name': name, 'pair.outcome': 'uncounted' })
-    throw error
-  })
+  const answer = store.attempt(charges)
+  if (Array.isArray(answer)) return report(name, answer)
+  return answer.then(
+    (usages) => report(name, usages),
+    (error) => {
+      attempts({ 'pair.limit.name': name, 'pair.outcome': 'uncounted' })
+      throw error
+    },
+  )
 }
