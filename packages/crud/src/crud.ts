@@ -13,7 +13,9 @@ export interface ItemQuery {
 /** The parameters of a list, as they would stand in the URL. */
 export interface ListQuery extends ItemQuery {
   /** Such as `{ status: 'paid', total: ['>=10', '<20'] }`. Put `=` before a user's text, to match it literally. */
-  filter?: Readonly<Record<string, string | number | boolean | readonly string[] | undefined>> | undefined
+  filter?:
+    | Readonly<Record<string, string | number | boolean | readonly (string | number | boolean)[] | undefined>>
+    | undefined
   sort?: string | readonly string[] | undefined
   search?: string | undefined
   page?: number | undefined
@@ -83,21 +85,4 @@ export interface CrudResource<Row extends object = Values> {
   bodySchema(operation: 'create' | 'update', options?: { omit?: readonly string[] | undefined }): ObjectSchema
   /** A `$ref` to the schema of a whole row. */
   readonly rowSchema: { readonly $ref: string }
-}
-
-export interface Crud {
-  /**
-   * A resource of this scope, or of one around it. `Row` is your type for its rows.
-   *
-   * @example
-   * const faqs = app.crud.resource<Faq>('faqs')
-   * app.get('/all-faqs', (request) => faqs.all(request))
-   */
-  resource<Row extends object = Values>(name: string): CrudResource<Row>
-}
-
-declare module 'fastify' {
-  interface FastifyInstance {
-    readonly crud: Crud
-  }
 }

@@ -1,5 +1,5 @@
-import { ApiError, defineError, InvalidStateError } from '@pair/core/errors'
-import { Problem } from '@pair/openapi-schema/internal'
+import { ApiError, defineError, InvalidStateError, isApiError, MAX_FIELD_ERRORS } from '@pair/core/errors'
+import { FieldErrors, type FieldProblem, Problem } from '@pair/openapi-schema/internal'
 
 export const OWNER = '@pair/crud'
 
@@ -24,4 +24,22 @@ export function invalidFields(errors: Record<string, string>): ApiError {
 export function problemOf(error: unknown): string {
   if (error instanceof Problem) return error.message
   throw error
+}
+
+/** Throws one `INVALID_FIELDS`, if there are any problems. */
+export function refuseFields(problems: readonly FieldProblem[]): void {
+  if (problems.length > 0) throw new FieldErrors('INVALID_FIELDS', problems.slice(0, MAX_FIELD_ERRORS))
+}
+
+/** The refusal of a child row, with its fields named as the body has them: `path` is such as `lines.2`. */
+export function errorAt(path: string, error: unknown): unknown {
+  if (!isApiError(error) || error.statusCode >= 500) return error
+  const { code, extra, statusCode, message, headers } = error
+  const atPath = <Text>([name, text]: readonly [string, Text]): [string, Text] => [`${path}.${name}`, text]
+  if (error instanceof FieldErrors && error.problems.length > 0) {
+    return new FieldErrors(code, error.problems.map(atPath), { cause: error })
+  }
+  const fields = Object.entries(Object(extra.errors)).map(atPath)
+  const errors = fields.length > 0 ? Object.fromEntries(fields) : { [path]: message }
+  return new ApiError(code, { ...extra, errors }, { statusCode, message, headers, cause: error })
 }

@@ -4,7 +4,6 @@ import type { PairCrudOptions } from './options.js'
 import { pairCrud } from './plugin.js'
 
 export type {
-  Crud,
   CrudResource,
   ItemQuery,
   ListOptions,
@@ -16,6 +15,7 @@ export type {
   RowKey,
   WriteOptions,
 } from './crud.js'
+export type { Crud, CrudResources, DeclaredResource, ResourceBody, ResourceRow } from './declared-resources.js'
 export type {
   CrudTables,
   HookContext,
@@ -24,6 +24,7 @@ export type {
   PairCrudOptions,
   ResourceHooks,
   ResourceOptions,
+  Resources,
   ScopeValue,
   Values,
 } from './options.js'
@@ -32,7 +33,7 @@ export type {
  * Serves tables as REST resources, and adds `app.crud`.
  *
  * @example
- * await app.register(pairCrud, { db, resources: { orders: { model: 'orders', filterable: ['status'] } } })
+ * await app.register(pairCrud, { db, resources: { orders: { model: 'orders', readable: ['id', 'status'] } } })
  */
 const plugin: FastifyPluginAsync<PairCrudOptions> = fp(pairCrud, { name: '@pair/crud', fastify: '5.x' })
 export default plugin

@@ -1,5 +1,4 @@
 import { type Kysely, type RawBuilder, sql } from 'kysely'
-import type { Values } from './options.js'
 
 export type Sql = RawBuilder<unknown>
 /** A Kysely instance, one of its connections, or a transaction. */
@@ -23,7 +22,9 @@ export function where(conditions: Sql[]): Sql {
   return conditions.length === 0 ? NOTHING : sql` where ${allOf(conditions)}`
 }
 
-/** `db` must have no plugins: one could rename a column, or parse stored text. */
-export async function rowsOf(db: Executor, query: Sql): Promise<Values[]> {
-  return (await query.execute(db)).rows as Values[]
+/** `items` in runs of at most `size`, since a database takes only so many columns or subqueries at once. */
+export function inBatches<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  )
 }

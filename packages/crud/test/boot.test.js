@@ -26,6 +26,15 @@ await t.test('a mistake in a resource stops the boot, and is named', { timeout: 
     [{ version: 'name' }, RESOURCE, '"name" in version is not an integer'],
     [{ version: 'tenantId' }, RESOURCE, 'is in the key or the scope'],
     [{ softDelete: 'name' }, RESOURCE, 'neither a nullable date-time nor a boolean'],
+    [{ requireIfMatch: true }, RESOURCE, 'requireIfMatch needs version'],
+    [{ timeoutSeconds: 0 }, OPTION, 'timeoutSeconds must be'],
+    [{ readable: ['name'] }, RESOURCE, '"id" in the key is not readable'],
+    [{ readable: ['id', 'password'] }, RESOURCE, '"password" in readable is write-only'],
+    [{ readable: ['id', 'nmae'] }, RESOURCE, `"nmae" in readable is unknown; choose from ['id', 'tenantId', 'name'`],
+    [{ readable: ['id'], sortable: ['name'] }, RESOURCE, '"name" in sortable is not readable'],
+    [{ writable: ['name', 'tenantId'] }, RESOURCE, '"tenantId" in writable is filled by the server'],
+    [{ writable: ['password'] }, RESOURCE, 'nothing gives a new row its "name"'],
+    [{ includes: { x: { resource: 'customers', many: false, create: true } } }, RESOURCE, 'is a parent'],
     [{ operations: ['read'] }, OPTION, 'operations must be'],
     [{ perPage: 50, maxPerPage: 10 }, OPTION, 'maxPerPage must be'],
     [{ sortible: [] }, UNKNOWN, 'sortible'],
@@ -69,10 +78,10 @@ await t.test('so does one in the options', async (t) => {
 })
 
 await t.test('a setting that nothing may read gets a warning', async (t) => {
-  const { logs, app } = await openShop(t, sqlite, { lines: { prefix: '/x', config: { list: { public: true } } } })
+  const { logs, app } = await openShop(t, sqlite, { lines: { logLevel: 'warn', config: { list: { public: true } } } })
   t.strictSame(logs.warnings(), [
-    '@pair/crud: the resource lines: prefix has no effect here; give it to the plugin',
+    '@pair/crud: the resource lines: logLevel has no effect here',
     '@pair/crud: GET /lines has config.public, but is not in a @pair/api scope with authenticate',
   ])
-  t.throws(() => app.crud.resource('bills'), { code: RESOURCE, message: 'no resource in this scope' })
+  t.throws(() => app.crud.resource('bills'), { code: RESOURCE, message: 'no resource has that name' })
 })

@@ -3,11 +3,13 @@ import swagger from '@fastify/swagger'
 import pairCrud from '@pair/crud'
 import pairOpenApiSchema from '@pair/openapi-schema'
 import { captureLogs, createApp } from '@pair/test-support'
+import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod'
 import t from 'tap'
+import { z } from 'zod'
 import pairApi from '../../api/dist/index.js'
 import { swaggerOptions } from '../../api/dist/openapi/index.js'
 import { sqlite } from './support/databases.js'
-import { ALL, callerOf, invalid, OPEN, refusal, scope, shopResources, shopTables } from './support/shop.js'
+import { ALL, callerOf, invalid, OPEN, openApp, refusal, scope, shopResources, shopTables } from './support/shop.js'
 
 async function setUp(t, options) {
   const { db } = await sqlite.open(t, shopTables('sqlite'))
@@ -66,6 +68,7 @@ await t.test('inside @pair/api: config, formatError, and an include on a public 
   await app.register(pairApi, {
     prefix: '/api',
     env: {},
+    idempotency: { memory: true },
     authenticate: ({ headers }) => headers.authorization && { id: 1 },
     formatError: ({ code }) => ({ problem: code }),
     routes: (api) => api.register(pairCrud, { db, resources }),
@@ -92,14 +95,14 @@ await t.test('inside @pair/api: config, formatError, and an include on a public 
 
 await t.test('a foreign key obeys the scope of a resource in another registration', async (t) => {
   const { app, db, call } = await setUp(t)
-  const orders = { model: 'orders', ...OPEN, operations: ALL }
+  const orders = { model: 'orders', ...OPEN, operations: ALL, scope: false }
   const customers = { model: 'customers', ...OPEN, scope }
   await app.register(pairCrud, { db, resources: { orders: { ...orders, scope } } })
   await app.register(async (child) => {
     await child.register(pairCrud, { db, resources: { customers } })
     t.equal(child.crud.resource('orders'), app.crud.resource('orders'))
   })
-  const everyone = { model: 'customers', ...OPEN, operations: [] }
+  const everyone = { model: 'customers', ...OPEN, operations: [], scope: false }
   await app.register(pairCrud, { db, prefix: '/admin', resources: { orders, everyone } })
   const chosen = { ...orders, references: { customerId: 'everyone' } }
   await app.register(pairCrud, { db, prefix: '/both', resources: { orders, chosen, customers, everyone } })
@@ -124,11 +127,11 @@ await t.test('the document uses the components of @pair/openapi-schema where the
     sortable: ['total'],
     version: 'version',
   }
-  const customers = { model: 'Customer', ...OPEN, operations: ['create'] }
+  const customers = { model: 'Customer', ...OPEN, operations: ['create'], scope: false }
   await app.register(pairCrud, {
     db,
     prefix: '/:shop',
-    resources: { orders, customers, reports: { model: 'Order', ...OPEN } },
+    resources: { orders, customers, reports: { model: 'Order', ...OPEN, scope: false } },
   })
   await app.ready()
   const { paths, components } = app.swagger()
@@ -144,9 +147,9 @@ await t.test('the document uses the components of @pair/openapi-schema where the
   )
   t.strictSame(
     list.parameters.map(({ name }) => name),
-    ['filter[status]', 'sort', 'fields', 'page', 'perPage', 'cursor', 'shop'],
+    ['filter[status]', 'filter[id]', 'sort', 'fields', 'page', 'perPage', 'cursor', 'shop'],
   )
-  t.strictSame(list.parameters[1].schema.anyOf[1].items.enum, ['total', '-total'])
+  t.strictSame(list.parameters[2].schema.anyOf[1].items.enum, ['total', '-total', 'id', '-id'])
   t.strictSame([post.requestBody, post.responses[201], list.responses[200]].map(nameIn), [
     'OrderCreateBody',
     'Order',
@@ -158,7 +161,60 @@ await t.test('the document uses the components of @pair/openapi-schema where the
     [],
   )
   t.equal(components.schemas.OrderItem.required, undefined, '`fields` may leave out any property')
-  t.strictSame(Object.keys(patch.responses), ['200', '400', '404', '409', '412', '413', '415', '500'])
+  t.strictSame(Object.keys(patch.responses), ['200', '400', '403', '404', '409', '412', '413', '415', '500', '503'])
   t.equal(nameIn(patch.responses[412]), 'ApiError')
   t.strictSame([Object.keys(patch.responses[200].headers), patch.parameters.at(-1).name], [['ETag'], 'if-match'])
+})
+
+await t.test("zod's compilers at the root serve the app's routes, before and after the resources", async (t) => {
+  const { app, db, call } = await setUp(t)
+  app.setValidatorCompiler(validatorCompiler).setSerializerCompiler(serializerCompiler)
+  await app.register(swagger, {
+    openapi: {},
+    transform: ({ schema, url }) => ({ url, schema: url.includes('zod') ? {} : schema }),
+  })
+  const schema = { body: z.object({ n: z.number() }), response: { 200: z.object({ n: z.number() }) } }
+  const addZodRoute = (scope, name) =>
+    scope.post(`/zod/${name}`, { schema }, async ({ body }) => ({ ...body, more: 1 }))
+  await app.register(async (earlier) => addZodRoute(earlier, 'earlier'))
+  await app.register(pairOpenApiSchema, { db, models: { Line: 'order_lines' } })
+  await app.register(async (api) => {
+    await api.register(async (earlier) => addZodRoute(earlier, 'inner'))
+    await api.register(pairCrud, { db, resources: shopResources() })
+    addZodRoute(api, 'beside')
+  })
+
+  for (const name of ['earlier', 'inner', 'beside']) {
+    t.strictSame((await call(`POST /zod/${name}`, { n: 1 })).body, { n: 1 }, name)
+    t.equal((await call(`POST /zod/${name}`, { n: '1' })).status, 400)
+  }
+  t.equal((await call('POST /orders', { total: 1 })).status, 201)
+  t.ok(app.swagger().paths['/orders'].post.requestBody)
+})
+
+await t.test('a scope beside the registration finds its resources, and their schemas', async (t) => {
+  const { app, db, call } = await setUp(t)
+  await app.register(async (first) => first.register(pairCrud, { db, resources: shopResources() }))
+  await app.register(async (beside) => {
+    const schema = { response: { 200: beside.crud.resource('orders').rowSchema } }
+    beside.post('/import', { schema }, (request) => beside.crud.resource('orders').create(request, { total: 3 }))
+  })
+  await app.register(async (other) => {
+    await other.register(pairCrud, {
+      db,
+      prefix: '/v2',
+      resources: { lines: { model: 'order_lines', readable: 'all', scope } },
+    })
+    t.ok(other.crud.resource('lines'), 'the nearest wins')
+  })
+  t.throws(() => app.crud.resource('lines'), /two have that name/)
+  t.hasStrict((await call('POST /import')).body, { total: 3, tenantId: 1 })
+})
+
+await t.test('a key that the router would refuse follows its own limit', async (t) => {
+  const statements = 'CREATE TABLE pages (slug TEXT PRIMARY KEY)'
+  const server = { routerOptions: { maxParamLength: 200 } }
+  const { call } = await openApp(t, sqlite, statements, { pages: { model: 'pages', operations: ALL } }, { server })
+  t.equal((await call(`GET ${(await call('POST /pages', { slug: 'é/'.repeat(100) })).headers.location}`)).status, 200)
+  t.strictSame(refusal(await call('POST /pages', { slug: 'x'.repeat(201) })), invalid('slug'))
 })

@@ -1,7 +1,8 @@
-import { CompiledQuery } from 'kysely'
+import { CompiledQuery, sql } from 'kysely'
+import Database from 'libsql'
 import t from 'tap'
 import { sqlite } from './support/databases.js'
-import { openApp, scope } from './support/shop.js'
+import { ALL, openApp, scope, serve } from './support/shop.js'
 
 await t.test('SQLite rows that another program wrote are sorted, filtered and paged by their meaning', async (t) => {
   const statements = `
@@ -29,6 +30,33 @@ await t.test('SQLite rows that another program wrote are sorted, filtered and pa
   t.strictSame(await ids('/events?filter[done]=true'), [2, 3, 4])
 })
 
+await t.test('a cursor on SQLite passes times that its date functions round', async (t) => {
+  const statements = `CREATE TABLE offers (id INTEGER PRIMARY KEY, until DATETIME(3), day DATE);
+    INSERT INTO offers (id, until) VALUES (1, '9999-12-31T23:59:59.999999Z'), (2, '2030-01-01 00:00:00.9996'), (3, NULL),
+      (4, '9999-12-31 23:59:59.9999'), (5, '9999-12-31 23:59:59.5'), (6, '2030-01-01 00:00:00.9997');
+    UPDATE offers SET day = until`
+  const { walk, ids } = await openApp(t, sqlite, statements, {
+    offers: { model: 'offers', sortable: ['until', 'day'], filterable: ['until'] },
+  })
+  t.strictSame(await walk('/offers?sort=until'), [3, 2, 6, 5, 1, 4])
+  t.strictSame(await walk('/offers?sort=-until'), [4, 1, 5, 6, 2, 3])
+  t.strictSame(await walk('/offers?sort=day'), [3, 2, 6, 1, 4, 5])
+  t.strictSame(await ids('/offers?filter[until]=>2031-01-01'), [1, 4, 5])
+})
+
+await t.test('a lock that another connection holds fails only the write that meets it', async (t) => {
+  const opened = await sqlite.open(t, 'CREATE TABLE notes (id INTEGER PRIMARY KEY, body TEXT)')
+  await sql`pragma busy_timeout = 20`.execute(opened.db)
+  const { call } = await serve(t, opened, { notes: { model: 'notes', operations: ALL } })
+  const other = new Database(opened.location)
+  t.teardown(() => other.close())
+  other.exec('BEGIN IMMEDIATE')
+  t.equal((await call('POST /notes', { body: 'locked out' })).status, 500)
+  other.exec('COMMIT')
+  t.equal((await call('POST /notes', { body: 'after' })).status, 201)
+  t.strictSame(other.prepare('SELECT body FROM notes').all(), [{ body: 'after' }])
+})
+
 await t.test('a key that matches several rows writes none', async (t) => {
   const statements = "CREATE TABLE tags (name TEXT, uses INTEGER); INSERT INTO tags VALUES ('a', 1), ('a', 1)"
   const tags = { model: { table: 'tags', key: 'name' }, operations: ['list', 'update', 'delete'] }
@@ -51,15 +79,15 @@ await t.test('all() reads past any page size', async (t) => {
 
 await t.test('a cursor on SQLite seeks in the index that the manual advises', async (t) => {
   const statements = `CREATE TABLE events (id INTEGER PRIMARY KEY, tenant_id INTEGER NOT NULL, at DATETIME NOT NULL);
-    CREATE INDEX by_time ON events (tenant_id, julianday(at), id);
+    CREATE INDEX by_time ON events (tenant_id, coalesce(julianday(at), julianday(substr(at, 1, 23))), id);
     INSERT INTO events VALUES (1, 1, '2030-01-01 09:00:00'), (2, 1, '2030-01-02 09:00:00')`
   const { call, db, queries } = await openApp(t, sqlite, statements, {
     events: { model: 'events', scope, sortable: ['at'] },
   })
   const { nextCursor } = (await call('GET /events?sort=-at&perPage=1&cursor=')).body.meta
   await call(`GET /events?sort=-at&cursor=${nextCursor}`)
-  const { sql, parameters } = queries.at(-1)
-  const { rows } = await db.executeQuery(CompiledQuery.raw(`EXPLAIN QUERY PLAN ${sql}`, parameters))
+  const last = queries.at(-1)
+  const { rows } = await db.executeQuery(CompiledQuery.raw(`EXPLAIN QUERY PLAN ${last.sql}`, last.parameters))
   t.match(
     rows.map(({ detail }) => detail).join(),
     /^SEARCH events USING .*INDEX by_time \(tenant_id=\? AND <expr><\?\)$/,

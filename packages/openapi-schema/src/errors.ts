@@ -20,13 +20,17 @@ export function refuse(problem: string): never {
   throw new Problem(problem)
 }
 
-/** An error with `errors` by property. Each problem ends the sentence "The field <name> …". */
-export function fieldErrors(
-  code: 'CONFLICT' | 'INVALID_FIELDS',
-  problems: [name: string, problem: string][],
-  options: { message?: string; cause?: unknown } = {},
-): ApiError {
-  const errors = Object.fromEntries(problems.map(([name, problem]) => [name, `The field ${name} ${problem}`]))
-  // Fastify's own error handler sends only the message.
-  return new ApiError(code, { errors }, { ...options, message: Object.values(errors).join('; ') || options.message })
+/** What is wrong with a field ends the sentence "The field <name> …". */
+export type FieldProblem = readonly [name: string, problem: string]
+
+/** An error with `errors` by property. `message` is for when no field is known. */
+export class FieldErrors extends ApiError {
+  readonly problems: readonly FieldProblem[]
+
+  constructor(code: string, problems: readonly FieldProblem[], options: { message?: string; cause?: unknown } = {}) {
+    const errors = Object.fromEntries(problems.map(([name, problem]) => [name, `The field ${name} ${problem}`]))
+    // Fastify's own error handler sends only the message.
+    super(code, { errors }, { ...options, message: Object.values(errors).join('; ') || options.message })
+    this.problems = problems
+  }
 }

@@ -1,14 +1,14 @@
 import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
 import fp from 'fastify-plugin'
 import { SchemaGenerator, type SchemaGeneratorOptions } from './generator.js'
-import { generateComponents } from './schemas/components.js'
+import { addSharedSchema, generateComponents } from './schemas/components.js'
 import { withoutDefaults } from './schemas/object-schemas.js'
 
 export type { Codec } from './codec/codec.js'
 export { SchemaGenerator, type SchemaGeneratorOptions } from './generator.js'
 export type { JsonSchema, JsonType, ObjectSchema } from './json-schema.js'
 export type { SqlValue } from './mappings/mapping.js'
-export type { Model, ModelDefinition, ModelType, ModelTypes } from './model/model.js'
+export type { DatabaseTables, Model, ModelDefinition, ModelType, ModelTypes } from './model/model.js'
 export { type AjvSettings, strictValidatorCompiler } from './strict-validator-compiler.js'
 
 /** Each of `models` becomes three shared schemas, such as `Faq`, `FaqCreate` and `FaqUpdate`. */
@@ -27,7 +27,7 @@ async function pairOpenApiSchema(app: FastifyInstance, options: PairOpenApiSchem
   app.decorate('schemaGenerator', generator)
   const models = new Map(Object.keys(options.models ?? {}).map((name) => [name, name]))
   for (const [$id, schema] of await generateComponents(generator, models)) {
-    app.addSchema({ $id, ...(models.has($id) ? withoutDefaults(schema) : schema) })
+    addSharedSchema(app, { $id, ...(models.has($id) ? withoutDefaults(schema) : schema) })
   }
 }
 

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { JsonSchema } from '@pair/openapi-schema'
+import { addSharedSchema } from '@pair/openapi-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import { refuseResource } from '../errors.js'
 import type { Resource } from '../resource/resource.js'
@@ -53,6 +54,6 @@ export function share(app: FastifyInstance, names: string[], schema: JsonSchema)
     ),
   )
   schemas.set($id, { $id, ...schema })
-  if (!app.getSchema($id)) app.addSchema({ $id, ...structuredClone(schema) })
+  if (!app.getSchema($id)) addSharedSchema(app, { $id, ...structuredClone(schema) })
   return { $ref: `${$id}#` }
 }

@@ -14,7 +14,9 @@ export function checkConfigIsServed(resource: Resource, all: readonly Resource[]
   const { config, operations } = resource.settings
   const includes = all.flatMap((owner) => [...owner.includes.values()]).filter(({ target }) => target === resource)
   for (const operation of OPERATIONS.filter((each) => !operations.includes(each))) {
-    const isIncluded = includes.some((include) => operationOf(include) === operation)
+    const isIncluded = includes.some(
+      (include) => operationOf(include) === operation || (include.links && operation === 'create'),
+    )
     if (Object.keys(config[operation] ?? {}).some((name) => !isIncluded || name !== 'public')) {
       refuseResource(resource.name, `config.${operation} has no effect, since operations does not list ${operation}`)
     }
@@ -24,10 +26,10 @@ export function checkConfigIsServed(resource: Resource, all: readonly Resource[]
 /** Makes sure that something reads the config of each route in `scope`. `host` is where the plugin was registered. */
 export function requireConfigReaders(host: FastifyInstance, scope: FastifyInstance): void {
   const routes: { method: unknown; url: string; config?: object | undefined }[] = []
-  scope.addHook('onRoute', (route) => {
+  scope.addHook('onRoute', function noteResourceRoute(route) {
     if (route.method !== 'HEAD') routes.push(route)
   })
-  scope.addHook('onReady', async () => {
+  scope.addHook('onReady', async function checkRouteConfig() {
     for (const route of routes.splice(0)) {
       const subject = `${OWNER}: ${route.method} ${route.url}`
       for (const name of ['idempotent', 'throttle'] as const) {

@@ -3,7 +3,7 @@ import { verifiedUserId } from '@pair/core/user'
 import type { FastifyContextConfig, FastifyRequest } from 'fastify'
 import { failure, problemOf } from '../errors.js'
 import type { Operation, Values } from '../options.js'
-import { equals } from '../resource/property.js'
+import { equals, type Property } from '../resource/property.js'
 import type { Include, Resource } from '../resource/resource.js'
 import type { Sql } from '../sql.js'
 
@@ -23,6 +23,12 @@ export async function authorize(resource: Resource, request: FastifyRequest, ope
   if (check && (await check(request, operation)) !== true) throw new ApiError('FORBIDDEN')
 }
 
+/** A collation may take `acme`, `ACME` and `acme ` for one text. They are three tenants. */
+function needsSameText({ database }: Resource, { kind }: Property): boolean {
+  // Only SQLite keeps a UUID as text.
+  return kind === 'text' || kind === 'enum' || (kind === 'uuid' && database.dialect.name === 'sqlite')
+}
+
 export async function scopeOf(resource: Resource, request: FastifyRequest): Promise<Scope> {
   const values: Values = {}
   const conditions = [...resource.notDeleted]
@@ -34,6 +40,7 @@ export async function scopeOf(resource: Resource, request: FastifyRequest): Prom
     const value = isNumber && property.kind === 'text' ? String(given) : given
     try {
       conditions.push(equals(property, value))
+      if (needsSameText(resource, property)) conditions.push(property.sameText(value as string))
     } catch (error) {
       throw failure(resource.name, `the value of scope.${property.name} ${problemOf(error)}`)
     }
@@ -47,10 +54,13 @@ export function operationOf({ limit }: Include): Operation {
   return limit === undefined ? 'get' : 'list'
 }
 
-/** An include reads no more than the included resource's own route would give this request. */
-export async function scopeOfInclude(include: Include, request: FastifyRequest): Promise<Scope> {
+/** An include does no more than the included resource's own route would do for this request. */
+export async function scopeOfInclude(
+  include: Include,
+  request: FastifyRequest,
+  operation = operationOf(include),
+): Promise<Scope> {
   const { target } = include
-  const operation = operationOf(include)
   const needsUser = isPublic(request.routeOptions.config) && !isPublic(target.settings.config[operation])
   if (needsUser && verifiedUserId(request) === null) throw new ApiError('UNAUTHORIZED')
   await authorize(target, request, operation)

@@ -5,13 +5,16 @@ import type { Resource } from '../resource/resource.js'
 import { anyOf, NEVER, type Sql } from '../sql.js'
 
 export const MAX_CONDITIONS = 20
-export const MAX_LIST_MEMBERS = 100
 export const MAX_SEARCH_LENGTH = 200
 
 const OPERATOR = /^(?:!=|>=|<=|[=!><])?/
 const COMPARISONS = { '>': sql.raw('>'), '>=': sql.raw('>='), '<': sql.raw('<'), '<=': sql.raw('<=') }
 
 type Comparison = keyof typeof COMPARISONS
+
+export function maxListMembers({ key }: Resource, property: Property): number {
+  return key.includes(property) ? 1000 : 100
+}
 
 function fractionOf(value: unknown): string {
   return /\.(\d*[1-9])/.exec(String(value))?.[1] ?? ''
@@ -33,7 +36,6 @@ function readValue(property: Property, text: string): unknown {
 }
 
 function oneOf(property: Property, texts: string[]): Sql {
-  if (texts.length > MAX_LIST_MEMBERS) refuse(`must list at most ${MAX_LIST_MEMBERS} values`)
   const values = texts.map((text) => readValue(property, text)).filter((value) => !isBetweenSteps(property, value))
   if (values.length === 0) return NEVER
   if (values.length === 1) return equals(property, values[0])
@@ -49,24 +51,39 @@ function compare(property: Property, comparison: Comparison, text: string): Sql 
   return sql`${property.comparable} ${operator} ${property.operand(value)}`
 }
 
-/** One value of `filter[property]`. */
-export function parseFilter(property: Property, given: string): Sql {
-  const text = property.kind === 'text' ? given : given.trim()
-  if (text === 'null') return sql`${property.reference} is null`
-  if (text === '!null') return sql`${property.reference} is not null`
-  const [operator = ''] = OPERATOR.exec(text) ?? []
-  const rest = text.slice(operator.length)
-  switch (operator) {
-    case '':
-      return oneOf(property, rest.split(','))
-    case '=':
-      return oneOf(property, [rest])
-    case '!':
-    case '!=':
-      return sql`(${property.reference} is not null and not (${oneOf(property, [rest])}))`
-    default:
-      return compare(property, operator as Comparison, rest)
+function noneOf(property: Property, texts: string[]): Sql {
+  return sql`(${property.reference} is not null and not (${oneOf(property, texts)}))`
+}
+
+export interface Filter {
+  conditions: Sql[]
+  /** How many values were listed, of which a row must have one. */
+  listed: number
+}
+
+/** The values of one `filter[property]`. Those without an operator make one list, and all others must hold too. */
+export function parseFilter(resource: Resource, property: Property, given: readonly string[]): Filter {
+  const max = maxListMembers(resource, property)
+  const limited = (texts: string[]): string[] =>
+    texts.length > max ? refuse(`must list at most ${max} values`) : texts
+  const conditions: Sql[] = []
+  const lists: string[] = []
+  for (const each of given) {
+    const text = property.kind === 'text' ? each : each.trim()
+    const [operator = ''] = OPERATOR.exec(text) ?? []
+    const rest = text.slice(operator.length)
+    if (text === 'null') conditions.push(sql`${property.reference} is null`)
+    else if (text === '!null') conditions.push(sql`${property.reference} is not null`)
+    else if (operator === '') lists.push(rest)
+    else if (operator === '=') conditions.push(oneOf(property, [rest]))
+    else if (operator === '!') conditions.push(noneOf(property, limited(rest.split(','))))
+    else if (operator === '!=') conditions.push(noneOf(property, [rest]))
+    else conditions.push(compare(property, operator as Comparison, rest))
   }
+  const listed = limited(lists.flatMap((list) => list.split(',')))
+  // An empty array, which only the app's own code can give, matches no row.
+  if (listed.length > 0 || given.length === 0) conditions.push(oneOf(property, listed))
+  return { conditions, listed: listed.length }
 }
 
 /** `undefined` for a blank search, which is what an empty search box sends. */
@@ -79,5 +96,5 @@ export function parseSearch({ searchable, database }: Resource, given: string): 
   if (text.includes('\0')) refuse('must not hold a NUL character')
   const pattern = `%${text.replace(/[!%_]/g, '!$&')}%`
   const like = sql.raw(database.dialect.like)
-  return anyOf(searchable.map(({ reference }) => sql`${reference} ${like} ${pattern} escape '!'`))
+  return anyOf(searchable.map(({ searched }) => sql`${searched} ${like} ${pattern} escape '!'`))
 }

@@ -1,3 +1,4 @@
+import type { FieldProblem } from '@pair/openapi-schema/internal'
 import { refuse } from '@pair/openapi-schema/internal'
 import type { RowKey } from '../crud.js'
 import { invalidFields, problemOf } from '../errors.js'
@@ -29,4 +30,17 @@ export function parseKey(resource: Resource, given: RowKey): Sql[] {
 /** The conditions for the key of a row. */
 export function matchKey({ key }: Resource, row: Values): Sql[] {
   return key.map((part) => equals(part, row[part.name]))
+}
+
+/** A new row must have an address: a URL drops `.` and `..`, and the router refuses a long segment. */
+export function keyProblems({ key, settings, maxKeyLength }: Resource, values: Values): FieldProblem[] {
+  if (settings.operations.every((operation) => operation === 'list' || operation === 'create')) return []
+  return key.flatMap(({ name }): FieldProblem[] => {
+    const value = values[name]
+    if (typeof value !== 'string') return []
+    if (/^\.{0,2} *$/.test(value)) return [[name, 'must not be blank, "." or "..", since it is part of a URL']]
+    return value.length > maxKeyLength
+      ? [[name, `must have at most ${maxKeyLength} characters, since it is part of a URL`]]
+      : []
+  })
 }

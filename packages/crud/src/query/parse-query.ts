@@ -14,6 +14,9 @@ export interface Query {
   fields: Property[] | undefined
   includes: Include[]
   conditions: Sql[]
+  isSearch: boolean
+  /** How many keys a filter lists. A page holds all of those rows. */
+  keys: number
   order: Order
   perPage: number
   /** `undefined` for a page by cursor. */
@@ -43,10 +46,15 @@ function positive(values: readonly string[]): number | undefined {
 }
 
 function readFilter(resource: Resource, query: Query, name: string, values: readonly string[]): void {
-  const { filterable } = resource
+  const { filterable, key } = resource
   const property = filterable.get(name) ?? refuse(`names no filter; ${allowedNames(filterable)}`)
-  if (query.conditions.length + values.length > MAX_CONDITIONS) refuse(`is past the limit of ${MAX_CONDITIONS} filters`)
-  for (const value of values) query.conditions.push(parseFilter(property, value))
+  const { conditions, listed } = parseFilter(resource, property, values)
+  if (query.conditions.length + conditions.length > MAX_CONDITIONS)
+    refuse(`is past the limit of ${MAX_CONDITIONS} filters`)
+  query.conditions.push(...conditions)
+  if (key.length > 1 || key[0] !== property) return
+  query.keys = listed
+  query.perPage = Math.max(query.perPage, listed)
 }
 
 type Reader = (resource: Resource, query: Query, values: readonly string[]) => void
@@ -56,6 +64,7 @@ const READERS = Object.entries<Reader>({
   search(resource, query, values) {
     const condition = parseSearch(resource, single(values))
     if (condition) query.conditions.push(condition)
+    query.isSearch = condition !== undefined
   },
   fields({ readable, settings }, query, values) {
     if (!settings.fields) refuse('is not allowed on this resource')
@@ -70,7 +79,7 @@ const READERS = Object.entries<Reader>({
     if (names.length > 0) query.order = parseOrder(resource, names)
   },
   perPage({ settings }, query, values) {
-    query.perPage = Math.min(positive(values) ?? settings.perPage, settings.maxPerPage)
+    query.perPage = Math.min(positive(values) ?? query.perPage, Math.max(settings.maxPerPage, query.keys))
   },
   cursor(resource, query, values) {
     const cursor = single(values).trim()
@@ -92,6 +101,8 @@ export function parseQuery(resource: Resource, parameters: Parameters, taken: re
     fields: undefined,
     includes: [],
     conditions: [],
+    isSearch: false,
+    keys: 0,
     order: resource.defaultOrder,
     perPage: resource.settings.perPage,
     page: 1,

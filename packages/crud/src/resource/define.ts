@@ -1,14 +1,13 @@
-import type { Database } from '@pair/core/sql'
 import type { ModelDescription } from '@pair/openapi-schema/internal'
 import { precompiled } from '@pair/openapi-schema/internal'
 import { sql } from 'kysely'
 import { problemOf, refuseResource } from '../errors.js'
 import { type Order, parseOrder } from '../query/order.js'
 import type { Sql } from '../sql.js'
-import { pick, readExposure } from './exposure.js'
+import { pick, readExposure, type Write } from './exposure.js'
 import type { Property } from './property.js'
 import { isComparable, toProperty } from './property.js'
-import type { Resource } from './resource.js'
+import type { Registration, Resource, Validator } from './resource.js'
 import type { ResourceSettings } from './settings.js'
 
 const CREATED_AT = /^created[ _-]?at$/i
@@ -25,12 +24,14 @@ const MARKER: Requirement = [
   'is neither a nullable date-time nor a boolean',
 ]
 
-function auditTimes(properties: Iterable<Property>, ...names: RegExp[]): Property[] {
-  return [...properties].filter(
-    ({ name, column, kind, generated }) =>
-      !generated &&
-      ['datetime', 'date', 'text'].includes(kind) &&
-      names.some((pattern) => pattern.test(name) || pattern.test(column)),
+function isTimeNamed({ name, column, kind }: Property, ...names: RegExp[]): boolean {
+  return ['datetime', 'date', 'text'].includes(kind) && names.some((each) => each.test(name) || each.test(column))
+}
+
+/** One that is read-only and has a default is left to the database. */
+function auditTimes(properties: Property[], ...names: RegExp[]): Property[] {
+  return properties.filter(
+    (each) => isTimeNamed(each, ...names) && !each.generated && !(each.readOnly && each.hasDefault),
   )
 }
 
@@ -40,8 +41,8 @@ function notDeleted(marker: Property): Sql {
   return marker.nullable ? sql`(${isNull} or not ${marker.reference})` : sql`${marker.reference} = false`
 }
 
-export function selectFrom({ table }: ModelDescription, properties: Iterable<Property>): Sql {
-  return sql`select ${sql.join([...properties].map(({ selection }) => selection))} from ${table.identifier}`
+export function selectList(properties: Iterable<Property>): Sql {
+  return sql.join([...properties].map(({ selection }) => selection))
 }
 
 /** Checks a resource's options against its table. */
@@ -49,8 +50,9 @@ export function defineResource(
   name: string,
   settings: ResourceSettings,
   model: ModelDescription,
-  database: Database,
+  registration: Registration,
 ): Resource {
+  const { database } = registration
   const byName = (list: Property[]): Map<string, Property> => new Map(list.map((each) => [each.name, each]))
   const properties = byName(
     [...model.properties.values()].map((each) => toProperty(database.plain, database.dialect, each)),
@@ -90,7 +92,9 @@ export function defineResource(
   const version = chosen('version', READABLE, INTEGER)
   const softDelete = chosen('softDelete', MARKER)
 
-  const sortable = byName(listed('sortable', COMPARABLE))
+  if (settings.requireIfMatch && !version) refuseResource(name, 'requireIfMatch needs version')
+
+  const sortable = byName([...listed('sortable', COMPARABLE), ...key])
   let defaultOrder: Order
   try {
     defaultOrder = parseOrder({ sortable, key }, settings.defaultSort)
@@ -103,16 +107,31 @@ export function defineResource(
     !writeOnly &&
     (named.has(name) ||
       Object.keys(settings.hooks).length > 0 ||
+      model.key.includes(name) ||
       model.foreignKeys.some((each) => each.columns.length > 1 && each.properties.includes(name)))
 
+  const all = [...properties.values()]
+  const isServerTime = (each: Property): boolean =>
+    (isTimeNamed(each, CREATED_AT, UPDATED_AT) || (each.readOnly && each.kind === 'datetime')) &&
+    readable.has(each.name) &&
+    !writable.update.has(each.name)
+  const bodies = {
+    create: pick(model.schemas.create, (each) => writable.create.has(each)),
+    update: pick(model.schemas.update, (each) => writable.update.has(each)),
+  }
+  const validators: Partial<Record<Write, Validator>> = {}
+
   return {
+    ...registration,
     name,
     settings,
     model,
-    database,
     properties,
     readable,
-    filterable: byName(listed('filterable', COMPARABLE)),
+    writable,
+    unstated,
+    named,
+    filterable: byName([...listed('filterable', COMPARABLE), ...key]),
     sortable,
     searchable: listed('searchable', TEXT),
     key,
@@ -120,22 +139,22 @@ export function defineResource(
     version,
     softDelete,
     auditTimes: {
-      create: auditTimes(properties.values(), CREATED_AT, UPDATED_AT),
-      update: auditTimes(properties.values(), UPDATED_AT).filter((each) => !managed.update.has(each.name)),
+      create: auditTimes(all, CREATED_AT, UPDATED_AT),
+      update: auditTimes(all, UPDATED_AT).filter((each) => !managed.update.has(each.name)),
     },
+    serverTimes: new Set(all.filter(isServerTime).map((each) => each.name)),
     managed,
-    writable,
-    unstated,
-    named,
     rowSchema: pick(model.schemas.row, (each) => readable.has(each)),
-    bodies: {
-      create: pick(model.schemas.create, (each) => writable.create.has(each)),
-      update: pick(model.schemas.update, (each) => writable.update.has(each)),
+    bodies,
+    validator(write) {
+      const { required: _, ...schema } = bodies[write]
+      validators[write] ??= registration.validatorCompiler({ schema, method: 'POST', url: name, httpPart: 'body' })
+      return validators[write]
     },
-    rethrow: (error, operation) => model.rethrow(error, named, operation),
     defaultOrder,
-    selectAll: precompiled(database.plain, selectFrom(model, readable.values())),
-    selectForWrite: precompiled(database.plain, selectFrom(model, [...properties.values()].filter(isNeededInWrite))),
+    columns: precompiled(database.plain, selectList(readable.values())),
+    columnsForWrite: precompiled(database.plain, selectList(all.filter(isNeededInWrite))),
+    timedSelect: model.timedSelect(settings.timeoutMs),
     notDeleted: softDelete ? [precompiled(database.plain, notDeleted(softDelete))] : [],
     includes: new Map(),
     parents: [],
@@ -147,17 +166,17 @@ export function takesInsertId({ model, key }: Resource, part: Property): boolean
   return part.autoIncrement || (model.table.isView && key.length === 1 && part.kind === 'integer')
 }
 
-/** Stops the boot if the route for `create` could never succeed. A `beforeCreate` hook may fill anything. */
-export function checkCreatable(resource: Resource): void {
-  const { name, settings, database, bodies, managed, auditTimes } = resource
-  if (!settings.operations.includes('create') || settings.hooks.beforeCreate) return
+/** Stops the boot if a create could never succeed. `linked` is what a parent gives, and a hook may fill anything. */
+export function checkCreatable(resource: Resource, linked: readonly Property[] = []): void {
+  const { name, settings, database, bodies, writable, managed, auditTimes } = resource
+  if (settings.hooks.beforeCreate) return
   const remedy = 'list it in writable or require it in createRules, or fill it in hooks.beforeCreate'
   const isFilled = (property: Property): boolean =>
-    managed.create.has(property.name) || auditTimes.create.includes(property)
+    managed.create.has(property.name) || auditTimes.create.includes(property) || linked.includes(property)
 
   for (const property of resource.properties.values()) {
     const isOptional = property.nullable || property.hasDefault || property.readOnly
-    if (isOptional || isFilled(property) || property.name in bodies.create.properties) continue
+    if (isOptional || isFilled(property) || writable.create.has(property.name)) continue
     refuseResource(name, `nothing gives a new row its "${property.name}"; ${remedy}`)
   }
   if (database.dialect.returning) return

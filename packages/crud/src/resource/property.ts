@@ -9,6 +9,8 @@ export interface Property extends PropertyDescription {
   readonly target: Sql
   /** What WHERE and ORDER BY use. */
   readonly comparable: Sql
+  /** Makes of a stored value what `comparable` makes of the column. */
+  normalize(value: Sql): Sql
   /** A JSON value, as the other side of a comparison with `comparable`. */
   operand(value: unknown): Sql
 }
@@ -23,12 +25,17 @@ export function isComparable({ kind }: PropertyDescription): boolean {
 
 export function toProperty(db: Executor, dialect: Dialect, described: PropertyDescription): Property {
   const reader = dialect.name === 'sqlite' ? SQLITE_READERS[described.kind] : undefined
-  const normalize = (value: Sql): Sql => (reader ? sql`${sql.raw(reader)}(${value})` : value)
+  // SQLite rounds to milliseconds, and gives NULL where that passes the end of the year 9999.
+  const normalize = (value: Sql): Sql =>
+    reader ? sql`coalesce(${sql.raw(reader)}(${value}), ${sql.raw(reader)}(substr(${value}, 1, 23)))` : value
   return {
     ...described,
     target: precompiled(db, sql.id(described.column)),
     comparable: precompiled(db, normalize(described.reference)),
-    operand: (value) => normalize(described.toOperand(value)),
+    normalize,
+    // An enum is matched by its text. A migration may have moved its members since the boot.
+    operand: (value) =>
+      described.kind === 'enum' ? sql.val(described.toSql(value)) : normalize(described.toOperand(value)),
   }
 }
 

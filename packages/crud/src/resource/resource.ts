@@ -1,62 +1,67 @@
 import type { Database } from '@pair/core/sql'
 import type { ObjectSchema } from '@pair/openapi-schema'
 import type { ModelDescription } from '@pair/openapi-schema/internal'
-import type { FastifyRequest } from 'fastify'
+import type { FastifySchemaCompiler } from 'fastify'
+import type { LimitFunction } from 'p-limit'
+import type { ScopeReader } from '../options.js'
 import type { Order } from '../query/order.js'
 import type { Sql } from '../sql.js'
-import type { Exposure } from './exposure.js'
+import type { Exposure, Write } from './exposure.js'
 import type { Property } from './property.js'
 import type { ResourceSettings } from './settings.js'
 
+export type Validator = ReturnType<FastifySchemaCompiler<unknown>>
+
+/** What the resources of one registration share. */
+export interface Registration {
+  readonly database: Database
+  /** Searches wait here for their share of the pool. */
+  readonly searches: LimitFunction
+  /** The most characters that the router takes in one part of a key. */
+  readonly maxKeyLength: number
+  readonly validatorCompiler: FastifySchemaCompiler<unknown>
+}
+
 /** A resource's options, checked against its table. */
-export interface Resource {
+export interface Resource extends Registration, Omit<Exposure, 'readable'> {
   readonly name: string
   readonly settings: ResourceSettings
   readonly model: ModelDescription
-  readonly database: Database
   readonly properties: ReadonlyMap<string, Property>
   readonly readable: ReadonlyMap<string, Property>
-  readonly writable: Exposure['writable']
-  readonly unstated: Exposure['unstated']
   /** What an error may name: all that is readable or writable. */
   readonly named: ReadonlySet<string>
-  readonly rowSchema: ObjectSchema
-  /** Throws a driver's error, as an `ApiError` if the client is at fault. */
-  rethrow(error: unknown, operation?: 'delete'): never
   readonly filterable: ReadonlyMap<string, Property>
   readonly sortable: ReadonlyMap<string, Property>
   readonly searchable: readonly Property[]
   /** What identifies a row within a scope: the model's key, without the parts that the scope fixes. */
   readonly key: readonly Property[]
-  readonly scope: readonly { property: Property; read(request: FastifyRequest): unknown }[]
+  readonly scope: readonly { property: Property; read: ScopeReader }[]
   readonly version: Property | undefined
   readonly softDelete: Property | undefined
   /** The audit times that each write fills. */
-  readonly auditTimes: Record<'create' | 'update', readonly Property[]>
+  readonly auditTimes: Record<Write, readonly Property[]>
+  /** The readable times that we or the database fill. An update's body may have any value for them. */
+  readonly serverTimes: ReadonlySet<string>
   /** What only this package writes. */
-  readonly managed: Record<'create' | 'update', ReadonlySet<string>>
-  readonly bodies: Record<'create' | 'update', ObjectSchema>
+  readonly managed: Record<Write, ReadonlySet<string>>
+  readonly rowSchema: ObjectSchema
+  /** The schemas of the writable properties. */
+  readonly bodies: Record<Write, ObjectSchema>
+  /** Checks the values in a body, and not which ones it has. It needs the app to be ready. */
+  validator(write: Write): Validator
   readonly defaultOrder: Order
-  /** `select <every readable property> from <table>`. */
-  readonly selectAll: Sql
+  /** Every readable property, as a select list. */
+  readonly columns: Sql
   /** The same, with the private properties that a write needs. */
-  readonly selectForWrite: Sql
+  readonly columnsForWrite: Sql
+  /** What takes the place of the word `select`, where that makes the server end a query at the deadline. */
+  readonly timedSelect: string | undefined
   /** Leaves out rows that are soft-deleted. */
   readonly notDeleted: readonly Sql[]
   /** Both are filled once all resources are known. */
   readonly includes: Map<string, Include>
   parents: readonly Parent[]
-}
-
-/** A foreign key, from the side of the resource that holds it. */
-export interface ForeignKey {
-  readonly columns: readonly string[]
-  /** `undefined` for a column without a bind. */
-  readonly properties: readonly (Property | undefined)[]
-  /** The columns of the other table. */
-  readonly references: readonly string[]
-  /** The resources on the other table. */
-  readonly targets: readonly Resource[]
 }
 
 export interface Include {
@@ -66,6 +71,8 @@ export interface Include {
   readonly limit: number | undefined
   /** The columns that are equal: the owner's, and the target's. */
   readonly join: readonly { ownerColumn: string; targetColumn: string }[]
+  /** The same as properties, where a create may carry the target's rows. */
+  readonly links: readonly { owner: Property; child: Property }[] | undefined
 }
 
 /** A foreign key into a resource that hides some of its rows. */

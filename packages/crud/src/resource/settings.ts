@@ -2,8 +2,8 @@ import { InvalidOptionError } from '@pair/core/errors'
 import { Settings } from '@pair/core/options'
 import type { FastifyBaseLogger } from 'fastify'
 import { OWNER, refuseResource } from '../errors.js'
-import type { ResourceHooks } from '../options.js'
-import { type IncludeOptions, OPERATIONS, type ResourceOptions } from '../options.js'
+import type { ResourceHooks, ScopeReader } from '../options.js'
+import { type IncludeOptions, OPERATIONS, type UntypedOptions } from '../options.js'
 
 const OPTIONS = [
   'model',
@@ -24,6 +24,8 @@ const OPTIONS = [
   'scope',
   'softDelete',
   'version',
+  'requireIfMatch',
+  'timeoutSeconds',
   'authorize',
   'hooks',
   'config',
@@ -31,6 +33,8 @@ const OPTIONS = [
 const HOOKS = ['beforeCreate', 'afterCreate', 'beforeUpdate', 'afterUpdate', 'beforeDelete', 'afterDelete'] as const
 const PATH_SEGMENT = /^\w[\w.-]*$/
 const MAX_PER_PAGE = 1000
+
+export const TIMEOUT_RANGE = { min: 0.001, max: 86_400 }
 
 export type ResourceSettings = ReturnType<typeof readResourceSettings>
 
@@ -48,33 +52,44 @@ function open<Options extends object>(
 
 function readInclude(owner: string, given: string | IncludeOptions, log: FastifyBaseLogger): IncludeOptions {
   const options = typeof given === 'string' ? { resource: given } : given
-  const settings = open<IncludeOptions>(owner, options, ['resource', 'by', 'many', 'limit'], log)
+  const settings = open<IncludeOptions>(owner, options, ['resource', 'by', 'many', 'limit', 'create'], log)
   return {
     resource: settings.string('resource') ?? settings.missing('resource'),
     by: settings.string('by'),
     many: settings.boolean('many'),
     limit: settings.integer('limit', { min: 1, max: MAX_PER_PAGE }),
+    create: settings.boolean('create'),
   }
 }
 
-function membersOfType<Members>(type: 'string' | 'function'): (value: unknown) => Members | undefined {
+const isFunction = (value: unknown): boolean => typeof value === 'function'
+const isReference = (value: unknown): boolean => typeof value === 'string' || value === false
+
+function membersOf<Member>(fits: (member: unknown) => boolean): (value: unknown) => Record<string, Member> | undefined {
   return (value) =>
     Object.prototype.toString.call(value) === '[object Object]' &&
     Object.keys(value as object).length > 0 &&
-    Object.values(value as object).every((member) => typeof member === type)
-      ? (value as Members)
+    Object.values(value as object).every(fits)
+      ? (value as Record<string, Member>)
       : undefined
 }
 
 /** Checks the form of a resource's options. Whether they fit the table is checked later. */
-export function readResourceSettings(name: string, options: ResourceOptions, log: FastifyBaseLogger) {
+export function readResourceSettings(
+  name: string,
+  options: UntypedOptions,
+  timeoutSeconds: number,
+  log: FastifyBaseLogger,
+) {
   if (!PATH_SEGMENT.test(name)) refuseResource(name, 'its name may hold only A-Z, a-z, 0-9, ".", "-" and "_"')
   const owner = `${OWNER}: the resource ${name}`
   const settings = open(owner, options, OPTIONS, log)
   // Such as `scope: scopes.tenent`. To take that for "no guard" would open every row.
   for (const guard of ['scope', 'authorize'] as const) {
     if (guard in options && !settings.isGiven(guard)) {
-      throw new InvalidOptionError(`${owner}: ${guard} is given, but has no value; leave it out to have none`)
+      throw new InvalidOptionError(
+        `${owner}: ${guard} is given, but has no value; ${guard === 'scope' ? 'write scope: false' : 'leave it out'} to have none`,
+      )
     }
   }
   const properties = (option: 'filterable' | 'sortable' | 'searchable' | 'defaultSort'): string[] => [
@@ -115,10 +130,17 @@ export function readResourceSettings(name: string, options: ResourceOptions, log
       ([include, given]) => [include, readInclude(`${owner}: the include ${include}`, given, log)] as const,
     ),
     references:
-      settings.read('references', 'an object of resource names', membersOfType<Record<string, string>>('string')) ?? {},
-    scope: settings.read('scope', 'an object of functions', membersOfType<ResourceOptions['scope']>('function')) ?? {},
+      settings.read('references', 'an object of resource names, or false', membersOf<string | false>(isReference)) ??
+      {},
+    isShared: options.scope === false,
+    scope:
+      options.scope === false
+        ? {}
+        : (settings.read('scope', 'an object of functions, or false', membersOf<ScopeReader>(isFunction)) ?? {}),
     softDelete: settings.string('softDelete'),
     version: settings.string('version'),
+    requireIfMatch: settings.boolean('requireIfMatch') ?? false,
+    timeoutMs: Math.ceil(1000 * (settings.number('timeoutSeconds', TIMEOUT_RANGE) ?? timeoutSeconds)),
     authorize: settings.function('authorize'),
     hooks,
     config,

@@ -12,11 +12,12 @@ export async function includes(t, database) {
   const bob = { ...ada, id: 2, name: 'Bob', referrerId: 1 }
   const line = (orderId, lineNo, qty) => ({ orderId, lineNo, tenantId: 1, qty })
 
+  await call('GET /orders/1')
   queries.length = 0
   t.strictSame(
     (await call('GET /orders?include=customer,lines&fields=id')).body.data,
     [
-      { id: 1, customer: ada, lines: [line(1, 3, 3), line(1, 2, 2)] },
+      { id: 1, customer: ada, lines: [line(1, 3, 3), line(1, 2, 2)], _truncated: ['lines'] },
       { id: 2, customer: bob, lines: [line(2, 1, 4)] },
       { id: 3, customer: null, lines: [] },
       { id: 4, customer: null, lines: [] },

@@ -17,6 +17,12 @@ export async function lists(t, database) {
     'filter%5Bstatus%5D=%20PAID,canceled': [2, 3, 4],
     'filter[status]=!paid': [1, 4],
     'filter[total]=>10&filter[total]=<=20.50': [2, 3],
+    'filter[status]=!paid,open': [4],
+    'filter[status]=open&filter[status]=canceled': [1, 4],
+    'filter[status]=open,paid&filter[status]=!open': [2, 3],
+    'filter[note]=!a,b': [1, 2, 3],
+    'filter[note]=!=a,b': [1, 3],
+    'filter[note]=!x,50%25 off': [2, 3],
     'filter[total]=!10': [2, 3],
     'filter[note]=null': [4],
     'filter[note]=!null': [1, 2, 3],
@@ -67,8 +73,9 @@ export async function lists(t, database) {
     'cursor=junk': ['cursor'],
     [`cursor=${first.meta.nextCursor}&sort=-id`]: ['cursor'],
     [`search=${'x'.repeat(201)}`]: ['search'],
-    [`filter[id]=${Array(101).fill(1)}`]: ['filter[id]'],
-    ['filter[id]=1&'.repeat(21)]: ['filter[id]'],
+    [`filter[id]=${Array(1001).fill(1)}`]: ['filter[id]'],
+    [`filter[total]=!${Array(101).fill(1)}`]: ['filter[total]'],
+    ['filter[id]=>1&'.repeat(21)]: ['filter[id]'],
   }
   queries.length = 0
   for (const [query, names] of Object.entries(refused)) {

@@ -26,10 +26,12 @@ export async function writes(t, database) {
   t.equal((await call('PATCH /orders/1', {})).body.version, 3, 'an empty update changes nothing')
   t.strictSame(refusal(await call('PUT /orders/77', { total: 1 })), [404, 'NOT_FOUND'], 'PUT creates nothing')
 
-  for (const [name, value] of Object.entries({ id: 2, tenantId: 2, version: 9, deletedAt: null, createdAt, x: 1 })) {
-    t.strictSame(refusal(await call('POST /orders', { [name]: value })), invalid(name))
-    t.strictSame(refusal(await call('PATCH /orders/1', { [name]: value })), invalid(name))
-  }
+  const refused = { id: 2, tenantId: 2, version: 9, deletedAt: createdAt, createdAt, x: 1 }
+  t.strictSame(refusal(await call('POST /orders', refused)), invalid(...Object.keys(refused)))
+  t.strictSame(
+    refusal(await call('PATCH /orders/1', { ...refused, version: 3 })),
+    invalid('id', 'tenantId', 'deletedAt', 'x'),
+  )
   t.strictSame(refusal(await call('PATCH /lines/1/1', { lineNo: 9 })), invalid('lineNo'))
   t.strictSame(refusal(await call('POST /orders', { total: '1', note: 5 })), invalid('total', 'note'))
   t.strictSame(refusal(await call('POST /orders', { total: 1.001, note: '\ud800' })), invalid('total', 'note'))
@@ -66,14 +68,15 @@ export async function versions(t, database) {
   t.strictSame(replies.map(({ status }) => status).sort(), [200, ...Array(9).fill(412)], 'one of ten wins')
   t.strictSame((await call('GET /orders/1')).body, replies.find(({ status }) => status === 200).body)
 
-  for (const tag of ['"1"', '', 'junk', '"22"'])
+  for (const tag of ['"1"', '', 'junk', '"22"', '"1-gzip"'])
     t.strictSame(refusal(await patch(1, tag)), [412, 'PRECONDITION_FAILED'])
-  for (const tag of ['"1", "2"', 'W/"3"', '4', '*']) t.equal((await patch(1, tag)).status, 200, tag)
+  const tags = ['"1", "2"', 'W/"3"', '4', '*', '"6-gzip"', 'W/"7-br"', '"8-zstd"']
+  for (const [index, tag] of tags.entries()) t.equal((await patch(20 + index, tag)).status, 200, tag)
   await Promise.all(Array.from({ length: 10 }, (_, total) => call('PATCH /orders/1', { total })))
-  t.equal((await call('GET /orders/1')).headers.etag, '"16"', 'without If-Match, each write goes ahead and counts')
+  t.equal((await call('GET /orders/1')).headers.etag, '"19"', 'without If-Match, each write goes ahead and counts')
 
   t.equal((await call('DELETE /orders/1', undefined, { 'if-match': etag })).status, 412)
-  t.equal((await call('DELETE /orders/1', undefined, { 'if-match': '"16"' })).status, 204)
+  t.equal((await call('DELETE /orders/1', undefined, { 'if-match': '"19"' })).status, 204)
   t.equal((await call('PATCH /lines/1/1', { qty: 2 }, { 'if-match': '"1"' })).status, 412, 'no version, so no match')
   t.strictSame(refusal(await call('DELETE /customers/1')), [409, 'CONFLICT', 'id'], 'a row that is referred to')
 }

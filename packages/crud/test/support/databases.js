@@ -1,35 +1,31 @@
-import { startPostgres, startSqlServer } from '@pair/test-support'
-import { Kysely, MysqlDialect, PostgresDialect, SqliteDialect } from 'kysely'
-import Database from 'libsql'
-import { createPool } from 'mysql2'
-import pg from 'pg'
+import { openKysely, startDatabase as start } from '@pair/test-support'
 
-function connect(t, dialect, plugins) {
-  const queries = []
-  const db = new Kysely({ dialect, plugins, log: (event) => queries.push(event.query) })
-  t.teardown(() => db.destroy())
-  return { db, queries }
-}
-
-/** Each database has `open(t, statements, plugins?)`, which gives `{ db, queries }` on new tables. */
-export const sqlite = {
-  name: 'sqlite',
-  async open(t, statements, plugins) {
-    const database = new Database(':memory:')
-    database.exec(`PRAGMA foreign_keys = ON; ${statements}`)
-    return connect(t, new SqliteDialect({ database }), plugins)
-  },
-}
-
+/**
+ * `open(t, statements, options?)` gives `{ db, queries, location }` on new tables, and `connect(t, location, options?)`
+ * another pool on those. `changed(create)` is the same database, with another way to make the tables.
+ */
 export async function startDatabase(t, name) {
-  const server = await (name === 'postgres' ? startPostgres() : startSqlServer(name))
-  t.teardown(() => server.stop())
-  const dialectFor = (url) =>
-    name === 'postgres'
-      ? new PostgresDialect({ pool: new pg.Pool({ connectionString: url }) })
-      : new MysqlDialect({ pool: createPool({ uri: url }) })
+  return databaseOf(name, (await start(t, name)).create)
+}
+
+function databaseOf(name, create) {
+  async function connect(t, location, options) {
+    const queries = []
+    const db = await openKysely(location, {
+      log: ({ query: { sql, parameters } }) => queries.push({ sql, parameters }),
+      ...options,
+    })
+    t.teardown(() => db.destroy())
+    return { db, queries, location }
+  }
   return {
     name,
-    open: async (t, statements, plugins) => connect(t, dialectFor(await server.createDatabase(statements)), plugins),
+    create,
+    changed: (other) => databaseOf(name, other),
+    connect,
+    open: async (t, statements, options) => connect(t, await create(statements), options),
   }
 }
+
+const { create } = await start(undefined, 'sqlite')
+export const sqlite = databaseOf('sqlite', create)

@@ -8,7 +8,7 @@ const MYSQL = {
   status: "ENUM('open', 'paid', 'canceled')",
   float: 'FLOAT',
 }
-const TYPES = {
+export const TYPES = {
   mysql: MYSQL,
   mariadb: MYSQL,
   postgres: {
@@ -96,24 +96,44 @@ export function callerOf(app) {
     const [method] = line.split(' ')
     const url = line.slice(method.length + 1)
     const response = await app.inject({ method, url, payload, headers: { 'x-tenant': '1', ...headers } })
-    return { status: response.statusCode, body: response.body && response.json(), headers: response.headers }
+    return {
+      status: response.statusCode,
+      body: response.body && response.json(),
+      headers: response.headers,
+      text: response.body,
+    }
   }
 }
 
-export async function openApp(t, database, statements, resources, { plugins, extend, ...options } = {}) {
-  const { db, queries } = await database.open(t, statements, plugins)
+export async function openApp(t, database, statements, resources, { plugins, poolSize, ...options } = {}) {
+  return serve(t, await database.open(t, statements, { plugins, poolSize }), resources, options)
+}
+
+/** Every resource shows and takes all, unless it says otherwise. */
+export async function serve(t, { db, queries, location }, resources, { extend, server, ...options } = {}) {
   const logs = captureLogs()
-  const app = createApp(t, { logger: { ...logs.logger, level: 'warn' } })
+  const app = createApp(t, { logger: { ...logs.logger, level: 'warn' }, ...server })
   const opened = Object.entries(resources).map(([name, resource]) => [name, { ...OPEN, ...resource }])
   await app.register(pairCrud, { db, resources: Object.fromEntries(opened), ...options })
-  extend?.(app, db)
+  await extend?.(app, db)
   await app.ready()
   const call = callerOf(app)
   async function ids(url) {
     const { body } = await call(`GET ${url}`)
     return body.data?.map(({ id }) => id) ?? body
   }
-  return { app, db, queries, logs, call, ids }
+  /** The ids of a list, read by cursor, one row at a time. */
+  async function walk(url) {
+    const seen = []
+    for (let cursor = ''; cursor !== null && seen.length < 50; ) {
+      const { body } = await call(`GET ${url}&perPage=1&cursor=${cursor}`)
+      if (!body.data) return body
+      seen.push(...body.data.map(({ id }) => id))
+      cursor = body.meta.nextCursor
+    }
+    return seen
+  }
+  return { walk, app, db, location, queries, logs, call, ids }
 }
 
 export function openShop(t, database, changes, options) {

@@ -36,6 +36,8 @@ export interface TextType {
   maxBytes?: number | undefined
   format?: string | undefined
   pattern?: string | undefined
+  /** Matches a character that the column may lack, where the server would store `?` for it without an error. */
+  unstorable?: RegExp | undefined
   /** The server's text for a type that is not text, such as a range. Only the server can check it. */
   opaque?: boolean | undefined
 }

@@ -18,6 +18,8 @@ export interface Column {
   /** The domains that the column's type is made of, as `schema.name`. Their errors name no column. */
   domains?: string[] | undefined
   comment?: string | undefined
+  /** The collation under which LIKE works, where it fails under the column's own. */
+  likeCollation?: string | undefined
   /** What the metadata has lost. */
   doubt?: 'members' | 'default' | 'type' | undefined
   /** For a column without a time zone in a session that is not in UTC: how to put the session in UTC. */
@@ -40,6 +42,8 @@ export interface ForeignKey extends Constraint {
   table: string
   /** Its columns, in the order of `columns`. */
   references: string[]
+  /** All of its columns, where the database tells them even to a user who may not read it. */
+  otherColumns?: string[] | undefined
 }
 
 export interface TableMetadata {
@@ -50,6 +54,8 @@ export interface TableMetadata {
   /** `schema.table`, where the database has schemas. */
   qualifiedName?: string | undefined
   isView: boolean
+  /** Set where `FOR UPDATE` would fail: for want of a privilege, or on a view that only a trigger can update. */
+  refusesLocks?: boolean | undefined
   comment?: string | undefined
   columns: Column[]
   primaryKey: string[]

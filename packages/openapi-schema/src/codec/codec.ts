@@ -1,4 +1,5 @@
 import type { AliasedExpression, Kysely } from 'kysely'
+import { unsupportedDatabase } from '../errors.js'
 import type { SqlValue } from '../mappings/mapping.js'
 import type { BoundModel } from '../model/bound-model.js'
 import { selectionOf } from './column-names.js'
@@ -33,7 +34,16 @@ export interface Codec<Value extends object = Record<string, unknown>, Input ext
   readonly rethrow: (error: unknown, operation?: 'delete') => never
 }
 
+/** The server converts a time, or fills one in, in the session's zone. We would serve that as UTC. */
+function checkZone({ table, fields }: BoundModel): void {
+  const { column } = [...fields.values()].find(({ column }) => column.zoneAdvice) ?? {}
+  if (!column) return
+  const problem = `the database session is not in UTC, so the times in ${table.name}.${column.name} would be off`
+  throw unsupportedDatabase(`${problem}; ${column.zoneAdvice}`)
+}
+
 export function createCodec(db: Kysely<unknown>, model: BoundModel): Codec {
+  checkZone(model)
   const readable = [...model.fields.values()].filter((field) => !field.schema.writeOnly)
   return Object.freeze({
     columns: Object.freeze(readable.map((field) => selectionOf(db, model.table, field))),
@@ -41,7 +51,7 @@ export function createCodec(db: Kysely<unknown>, model: BoundModel): Codec {
     fromRow: compileFromRow(model.table, readable),
     toRow: compileToRow(db, model),
     rethrow(error: unknown, operation?: 'delete'): never {
-      throw violationError(model, error, { isDelete: operation === 'delete', withBadValues: false }) ?? error
+      throw violationError(model, error, { isDelete: operation === 'delete', forResource: false }) ?? error
     },
   })
 }

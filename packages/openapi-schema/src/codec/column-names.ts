@@ -40,9 +40,13 @@ export function aliasOf(table: Table, column: string): string {
   return `${column.replace(/[^A-Za-z0-9]/g, '').slice(0, MAX_LABEL)}:x${hash}`
 }
 
+export function pluginCamelCase(name: string): string {
+  return new ResultKeys().of(name)
+}
+
 /** The keys under which `selectAll()` may give a column, with or without CamelCasePlugin. */
 export function bareKeysOf(table: Table, column: string): string[] {
-  const renamed = [new ResultKeys().of(column), new ResultKeys({ upperCase: true }).of(column)]
+  const renamed = [pluginCamelCase(column), new ResultKeys({ upperCase: true }).of(column)]
   return [column, ...new Set(renamed.filter((key) => !table.columns.some((other) => other.name === key)))]
 }
 

@@ -1,6 +1,6 @@
 import { ApiError } from '@pair/core/errors'
 import type { Kysely } from 'kysely'
-import { fieldErrors, Problem, refuse, unconvertibleRow } from '../errors.js'
+import { FieldErrors, Problem, refuse, unconvertibleRow } from '../errors.js'
 import { takesNull } from '../json-schema.js'
 import type { SqlValue } from '../mappings/mapping.js'
 import type { BoundModel } from '../model/bound-model.js'
@@ -42,7 +42,7 @@ export function compileToRow(db: Kysely<unknown>, model: BoundModel): <Row exten
         problems.push([field.name, error.message])
       }
     }
-    if (problems.length > 0) throw fieldErrors('INVALID_FIELDS', problems)
+    if (problems.length > 0) throw new FieldErrors('INVALID_FIELDS', problems)
     return row as Row
   }
 }

@@ -13,6 +13,7 @@ Writes OpenAPI 3.1 components and TypeScript types for a MySQL, MariaDB, Postgre
   --tables <a,b>    Only these tables and views
   --out <file>      Write the components to this file (default: print them, unless --types is given)
   --types <file>    Write the types to this file
+  --camel-case      Name the tables and columns of DB as Kysely's CamelCasePlugin does
   --check           Write nothing; list how the database differs from those files, and exit with 1 if it does
   --bigint <type>   number (default) or string
   --decimal <type>  number (default) or string
@@ -25,6 +26,7 @@ export interface Arguments {
   out: string | undefined
   types: string | undefined
   check: boolean
+  camelCase: boolean
   bigint: 'number' | 'string' | undefined
   decimal: 'number' | 'string' | undefined
 }
@@ -38,6 +40,7 @@ const OPTIONS = {
   out: TEXT,
   types: TEXT,
   check: FLAG,
+  'camel-case': FLAG,
   bigint: TEXT,
   decimal: TEXT,
 }
@@ -50,7 +53,7 @@ export function readArguments(args: string[]): Arguments {
     if (token.kind !== 'option') throw commandError('every argument needs its option, such as --url; see --help')
     const name = /^[\w-]*/.exec(token.rawName)?.[0]
     if (!Object.hasOwn(OPTIONS, token.name)) throw commandError(`unknown option ${name}; see --help`)
-    if (token.name === 'check') continue
+    if (token.name === 'check' || token.name === 'camel-case') continue
     if (!token.value?.trim() || token.value.startsWith('--')) throw commandError(`${name} needs a value`)
     if (token.name !== 'url' && token.value.includes('://')) throw commandError(`${name} does not take a URL`)
   }
@@ -73,6 +76,7 @@ export function readArguments(args: string[]): Arguments {
     out,
     types,
     check,
+    camelCase: settings.boolean('camel-case', { secret: true }) ?? false,
     bigint: settings.choice('bigint', ['number', 'string']),
     decimal: settings.choice('decimal', ['number', 'string']),
   }

@@ -5,22 +5,21 @@ import { openDialect } from '../dialects/open-dialect.js'
 import { commandError, OWNER } from '../errors.js'
 import type { SchemaGeneratorOptions } from '../generator.js'
 import { SchemaGenerator } from '../generator.js'
-import type { ObjectSchema } from '../json-schema.js'
+import { loaderOf } from '../model/loader.js'
 import { isRecord } from '../model/model.js'
 import { generateComponents } from '../schemas/components.js'
 import type { Arguments } from './arguments.js'
 import { connect } from './connect.js'
 import { modelsOfAll, modelsOfChosen } from './table-models.js'
+import type { DatabaseDescription, DescribedModel } from './types-file.js'
 
-export interface DatabaseDescription {
-  /** By each model's name, what an app passes to `codec()` for it: that name, or without a config its table's. */
-  models: Map<string, string>
-  /** The three schemas of each model. */
-  schemas: Map<string, ObjectSchema>
+function unlessUnreadable(error: NodeJS.ErrnoException): never[] {
+  if (error.code === 'PAIR_ERR_UNREADABLE_TABLE') return []
+  throw error
 }
 
 export async function describeDatabase(
-  { location, config: configFile, tables, bigint, decimal }: Arguments,
+  { location, config: configFile, tables, types, camelCase, bigint, decimal }: Arguments,
   onWarning: (message: string) => void,
 ): Promise<DatabaseDescription> {
   const config: Config = configFile === undefined ? {} : await readConfig(configFile)
@@ -28,6 +27,7 @@ export async function describeDatabase(
   const db = await connect(location)
   try {
     const generator = new SchemaGenerator({ db, models: config.models, ...numbers, onWarning })
+    const allTables = async (): Promise<string[]> => (await openDialect(db)).listTables()
     let models: Map<string, string>
     if (config.models)
       models = new Map(
@@ -36,8 +36,25 @@ export async function describeDatabase(
           .map((name) => [name, name]),
       )
     else if (tables) models = modelsOfChosen(tables)
-    else models = await modelsOfAll(generator, await (await openDialect(db)).listTables(), onWarning)
-    return { models, schemas: await generateComponents(generator, models) }
+    else models = await modelsOfAll(generator, await allTables(), onWarning)
+    const schemas = await generateComponents(generator, models)
+
+    const loader = loaderOf(generator)
+    const bind = async ([name, model]: [string, string]): Promise<DescribedModel> => ({
+      name,
+      codecName: model,
+      bound: await loader.load(loader.define(model)),
+    })
+    const described = await Promise.all([...models].map(bind))
+    const names = types === undefined ? [] : (tables ?? (await allTables()))
+    // A broken view does not keep the rest from being described.
+    const others = await Promise.all(names.map((name) => loader.tables.get(name).catch(unlessUnreadable)))
+    return {
+      schemas,
+      camelCase,
+      models: described,
+      tables: [...described.map(({ bound }) => bound.table), ...others.flat()],
+    }
   } finally {
     await db.destroy()
   }

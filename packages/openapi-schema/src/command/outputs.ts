@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { commandError } from '../errors.js'
-import type { DatabaseDescription } from './describe-database.js'
+import type { DatabaseDescription } from './types-file.js'
 import { printTypesFile } from './types-file.js'
 
 function membersOf(value: unknown): Map<string, unknown> | undefined {

@@ -2,8 +2,8 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { OWNER } from '../errors.js'
 import { type Arguments, readArguments, USAGE } from './arguments.js'
-import type { DatabaseDescription } from './describe-database.js'
 import { COMPONENTS, type Output, TYPES } from './outputs.js'
+import type { DatabaseDescription } from './types-file.js'
 
 const EXIT = { done: 0, changed: 1, failed: 2 }
 

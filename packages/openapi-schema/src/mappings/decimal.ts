@@ -3,12 +3,19 @@ import { refuse } from '../errors.js'
 import type { JsonSchema } from '../json-schema.js'
 import { ROUNDED_BY_DRIVER } from './integer.js'
 import type { Mapping } from './mapping.js'
-import { formatDecimal, type PlainDecimal, survivesAsNumber, toPlainDecimal } from './plain-decimal.js'
+import {
+  EXACT_DIGITS,
+  formatDecimal,
+  mayBeRounded,
+  type PlainDecimal,
+  survivesAsNumber,
+  toPlainDecimal,
+} from './plain-decimal.js'
 
-// A double tells apart all decimals of this many digits.
-const EXACT_DIGITS = 15
 const MAX_EXPONENT = 308
 const PLAIN = /^-?\d+(?:\.\d+)?$/
+
+export const TOO_LONG_FOR_A_NUMBER = `must have at most ${EXACT_DIGITS} significant digits, since it travels as a JSON number`
 
 export function refuseRounded(): never {
   return refuse(`${ROUNDED_BY_DRIVER}, and see the option decimal: 'string'`)
@@ -17,8 +24,6 @@ export function refuseRounded(): never {
 /** For a bare column that a driver may have turned into a double. */
 export function unlessRounded(read: Mapping['read'], digits: Digits | undefined): Mapping['read'] {
   if (digits && digits.precision <= EXACT_DIGITS) return read
-  const mayBeRounded = (value: unknown): boolean =>
-    Number.isFinite(value) && Number((value as number).toPrecision(EXACT_DIGITS)) !== value
   return (value) => (mayBeRounded(value) ? refuseRounded() : read(value))
 }
 
@@ -81,6 +86,9 @@ export function decimalMapping(type: DecimalType, asString: boolean): Mapping {
       ? { type: 'string', pattern: decimalPattern(type) }
       : { type: 'number', ...decimalBounds(digits, unsigned) },
     read: asString ? stringReader(digits?.scale) : readNumber,
-    write: (value) => formatDecimal(checkDigits(value, digits, unsigned)),
+    write(value) {
+      const decimal = checkDigits(value, digits, unsigned)
+      return mayBeRounded(value) ? refuse(TOO_LONG_FOR_A_NUMBER) : formatDecimal(decimal)
+    },
   }
 }

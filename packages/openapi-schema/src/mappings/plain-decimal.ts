@@ -31,3 +31,12 @@ export function survivesAsNumber(decimal: PlainDecimal): boolean {
   const nearest = toPlainDecimal(Number(text))
   return nearest !== undefined && formatDecimal(nearest) === text
 }
+
+/** A double tells apart all decimals of this many digits. */
+export const EXACT_DIGITS = 15
+
+/** Whether a value is a number with so many digits that it may be what is left of a longer one. */
+export function mayBeRounded(value: unknown): boolean {
+  if (!Number.isFinite(value) || Number.isSafeInteger(value)) return false
+  return Number((value as number).toPrecision(EXACT_DIGITS)) !== value
+}

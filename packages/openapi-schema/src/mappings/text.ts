@@ -15,7 +15,7 @@ export function checkText(value: unknown): string {
   return /\p{Surrogate}/u.test(value) ? refuse('must be well-formed Unicode') : value
 }
 
-export function textMapping({ maxLength, maxBytes, format, pattern }: TextType): Mapping {
+export function textMapping({ maxLength, maxBytes, format, pattern, unstorable }: TextType): Mapping {
   return {
     schema: withoutUndefined({ type: 'string', format, pattern, maxLength }),
     read: readText,
@@ -24,7 +24,7 @@ export function textMapping({ maxLength, maxBytes, format, pattern }: TextType):
       if (maxBytes !== undefined && Buffer.byteLength(text) > maxBytes) {
         refuse(`must have at most ${maxBytes} bytes in UTF-8`)
       }
-      return text
+      return unstorable?.test(text) ? refuse('has a character that cannot be stored') : text
     },
   }
 }

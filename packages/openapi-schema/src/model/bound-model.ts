@@ -55,6 +55,14 @@ export function fieldOfColumn({ fields }: Pick<BoundModel, 'fields'>, column: st
   return [...fields.values()].find((field) => field.column.name === column)
 }
 
+/** The primary key, or else the only unique index whose columns are all NOT NULL. */
+function keyColumnsOf({ primaryKey, uniqueKeys, columns }: Table): string[] {
+  if (primaryKey.length > 0) return primaryKey
+  const isRequired = (name: string): boolean => columns.some((column) => column.name === name && !column.nullable)
+  const [only, another] = uniqueKeys.filter((key) => key.identifiesRow && key.columns.every(isRequired))
+  return only && !another ? only.columns : []
+}
+
 export function bindModel(table: Table, definition: ModelDefinition, mappingFor: MappingSource): BoundModel {
   const overrides = new Map(Object.entries(definition.overrides ?? {}))
   const fields = new Map<string, Field>()
@@ -66,7 +74,7 @@ export function bindModel(table: Table, definition: ModelDefinition, mappingFor:
   const boundTo = (column: string): Field | undefined => fieldOfColumn({ fields }, column)
   const key =
     definition.key === undefined
-      ? table.primaryKey.map(boundTo)
+      ? keyColumnsOf(table).map(boundTo)
       : [definition.key]
           .flat()
           .map((name) => fields.get(name) ?? boundTo(name) ?? fieldNamed({ table, fields }, name, 'key'))

@@ -77,7 +77,6 @@ export function toField(
 }
 
 const LOST = 'the server shows "?" for an emoji'
-const NOT_UTC = 'the database session is not in UTC, so the times that the server fills in or converts will be off'
 
 function doubtAbout({ column, override }: Field): string | undefined {
   if (column.doubt === 'members' && !(override.items ?? override).enum) {
@@ -98,7 +97,6 @@ export function warningsAbout(table: string, fields: Iterable<Field>): string[] 
   for (const field of fields) {
     const doubt = doubtAbout(field)
     if (doubt) warnings.push(`${table}.${field.column.name}: ${doubt}`)
-    if (field.column.zoneAdvice) warnings.push(`${NOT_UTC}; ${field.column.zoneAdvice}`)
   }
   return warnings
 }

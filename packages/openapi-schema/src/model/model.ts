@@ -8,7 +8,7 @@ export interface ModelDefinition {
   table: string
   /** Columns by property. A column without a bind is left out. Default: each column under its camelCase name. */
   binds?: Readonly<Record<string, string>> | undefined
-  /** The property or properties that identify a row. Default: the primary key. */
+  /** The property or properties that identify a row. Default: the primary key, or the only unique index without NULLs. */
   key?: string | readonly string[] | undefined
   /** By property, keywords that win over the generated ones. `undefined` removes one. */
   overrides?: Readonly<Record<string, JsonSchema>> | undefined
@@ -59,6 +59,10 @@ export function readModel(model: Model, label = 'a model'): ModelDefinition {
 // biome-ignore lint/suspicious/noEmptyInterface: generated files merge their models into it
 export interface ModelTypes {}
 
-/** What `fromRow` gives (`row`) or `toRow` takes (`input`) for one of `ModelTypes`. */
-export type ModelType<Name extends keyof ModelTypes, Part extends 'row' | 'input'> =
+/** The same file fills this in with `DB`, Kysely's interface of your tables. */
+// biome-ignore lint/suspicious/noEmptyInterface: generated files merge their tables into it
+export interface DatabaseTables {}
+
+/** For one of `ModelTypes`: what `fromRow` gives (`row`), what `toRow` takes (`input`), or a request's body. */
+export type ModelType<Name extends keyof ModelTypes, Part extends 'row' | 'input' | 'create' | 'update'> =
   ModelTypes[Name] extends Record<Part, infer Type extends object> ? Type : never

@@ -13,10 +13,13 @@ import type { Model } from '../model/model.js'
 import { withoutDefaults } from '../schemas/object-schemas.js'
 import type { ModelDescription, PropertyDescription, ValueKind } from './model-description.js'
 
+const ORDERED_TYPES = /^(?:inet|cidr|macaddr8?|interval|timetz|bit|varbit)$/
+
 function kindOf(type: ColumnType): ValueKind {
   switch (type.kind) {
     case 'text':
       if (type.format === 'uuid') return 'uuid'
+      if (ORDERED_TYPES.test(type.native ?? '')) return 'scalar'
       return type.opaque ? 'opaque' : 'text'
     case 'double':
       return 'float'
@@ -32,10 +35,13 @@ function kindOf(type: ColumnType): ValueKind {
 
 function describeProperty(db: Kysely<unknown>, table: Table, field: Field): PropertyDescription {
   const { name, column, type, schema } = field
+  const reference = precompiled(db, sql.id(...table.path, column.name))
   return {
     name,
     column: column.name,
-    reference: precompiled(db, sql.id(...table.path, column.name)),
+    reference,
+    searched: column.likeCollation ? sql`${reference} collate ${sql.id(column.likeCollation)}` : reference,
+    sameText: (text) => table.dialect.sameText(reference, text),
     kind: kindOf(type),
     nullable: column.nullable,
     readOnly: schema.readOnly === true,
@@ -48,7 +54,8 @@ function describeProperty(db: Kysely<unknown>, table: Table, field: Field): Prop
     alias: aliasOf(table, column.name),
     toSql: (value) => writeValue(field, value),
     toOperand(value) {
-      const written = writeValue(field, value)
+      // A number that was read is exact, however many digits it has.
+      const written = writeValue(field, type.kind === 'decimal' && Number.isFinite(value) ? String(value) : value)
       return table.dialect.operand?.(type, written) ?? sql.val(written)
     },
   }
@@ -67,6 +74,11 @@ export async function describeModel(generator: SchemaGenerator, model: Model): P
   ])
   const { db } = loader
   const { table, fields } = bound
+  const columnsOf = (name: string): Promise<string[] | undefined> =>
+    loader.tables.get(name).then(
+      ({ columns }) => columns.map((column) => column.name),
+      (error) => (error.code === 'PAIR_ERR_UNREADABLE_TABLE' ? undefined : Promise.reject(error)),
+    )
   return {
     table: {
       name: table.name,
@@ -74,6 +86,9 @@ export async function describeModel(generator: SchemaGenerator, model: Model): P
       path: [...table.path],
       identifier: precompiled(db, sql.id(...table.path)),
       isView: table.isView,
+      refusesLocks: table.refusesLocks === true,
+      columns: table.columns.map(({ name }) => name),
+      primaryKey: table.primaryKey,
     },
     properties: new Map([...fields].map(([name, field]) => [name, describeProperty(db, table, field)])),
     key: codec.key,
@@ -83,9 +98,13 @@ export async function describeModel(generator: SchemaGenerator, model: Model): P
       properties: key.columns.map((column) => fieldOfColumn(bound, column)?.name),
       tableId: table.dialect.identify(key.table),
       references: [...key.references],
+      table: key.table,
+      readColumns: async () => key.otherColumns ?? columnsOf(key.table),
     })),
     schemas: { row: withoutDefaults(row), create, update },
     codec,
+    unsafeWrites: table.dialect.unsafeWrites,
+    timedSelect: (ms) => table.dialect.timedSelect?.(ms),
     states: {
       row: definition.binds !== undefined,
       create: definition.createRules !== undefined,
@@ -93,7 +112,7 @@ export async function describeModel(generator: SchemaGenerator, model: Model): P
     },
     rethrow(error, named, operation) {
       const shown = { table, fields: new Map([...fields].filter(([name]) => named.has(name))) }
-      throw violationError(shown, error, { isDelete: operation === 'delete', withBadValues: true }) ?? error
+      throw violationError(shown, error, { isDelete: operation === 'delete', forResource: true }) ?? error
     },
   }
 }

@@ -6,10 +6,12 @@ import type { SqlValue } from '../mappings/mapping.js'
 
 /**
  * What a property holds, after its overrides. An `integer` or a `decimal` may travel as a string: see its schema.
- * `uuid` and `enum` are strings on which LIKE may fail. `opaque` is the server's text for a type such as a range, or a
+ * `uuid`, `enum` and `scalar`, such as an `inet`, are strings on which LIKE may fail.
+ * `opaque` is the server's text for a type such as a range, or a
  * value of no known type. `array` is also a set or a vector. Those, `json` and `geometry` may have no order.
  */
-export type ValueKind = Exclude<ColumnType['kind'], 'double' | 'set' | 'vector' | 'unknown'> | 'uuid' | 'opaque'
+export type ValueKind =
+  Exclude<ColumnType['kind'], 'double' | 'set' | 'vector' | 'unknown'> | 'uuid' | 'scalar' | 'opaque'
 
 export interface PropertyDescription {
   readonly name: string
@@ -39,6 +41,10 @@ export interface PropertyDescription {
   toSql(value: unknown): SqlValue
   /** The same value, bound, to compare with `reference`. `<` and `>` agree with ORDER BY. Not for `null`. */
   toOperand(value: unknown): RawBuilder<unknown>
+  /** `reference`, as the left side of LIKE. */
+  readonly searched: RawBuilder<unknown>
+  /** To go with `=`: it tells apart the texts that a collation takes for equal. */
+  sameText(text: string): RawBuilder<unknown>
 }
 
 export interface ForeignKeyDescription {
@@ -50,6 +56,10 @@ export interface ForeignKeyDescription {
   readonly tableId: string
   /** That table's columns, in the order of `columns`. */
   readonly references: readonly string[]
+  /** That table's name. */
+  readonly table: string
+  /** All of that table's columns. `undefined` if the database hides them from this user. */
+  readColumns(): Promise<readonly string[] | undefined>
 }
 
 /** What a layer that builds queries needs to know of a model. */
@@ -64,6 +74,10 @@ export interface ModelDescription {
     /** The quoted name as raw SQL. No plugin renames it. */
     readonly identifier: RawBuilder<unknown>
     readonly isView: boolean
+    readonly refusesLocks: boolean
+    /** With those that have no bind. */
+    readonly columns: readonly string[]
+    readonly primaryKey: readonly string[]
   }
   /** In the order of the schema. */
   readonly properties: ReadonlyMap<string, PropertyDescription>
@@ -75,8 +89,12 @@ export interface ModelDescription {
   /** Copies that are yours to change. `row` has no defaults, so a serializer invents nothing. */
   readonly schemas: { readonly row: ObjectSchema; readonly create: ObjectSchema; readonly update: ObjectSchema }
   readonly codec: Codec
+  /** Why a write could store something else than it was given. */
+  readonly unsafeWrites: string | undefined
+  /** What takes the place of the word `select`, so that MySQL or MariaDB ends the query after this time. */
+  timedSelect(ms: number): string | undefined
   /** Which lists of properties the model states itself, with its binds and its rules. */
   readonly states: { readonly row: boolean; readonly create: boolean; readonly update: boolean }
-  /** As `codec.rethrow`, but a value that only the server could refuse, such as a bad range, is a 400 too. Only `named` properties appear. */
+  /** As `codec.rethrow`, and also for a bad value, a trigger and a row policy. Only `named` properties appear. */
   rethrow(error: unknown, named: ReadonlySet<string>, operation?: 'delete'): never
 }

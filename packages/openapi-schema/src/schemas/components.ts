@@ -1,3 +1,4 @@
+import type { FastifyInstance } from 'fastify'
 import { invalidModel } from '../errors.js'
 import type { SchemaGenerator } from '../generator.js'
 import type { ObjectSchema } from '../json-schema.js'
@@ -37,4 +38,20 @@ export async function generateComponents(
     ]
   })
   return new Map(await Promise.all(schemas))
+}
+
+/** Fastify has no public way from a scope to those inside it. */
+function scopesFrom(scope: FastifyInstance): FastifyInstance[] {
+  const key = Object.getOwnPropertySymbols(scope).find(({ description }) => description === 'fastify.children')
+  const children: FastifyInstance[] = key ? Reflect.get(scope, key) : []
+  return [scope, ...children.flatMap(scopesFrom)]
+}
+
+/** After a bare `addSchema`, each scope that it reaches drops the compilers that it inherited, such as zod's. */
+export function addSharedSchema(app: FastifyInstance, schema: object): void {
+  app.addSchema(schema)
+  for (const scope of scopesFrom(app)) {
+    if (scope.validatorCompiler) scope.setValidatorCompiler(scope.validatorCompiler)
+    if (scope.serializerCompiler) scope.setSerializerCompiler(scope.serializerCompiler)
+  }
 }

@@ -30,7 +30,8 @@ const GEOMETRY = /^(?:geometry|geom(?:etry)?collection|(?:multi)?(?:point|linest
 // These hold characters past U+FFFF, which information_schema shows as `?`.
 const WIDE_CHARSET = /^(?:utf8mb4|utf16|utf16le|utf32|gb18030|binary)$/
 
-const ZONE_ADVICE = "run SET time_zone = '+00:00' on each connection, or set the server's default_time_zone"
+const ZONE_ADVICE = `give MysqlDialect this option:
+  async onCreateConnection(connection) { await connection.executeQuery(CompiledQuery.raw("SET time_zone = '+00:00'")) }`
 
 /** MariaDB may tell the driver that a column is JSON, through a check that we cannot see. */
 function asPlainText(column: Sql): Sql {
@@ -42,7 +43,13 @@ function integerType(bits: number, unsigned: boolean): IntegerType {
   return { kind: 'integer', min: unsigned ? 0n : -size, max: size - 1n, wide: bits > 53 }
 }
 
-function readType(row: ColumnRow, { isMariaDb, lastTimestamp }: Session): ColumnType {
+function charactersOutside(charset: string | null): RegExp | undefined {
+  if (charset === null || WIDE_CHARSET.test(charset)) return undefined
+  if (/^(?:utf8|ucs2)/.test(charset)) return /[\u{10000}-\u{10FFFF}]/u
+  return charset === 'latin1' ? /[^\p{ASCII}\xA0-\xFF€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]/u : /\P{ASCII}/u
+}
+
+function readType(row: ColumnRow, { isMariaDb, isStrict, lastTimestamp }: Session): ColumnType {
   const { dataType: type, columnType, charset } = row
   if (type === 'enum' || type === 'set') {
     const members = parseMembers(columnType)
@@ -66,10 +73,11 @@ function readType(row: ColumnRow, { isMariaDb, lastTimestamp }: Session): Column
   if (type === 'timestamp')
     return { kind: 'datetime', fraction: size ?? 0, range: ['1970-01-01T00:00:01', lastTimestamp] }
   if (type === 'vector' && size) return { kind: 'vector', length: size, fixed: isMariaDb }
+  const unstorable = isStrict ? undefined : charactersOutside(charset)
   if (type === 'char' || type === 'varchar')
-    return { kind: 'text', maxLength, select: isMariaDb ? asPlainText : undefined }
+    return { kind: 'text', maxLength, unstorable, select: isMariaDb ? asPlainText : undefined }
   if (type.endsWith('text')) {
-    return { kind: 'text', maxLength, maxBytes: charset?.startsWith('utf8') ? maxLength : undefined }
+    return { kind: 'text', maxLength, unstorable, maxBytes: charset?.startsWith('utf8') ? maxLength : undefined }
   }
   if (/(?:binary|blob)$/.test(type)) return { kind: 'binary', maxBytes: maxLength, fixed: type === 'binary' }
   if (TEXT_FORMATS[type]) return { kind: 'text', format: TEXT_FORMATS[type] }

@@ -47,6 +47,6 @@ export async function findJsonColumns(
     : columns.filter((row) => row.dataType === 'json')
   const types = new Map<ColumnRow, ColumnType>()
   for (const row of columns.filter(isChecked)) types.set(row, { kind: 'json', parsedByDriver: false })
-  for (const row of native) types.set(row, { kind: 'json', parsedByDriver: session.driverParsesJson })
+  for (const row of native) types.set(row, { kind: 'json', native: 'json', parsedByDriver: session.driverParsesJson })
   return types
 }

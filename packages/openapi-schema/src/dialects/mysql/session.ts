@@ -8,6 +8,9 @@ export interface Session {
   /** Minutes east of UTC of the zone in which the driver builds a `Date`. */
   driverOffset: number | 'local'
   isUtc: boolean
+  /** Without a strict `sql_mode` the server stores the nearest value that fits, and reports no error. */
+  isStrict: boolean
+  limitsStatements: boolean
   /** The last second that a TIMESTAMP holds. */
   lastTimestamp: string
 }
@@ -20,6 +23,7 @@ interface SessionRow {
   lowerCase: unknown
   json: unknown
   dates: string
+  timeLimit: unknown
   winter: string
   summer: string
 }
@@ -40,6 +44,7 @@ export async function readSession(db: Kysely<unknown>): Promise<Session> {
   const { rows } = await sql<SessionRow>`
     select version() as version, @@version_compile_machine as machine, @@sql_mode as mode,
       database() as name, @@lower_case_table_names as lowerCase, json_object() as json,
+      /*M! @@max_statement_time + */ /*!50708 @@max_execution_time + */ 0 as timeLimit,
       concat_ws(',', ${sql.join(PROBES)}) as dates,
       time_format(from_unixtime(1705320000), '%H%i') as winter,
       time_format(from_unixtime(1721044800), '%H%i') as summer`.execute(db)
@@ -57,6 +62,8 @@ export async function readSession(db: Kysely<unknown>): Promise<Session> {
     driverParsesJson: typeof row.json !== 'string',
     driverOffset: driverOffset(row.dates.split(',')),
     isUtc: row.winter === '1200' && row.summer === '1200',
+    isStrict: row.mode.includes('STRICT_'),
+    limitsStatements: Number(row.timeLimit) > 0,
     lastTimestamp: hasUnsignedTimestamps ? '2106-02-07T06:28:15' : '2038-01-19T03:14:07',
   }
 }

@@ -1,8 +1,11 @@
 import { sql } from 'kysely'
 import type { ColumnType } from '../../catalog/column-type.js'
+import { refuse } from '../../errors.js'
 import { wallClockText } from '../../mappings/date-time.js'
 import { unlessRounded } from '../../mappings/decimal.js'
+import { longNumbersIn } from '../../mappings/long-numbers.js'
 import type { Mapping, Sql, SqlValue } from '../../mappings/mapping.js'
+import { BUFFER, DATE, unionOf } from '../dialect.js'
 import type { Session } from './session.js'
 
 function asChar(column: Sql): Sql {
@@ -42,7 +45,19 @@ export function select(type: ColumnType, column: Sql): Sql {
   }
 }
 
-export function adapt(type: ColumnType, { read }: Mapping, { driverOffset }: Session): Partial<Mapping> | undefined {
+/** MySQL keeps a number in JSON as a 64-bit integer or as a double. MariaDB keeps the text. */
+function checkJsonNumbers(text: string): string {
+  const fits = (digits: string): boolean =>
+    /^-?\d+$/.test(digits) && BigInt(digits) >= -(2n ** 63n) && BigInt(digits) < 2n ** 64n
+  return longNumbersIn(text).every(fits) ? text : refuse('has a number with more digits than MySQL can store')
+}
+
+export function adapt(
+  type: ColumnType,
+  { read, write }: Mapping,
+  { driverOffset, isMariaDb }: Session,
+): Partial<Mapping> | undefined {
+  if (type.native === 'json' && !isMariaDb) return { write: (value) => checkJsonNumbers(write(value) as string) }
   if (type.kind === 'date' || type.kind === 'datetime') {
     return {
       readBare: (value) => read(value instanceof Date ? wallClockText(value, driverOffset) : value),
@@ -61,4 +76,38 @@ export function operand(type: ColumnType, value: SqlValue): Sql | undefined {
   // An enum sorts by position, but beside a string it is compared as text.
   if (type.kind === 'enum' && !type.lossy && !type.unordered) return sql`${type.members.indexOf(String(value)) + 1}`
   return undefined
+}
+
+export function sameText(column: Sql, text: string): Sql {
+  return sql`cast(convert(${column} using utf8mb4) as binary) = ${Buffer.from(text)}`
+}
+
+export function driverTypes(type: ColumnType): [string, string?] {
+  switch (type.kind) {
+    case 'boolean':
+      return type.integer.bytes ? [BUFFER, 'number | boolean'] : ['number', 'boolean']
+    case 'integer':
+      if (type.bytes) return [BUFFER, 'number']
+      return type.wide ? ['number', 'string | bigint'] : ['number']
+    case 'float':
+    case 'double':
+      return ['number']
+    case 'decimal':
+      return ['string', 'number']
+    case 'date':
+    case 'datetime':
+      return [DATE, 'string']
+    case 'enum':
+      return [type.lossy ? 'string' : unionOf(type.members)]
+    case 'binary':
+      return [BUFFER]
+    case 'json':
+      return type.native ? ['unknown', 'string'] : ['string']
+    case 'text':
+    case 'time':
+    case 'set':
+      return ['string']
+    default:
+      return ['unknown']
+  }
 }

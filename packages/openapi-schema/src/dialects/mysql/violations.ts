@@ -22,9 +22,11 @@ const KINDS: Record<number, Violation['kind']> = {
   1292: 'value',
   1366: 'value',
   1406: 'value',
+  1525: 'value',
   1690: 'value',
   3157: 'value',
   3988: 'value',
+  1644: 'trigger',
 }
 
 /** Of the candidates, the one whose name the message quotes last. A value, which may hold anything, comes earlier. */
@@ -47,6 +49,8 @@ function columnsAtFault(kind: Violation['kind'], message: string, table: TableMe
       const key = message.slice(message.lastIndexOf("'", message.lastIndexOf("'") - 1))
       return quotedLast(key, table.uniqueKeys, namesOf)?.columns
     }
+    case 'trigger':
+      return []
     case 'referenced':
       return table.primaryKey
     case 'missing-parent':

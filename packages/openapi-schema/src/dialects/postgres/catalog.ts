@@ -14,6 +14,7 @@ interface TableRow {
   bareName: string
   name: string
   isView: boolean
+  refusesLocks: boolean
   /** Such as `RANGE (day)`. */
   partitionKey: string | null
   comment: string | null
@@ -24,6 +25,8 @@ const RELATIONS = sql`pg_class c join pg_namespace n on n.oid = c.relnamespace
     and (has_table_privilege(c.oid, 'SELECT, INSERT, UPDATE') or has_any_column_privilege(c.oid, 'SELECT, INSERT, UPDATE'))`
 // Not through col_description(), which runs a query of its own for each row.
 const NOTES = sql`(select * from pg_description where classoid = 'pg_class'::regclass) note`
+// Bits: 4 is UPDATE, and 8 is INSERT. pg_column_is_updatable() also asks for a trigger on DELETE.
+const WRITES_BY_TRIGGER = sql`(pg_relation_is_updatable(c.oid, true) & ~pg_relation_is_updatable(c.oid, false) & 12)`
 const NOT_OF_THE_SERVER = sql`n.nspname <> 'information_schema' and n.nspname !~ '^pg_'`
 
 // A generated column keeps its expression as a default. No other default names a column, so none needs its table.
@@ -38,8 +41,9 @@ function readColumns(db: Kysely<unknown>, ids: string[]): Promise<ColumnRow[]> {
           select refobjid, refobjsubid from pg_depend join pg_sequence on seqrelid = objid
           where classid = 'pg_class'::regclass and refclassid = 'pg_class'::regclass and deptype = 'a'
         )) as "autoIncrement",
-        a.attgenerated <> '' or (c.relkind in ('v', 'm') and not pg_column_is_updatable(c.oid, a.attnum, true))
-          as computed,
+        a.attgenerated <> '' or (c.relkind in ('v', 'm') and not pg_column_is_updatable(c.oid, a.attnum, true)
+          and ${WRITES_BY_TRIGGER} = 0) as computed,
+        a.attcollation in (select oid from pg_collation where not collisdeterministic) as nondeterministic,
         note.description as comment
       from pg_attribute a join pg_class c on c.oid = a.attrelid
         left join pg_attrdef d on d.adrelid = a.attrelid and d.adnum = a.attnum
@@ -61,6 +65,8 @@ export async function readTables(db: Kysely<unknown>, session: Session, names?: 
     sql<TableRow>`
       select c.oid as id, n.nspname as schema, c.relname as "bareName", ${TABLE_NAME} as name,
         c.relkind in ('v', 'm') as "isView", (select description from ${NOTES} where objoid = c.oid and objsubid = 0) as comment,
+        not has_any_column_privilege(c.oid, 'UPDATE')
+          or (c.relkind in ('v', 'm') and pg_relation_is_updatable(c.oid, false) & 4 = 0) as "refusesLocks",
         case c.relkind when 'p' then pg_get_partkeydef(c.oid) end as "partitionKey"
       from ${RELATIONS} and ${chosen}`,
   )
@@ -75,7 +81,7 @@ export async function readTables(db: Kysely<unknown>, session: Session, names?: 
 
   const context = { session, typeOf, dates, types: new Map() }
   const columnsOf = groupBy(columns, (row) => row.tableId)
-  return tables.map(({ id, schema, bareName, name, isView, partitionKey, comment }): TableMetadata => {
+  return tables.map(({ id, schema, bareName, name, isView, refusesLocks, partitionKey, comment }): TableMetadata => {
     const rows = columnsOf.get(id) ?? []
     const { checksOn, ...constraints } = constraintsOf(id, rows)
     return {
@@ -83,6 +89,7 @@ export async function readTables(db: Kysely<unknown>, session: Session, names?: 
       path: name === bareName ? [name] : [schema, bareName],
       qualifiedName: `${schema}.${bareName}`,
       isView,
+      refusesLocks,
       comment: comment ?? undefined,
       columns: rows.map((row) => toColumn(row, checksOn(row.name), isView, context)),
       ...constraints,

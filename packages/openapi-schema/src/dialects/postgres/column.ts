@@ -16,6 +16,8 @@ export interface ColumnRow {
   autoIncrement: boolean
   /** Generated, or in a view that cannot write it. */
   computed: boolean
+  /** Of its collation. Such a one comes from ICU. */
+  nondeterministic: boolean
   defaultText: string | null
   comment: string | null
 }
@@ -30,7 +32,7 @@ export interface ColumnContext {
   types: Map<string, ColumnType>
 }
 
-const ZONE_ADVICE = "use timestamptz, or give the pool options: '-c timezone=UTC'"
+const ZONE_ADVICE = "give the pool this option:\n  options: '-c timezone=UTC'"
 
 /** A column without a default has that of its domain. */
 export function defaultTextOf(row: ColumnRow, typeOf: TypeLookup): string | null {
@@ -91,7 +93,9 @@ export function toColumn(row: ColumnRow, checks: string[], inView: boolean, cont
     literal: hasDefault && !inView ? readLiteral(expression, type, context) : undefined,
     choices: type.kind === 'integer' || type.kind === 'decimal' ? choices : undefined,
     domains: domainsOf(declared.type, typeOf),
+    likeCollation: row.nondeterministic ? 'und-x-icu' : undefined,
     comment: row.comment ?? undefined,
-    zoneAdvice: type.native === 'timestamp' && !session.isUtc ? ZONE_ADVICE : undefined,
+    zoneAdvice:
+      (type.kind === 'array' ? type.element : type).native === 'timestamp' && !session.isUtc ? ZONE_ADVICE : undefined,
   }
 }

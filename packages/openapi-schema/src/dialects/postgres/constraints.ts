@@ -19,6 +19,7 @@ interface ConstraintRow {
   /** Of a foreign key. */
   otherTable: string | null
   references: string[]
+  otherColumns: string[]
   /** Of a check that every row passes. */
   expression: string | null
 }
@@ -59,6 +60,7 @@ export async function readConstraints(
       sql<ConstraintRow>`
         select k.conrelid as "tableId", k.conname as name, ${namesOf(sql`k.conrelid`, sql`k.conkey`)} as columns,
           ${TABLE_NAME} as "otherTable", ${namesOf(sql`k.confrelid`, sql`k.confkey`)} as "references",
+          array(select attname from pg_attribute where attrelid = k.confrelid and attnum > 0) as "otherColumns",
           case when k.convalidated and not k.connoinherit then pg_get_expr(k.conbin, k.conrelid) end as expression
         from pg_constraint k left join pg_class c on c.oid = k.confrelid
           left join pg_namespace n on n.oid = c.relnamespace
@@ -80,8 +82,8 @@ export async function readConstraints(
         columns: [...columns, ...columnsIn(expressions ?? '', tableColumns)],
         identifiesRow,
       })),
-      foreignKeys: others.flatMap(({ name, columns, otherTable: table, references }) =>
-        table === null ? [] : [{ name, columns, table, references }],
+      foreignKeys: others.flatMap(({ name, columns, otherTable: table, references, otherColumns }) =>
+        table === null ? [] : [{ name, columns, table, references, otherColumns }],
       ),
       checks: checks.map(({ name, columns }) => ({ name, columns })),
       checksOn: (column) =>

@@ -3,7 +3,7 @@ import type { Dialect } from '../dialect.js'
 import { listTables, readTables } from './catalog.js'
 import { plainText } from './server-text.js'
 import { readSession } from './session.js'
-import { adapt, retype } from './values.js'
+import { adapt, driverTypes, retype, sameText } from './values.js'
 import { readViolation } from './violations.js'
 
 export async function openPostgres(db: Kysely<unknown>): Promise<Dialect> {
@@ -17,6 +17,8 @@ export async function openPostgres(db: Kysely<unknown>): Promise<Dialect> {
     // Everything is read as text, which none of the app's type parsers touches.
     select: (_type, column) => plainText(column),
     adapt: (type, mapping) => adapt(type, mapping, session),
+    sameText,
+    driverTypes,
     readViolation,
   }
 }

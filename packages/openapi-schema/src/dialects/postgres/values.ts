@@ -1,9 +1,11 @@
+import { sql } from 'kysely'
 import type { ColumnType, TextType } from '../../catalog/column-type.js'
 import { Problem, refuse } from '../../errors.js'
 import { type JsonSchema, mainTypeOf } from '../../json-schema.js'
 import { wallClockText } from '../../mappings/date-time.js'
 import { unlessRounded } from '../../mappings/decimal.js'
-import type { Mapping } from '../../mappings/mapping.js'
+import type { Mapping, Sql } from '../../mappings/mapping.js'
+import { BUFFER, DATE, unionOf } from '../dialect.js'
 import type { Session } from './session.js'
 
 const AS_TEXT = "to get the server's text, override it with { type: 'string', format: undefined }"
@@ -121,5 +123,42 @@ export function adapt(type: ColumnType, mapping: Mapping, session: Session): Par
       }
     default:
       return undefined
+  }
+}
+
+export function sameText(column: Sql, text: string): Sql {
+  // The planner would expect a bare `=` to leave few rows, and would then sort them in place of following an index.
+  return sql`case when ${column}::text collate "C" = ${text} then true else false end`
+}
+
+export function driverTypes(type: ColumnType): [string, string?] {
+  switch (type.kind) {
+    case 'boolean':
+      return [type.native === 'bool' ? 'boolean' : 'string']
+    case 'integer':
+      return type.wide ? ['string', 'number | bigint'] : ['number']
+    case 'float':
+    case 'double':
+      return ['number']
+    case 'decimal':
+      return ['string', 'number']
+    case 'date':
+    case 'datetime':
+      return [DATE, 'string']
+    case 'enum':
+      return [unionOf(type.members)]
+    case 'binary':
+      return [BUFFER]
+    case 'json':
+      return ['unknown']
+    case 'array': {
+      // pg parses the arrays of the common built-in types, and makes floats of `numeric`.
+      const { element, dimensions } = type
+      if (!element.native || (element.kind === 'text' && element.opaque)) return ['unknown']
+      const [read, written = read] = element.native === 'numeric' ? ['number', 'string'] : driverTypes(element)
+      return [`(${read})${'[]'.repeat(dimensions)}`, `(${written})${'[]'.repeat(dimensions)}`]
+    }
+    default:
+      return [/^(?:interval|point|circle)$/.test(type.native ?? '') ? 'unknown' : 'string']
   }
 }

@@ -13,6 +13,7 @@ interface ServerError {
   dataType?: string
   detail?: string
   file?: string
+  routine?: string
 }
 
 /** The errors of a view or a partitioned table name the table that holds the row. */
@@ -64,7 +65,14 @@ export function readViolation(error: ServerError, table: TableMetadata, isDelete
     // A view's CHECK OPTION.
     case '44000':
       return { kind: 'check', columns: [] }
+    case '42501':
+      // A missing privilege has this code too, and is no fault of the client.
+      return /^(?:ExecWithCheckOptions|exec_stmt_raise)$/.test(error.routine ?? '')
+        ? { kind: 'policy', columns: [] }
+        : undefined
     default:
+      // A trigger may also ask for the transaction to be run again.
+      if (error.routine === 'exec_stmt_raise' && !error.code.startsWith('40')) return { kind: 'trigger', columns: [] }
       return isBadValue(error.code, error) ? { kind: 'value', columns: [] } : undefined
   }
 }

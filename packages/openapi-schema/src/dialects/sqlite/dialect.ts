@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely'
 import type { Dialect } from '../dialect.js'
 import { listTables, readTables } from './catalog.js'
-import { adapt, retype, select } from './values.js'
+import { adapt, driverTypes, retype, sameText, select } from './values.js'
 import { readViolation } from './violations.js'
 
 export function openSqlite(db: Kysely<unknown>): Dialect {
@@ -13,6 +13,8 @@ export function openSqlite(db: Kysely<unknown>): Dialect {
     retype,
     select,
     adapt,
+    sameText,
+    driverTypes,
     readViolation,
   }
 }

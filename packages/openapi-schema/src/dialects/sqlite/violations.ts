@@ -13,6 +13,7 @@ function listedColumns(list: string, table: TableMetadata): string[] {
 
 export function readViolation(error: object, table: TableMetadata, isDelete: boolean): Violation | undefined {
   const { code, message } = error as { code?: unknown; message?: unknown }
+  if (code === 'SQLITE_CONSTRAINT_TRIGGER' && !FAILED.test(String(message))) return { kind: 'trigger', columns: [] }
   const [, constraint, subject = ''] = (String(code).includes('SQLITE') && FAILED.exec(String(message))) || []
   switch (constraint) {
     case 'UNIQUE': {

@@ -1,12 +1,12 @@
 import { needs, startPostgres } from '@pair/test-support'
 import t from 'tap'
-import { contract } from './contract/index.js'
-import { command } from './postgres-checks/command.js'
-import { constraints } from './postgres-checks/constraints.js'
-import { relations } from './postgres-checks/relations.js'
-import { roundTrips } from './postgres-checks/round-trips.js'
-import { values } from './postgres-checks/values.js'
-import { fixture, openPostgres } from './support/databases.js'
+import { contract } from '../contract/index.js'
+import { command } from '../postgres-checks/command.js'
+import { constraints } from '../postgres-checks/constraints.js'
+import { relations } from '../postgres-checks/relations.js'
+import { roundTrips } from '../postgres-checks/round-trips.js'
+import { values } from '../postgres-checks/values.js'
+import { fixture, openPostgres } from '../support/databases.js'
 
 const CHECKS = { relations, values, roundTrips, constraints, command }
 

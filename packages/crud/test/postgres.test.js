@@ -1,7 +1,0 @@
-import { needs } from '@pair/test-support'
-import t from 'tap'
-import { contract } from './contract/index.js'
-import { startDatabase } from './support/databases.js'
-
-t.setTimeout(280_000)
-await t.test('postgres', needs('postgres'), async (t) => contract(t, await startDatabase(t, 'postgres')))

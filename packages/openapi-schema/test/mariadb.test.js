@@ -1,4 +1,0 @@
-import t from 'tap'
-import { checkServer } from './server-checks/index.js'
-
-await checkServer(t, 'mariadb')
