@@ -4,7 +4,8 @@ import { EventEmitter, once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createMemoryStore, createPushSender } from '@pair/push-client'
 import { createPushQueue, createPushWorker } from '@pair/push-client/bullmq'
-import { startRedis, waitFor } from '@pair/test-support'
+import { waitFor } from '@pair/test-support'
+import { ENGINES, startEngine } from '../../packages/core/test/queue-engines.js'
 import { makeKeys } from '../../packages/push-client/test/support/setup.js'
 import { reportBar } from '../measure.js'
 import { NOTIFICATION, startAcceptingService } from './push-service.js'
@@ -14,7 +15,7 @@ const WAITING = 50_000
 const USERS = 80_000
 const MESSAGES = 10
 
-const [redis, service] = await Promise.all([startRedis(), startAcceptingService()])
+const service = await startAcceptingService()
 const store = createMemoryStore()
 const keys = makeKeys()
 const userIds = Array.from({ length: USERS }, (_, index) => `user-${index}`)
@@ -40,11 +41,11 @@ async function slowestOf(send) {
   return slowest
 }
 
-async function throughQueue(name, startBulk) {
+async function throughQueue(engine, name, startBulk) {
   const results = new EventEmitter()
-  const queue = createPushQueue({ redis: redis.url, name })
+  const queue = createPushQueue({ ...engine.options, timeoutMs: 10_000, name })
   const onResult = ({ userId, status }) => status === 'sent' && results.emit(userId)
-  const worker = createPushWorker({ redis: redis.url, name, sender, onResult })
+  const worker = createPushWorker({ ...engine.options, name, sender, onResult })
   const { jobId } = await startBulk(queue)
   const slowest = await slowestOf((userId) =>
     Promise.all([once(results, userId), queue.sendToUser(userId, NOTIFICATION)]),
@@ -55,13 +56,18 @@ async function throughQueue(name, startBulk) {
   return slowest
 }
 
-const slowest = {
-  'a queued broadcast': await throughQueue('first', (queue) => queue.broadcast(NOTIFICATION)),
-  'a queued sendToUsers': await throughQueue('second', (queue) => queue.sendToUsers(userIds, NOTIFICATION)),
+const slowest = {}
+for (const kind of ENGINES) {
+  const engine = await startEngine(kind)
+  slowest[`a broadcast on ${kind}`] = await throughQueue(engine, 'first', (queue) => queue.broadcast(NOTIFICATION))
+  slowest[`a sendToUsers on ${kind}`] = await throughQueue(engine, 'second', (queue) =>
+    queue.sendToUsers(userIds, NOTIFICATION),
+  )
+  await engine.close()
 }
 const stopped = sender.broadcast(NOTIFICATION).catch(() => {})
 slowest['a broadcast of app.push'] = await slowestOf((userId) => sender.sendToUser(userId, NOTIFICATION))
-await Promise.all([sender.close(), stopped, redis.close()])
+await Promise.all([sender.close(), stopped])
 service.stop()
 
 for (const [bulk, milliseconds] of Object.entries(slowest)) {

@@ -5,22 +5,25 @@ import { createWhatsAppQueue, createWhatsAppWorker } from '@pair/whatsapp/bullmq
 import Fastify from 'fastify'
 import { serve } from '../http-load.js'
 
-const [redis, appSecret] = process.argv.slice(2)
+const [server, appSecret] = [JSON.parse(process.argv[2]), process.argv[3]]
 let handled = 0
 
 // 300 events a second of 5 s each keep 1,500 handlers busy.
 createWhatsAppWorker({
-  redis,
+  ...server,
   concurrency: 2000,
   async onEvent() {
     await sleep(5000)
     handled++
   },
 })
+const queue = createWhatsAppQueue({ ...server, timeoutMs: 10_000 })
+// On PostgreSQL, this waits for the tables.
+await queue.counts()
 const app = Fastify().register(pairWhatsApp, {
   appSecret,
   verifyToken: 'unused',
-  queue: createWhatsAppQueue({ redis }),
+  queue,
 })
 app.get('/handled', async () => handled)
 await serve(app)

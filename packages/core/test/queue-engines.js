@@ -27,8 +27,18 @@ async function startOnPostgres() {
   pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}))
   const query = async (text, values) => (await pool.query(text, values)).rows
   let frozen = []
+  function signalAll(signal) {
+    for (const { pid } of frozen) {
+      try {
+        process.kill(pid, signal)
+      } catch {
+        // Its connection has just closed.
+      }
+    }
+  }
   function thaw() {
-    for (const { pid } of frozen.splice(0)) process.kill(pid, 'SIGCONT')
+    signalAll('SIGCONT')
+    frozen = []
     server.thaw()
   }
   return {
@@ -46,10 +56,11 @@ async function startOnPostgres() {
     async freeze() {
       frozen = await query("select pid from pg_stat_activity where backend_type = 'client backend'")
       server.freeze()
-      for (const { pid } of frozen) process.kill(pid, 'SIGSTOP')
+      signalAll('SIGSTOP')
     },
     thaw,
     async close() {
+      thaw()
       await pool.end()
       await server.stop()
     },

@@ -1,6 +1,6 @@
 import { launchChromium, needs, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { makeSubscription, WHOLE_NOTIFICATION } from '../support/setup.js'
+import { makeSubscription, startService, WHOLE_NOTIFICATION } from '../support/setup.js'
 import { call, openPage, shownNotifications, startSite } from '../support/site.js'
 
 /** Chromium cannot subscribe without Google. This notes what it would have checked, and gives a subscription. */
@@ -47,6 +47,7 @@ t.test('real Chromium', needs('chromium'), async (t) => {
       await devtools.send('ServiceWorker.deliverPushMessage', { origin: site.origin, registrationId, data })
     }
     await waitFor('every push to be shown', async () => (await worker.evaluate(() => shown)) === payloads.length)
+    return worker
   }
 
   await t.test('shows the actions, and every other field', async (t) => {
@@ -61,6 +62,30 @@ t.test('real Chromium', needs('chromium'), async (t) => {
     }, Object.keys(plain))
     const buttons = actions.map(({ action, title }) => [action, title])
     t.strictSame(shown, { ...plain, buttons, pictures: [icon, image, badge] })
+  })
+
+  await t.test('reports a click on an action, at the prefix that the page subscribed at', async (t) => {
+    const [service, receipts] = [await startService(t), []]
+    const visited = await visit(t, ['notifications'], {
+      ...service.options,
+      onReceipt: (receipt) => receipts.push(receipt),
+    })
+    await visited.page.evaluate(replacePushManager, service.subscribe())
+    await visited.subscribe()
+    await visited.site.app.push.sendToUser('ann', WHOLE_NOTIFICATION, { receipt: 'spring-sale' })
+    const worker = await deliver(visited, [JSON.stringify(service.received[0].payload)])
+    await waitFor('the first report', () => receipts.length === 1)
+    // Headless Chromium draws no notification to click, so its event is dispatched on the one that it holds.
+    await worker.evaluate(async () => {
+      const [notification] = await registration.getNotifications()
+      dispatchEvent(new NotificationEvent('notificationclick', { notification, action: 'confirm' }))
+    })
+    await waitFor('the second report', () => receipts.length === 2)
+    const common = { receipt: 'spring-sale', userId: 'ann', deviceId: '1' }
+    t.strictSame(receipts, [
+      { event: 'shown', action: null, ...common },
+      { event: 'clicked', action: 'confirm', ...common },
+    ])
   })
 
   await t.test('shows every push, whatever it holds', async (t) => {

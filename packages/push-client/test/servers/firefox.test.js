@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { createPushSender, generateVapidKeys } from '@pair/push-client'
 import { freePort, needs, startFirefoxPush, waitFor } from '@pair/test-support'
 import t from 'tap'
@@ -13,13 +14,12 @@ const OWN_WORKER = `
     if (event.request.url.endsWith('/from-worker')) event.respondWith(new Response('Mine'))
   })`
 
-/** Runs in the page. Stores what release 1.0 leaves for the worker, spelled out so that it stays as it was. */
-async function writeMemoOfRelease1(key, subscribeUrl, known) {
-  const opening = indexedDB.open('pair-push', 1)
+/** Runs in the page. Stores what a released page leaves for the worker. */
+async function writeMemo({ database, store, memo }) {
+  const opening = indexedDB.open(database, 1)
   await new Promise((resolve) => opening.addEventListener('success', resolve))
-  const transaction = opening.result.transaction('memos', 'readwrite')
-  const memo = { key: new Uint8Array(key), subscribeUrl, credentials: 'omit', known }
-  transaction.objectStore('memos').put(memo, `${location.origin}/`)
+  const transaction = opening.result.transaction(store, 'readwrite')
+  transaction.objectStore(store).put({ ...memo, key: new Uint8Array(memo.key) }, `${location.origin}/`)
   await new Promise((resolve) => transaction.addEventListener('complete', resolve))
   opening.result.close()
 }
@@ -28,7 +28,8 @@ t.test('real Firefox', needs('firefox'), async (t) => {
   const firefox = await startFirefoxPush()
   t.teardown(() => firefox.close())
   const trust = { allowedHosts: [firefox.host], ca: firefox.ca }
-  const site = await startSite(t, trust)
+  const receipts = []
+  const site = await startSite(t, { ...trust, onReceipt: (receipt) => receipts.push(receipt) })
   const stored = async () => endpointsOf(await site.store.listByUser('ann'))
   let page = await openPage(firefox.browser, site)
   const subscribe = (options) => call(page, 'subscribe', { ...site.subscribeOptions, ...options })
@@ -107,6 +108,16 @@ t.test('real Firefox', needs('firefox'), async (t) => {
     t.strictSame(await shown(notification.title), { ...visible, data: { ...data, url } })
   })
 
+  await t.test('reports a shown push, with nobody signed in, and only one that has a receipt', async (t) => {
+    site.user = null
+    await site.app.push.sendToUser('ann', { title: 'Sale' }, { receipt: 'spring-sale' })
+    await waitFor('the report', () => receipts.length > 0)
+    site.user = 'ann'
+    const [deviceId] = await deviceIds()
+    t.strictSame(receipts, [{ event: 'shown', action: null, receipt: 'spring-sale', userId: 'ann', deviceId }])
+    t.ok(await shown('Sale'))
+  })
+
   await t.test(
     'recovers from pushsubscriptionchange with no tab, no sign-in and a server that fails once',
     async (t) => {
@@ -127,11 +138,20 @@ t.test('real Firefox', needs('firefox'), async (t) => {
     },
   )
 
-  await t.test('recovers from what release 1.0 left in the browser', async (t) => {
+  await t.test('recovers from what a released page left in the browser', async (t) => {
     const [{ endpoint, keys }] = await site.store.listByUser('ann')
     const key = [...Buffer.from(vapid.publicKey, 'base64url')]
-    const path = '/api/push/subscribe?from=1.0'
-    await page.evaluate(writeMemoOfRelease1, key, site.origin + path, { endpoint, auth: keys.auth })
+    const path = '/api/push/subscribe?from=fixture'
+    const fixture = JSON.parse(readFileSync(new URL('../fixtures/browser-memo.json', import.meta.url)))
+    // The fields are the fixture's, and the values this browser's own.
+    const values = {
+      [JSON.stringify(fixture.memo.key)]: JSON.stringify(key),
+      'http://127.0.0.1:9/push/subscribe': site.origin + path,
+      'https://127.0.0.1:9/a': endpoint,
+      AAECAwQFBgcICQoLDA0ODw: keys.auth,
+    }
+    const text = Object.entries(values).reduce((json, [from, to]) => json.replace(from, to), JSON.stringify(fixture))
+    await page.evaluate(writeMemo, JSON.parse(text))
     firefox.expireSubscriptions()
     await waitFor('the old subscription to be replaced', async () => (await site.store.find(endpoint)) === null)
     t.equal(site.posts.at(-1).url, path)

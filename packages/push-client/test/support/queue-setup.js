@@ -25,10 +25,12 @@ export async function setUpQueue(t, engine, senderOptions, name = randomUUID()) 
       return worker
     },
     /** A worker on that database, which signs with `name` in its subject and never times a request out. */
-    startWorkerProcess(name, database, options) {
+    startWorkerProcess(name, database, { printSpans, ...options } = {}) {
       const subject = `mailto:${name}@example.com`
       const sender = { ...parts.service.options, vapid: { ...vapid, subject }, timeoutMs: 600_000 }
-      const env = { TEST_OPTIONS: JSON.stringify({ database, sender, worker: { ...connection, ...options } }) }
+      const env = {
+        TEST_OPTIONS: JSON.stringify({ database, sender, printSpans, worker: { ...connection, ...options } }),
+      }
       const worker = startProcess(process.execPath, [join(import.meta.dirname, 'worker-process.js')], { env })
       t.teardown(() => worker.stop())
       return worker

@@ -37,6 +37,7 @@ export function runWorker(scripts, globals = {}) {
   }
   return {
     shown,
+    done,
     push: (payload) => dispatch('push', { data: { text: () => JSON.stringify(payload) } }),
     click: ({ data }, action = '') =>
       dispatch('notificationclick', { action, notification: { data, close: () => done.push('close') } }),

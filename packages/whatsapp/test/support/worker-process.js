@@ -1,11 +1,14 @@
 // A worker that records each start and end of its handler in a file, where the records of all workers have one order.
 import { appendFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { createWhatsAppClient } from '@pair/whatsapp'
 import { createWhatsAppWorker } from '@pair/whatsapp/bullmq'
 
-const { options, journal, worker, failEvery, dieOn, handlerMs } = JSON.parse(process.argv[2])
+const { options, journal, worker, failEvery, dieOn, handlerMs, replyWith } = JSON.parse(process.argv[2])
 const record = (what, id) => appendFileSync(journal, `${worker} ${what} ${id}\n`)
 let calls = 0
+if (replyWith) (await import('../../../core/test/sdk.js')).startSdk({ print: true })
+const client = replyWith && createWhatsAppClient(replyWith)
 
 createWhatsAppWorker({
   concurrency: 20,
@@ -13,7 +16,8 @@ createWhatsAppWorker({
   retryDelaySeconds: 0.005,
   logger: { warn() {}, error() {} },
   ...options,
-  async onEvent({ message_id: id }, { attempt }) {
+  async onEvent({ message_id: id, conversation }, { attempt }) {
+    if (client) return client.sendText(conversation, 'private reply')
     const call = ++calls
     record('started', id)
     await sleep(handlerMs?.[attempt - 1] ?? call % 5)
