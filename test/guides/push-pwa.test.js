@@ -1,16 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseEnv } from 'node:util'
-import {
-  freePort,
-  needs,
-  run,
-  startFirefoxPush,
-  startPostgres,
-  startProcess,
-  startRedis,
-  waitFor,
-} from '@pair/test-support'
+import { freePort, needs, run, startFirefoxPush, startPostgres, startProcess, waitFor } from '@pair/test-support'
+import pg from 'pg'
 import t from 'tap'
 import { runWorker } from '../../packages/push-client/test/support/worker-scope.js'
 import { guideFiles } from '../support/guides.js'
@@ -31,15 +23,14 @@ async function buildGuide() {
   return project
 }
 
-t.test('the guide to push in a Vite PWA', needs('postgres', 'redis', 'firefox'), async (t) => {
+t.test('the guide to push in a Vite PWA', needs('postgres', 'firefox'), async (t) => {
   const project = await buildGuide()
-  const [postgres, redis, firefox] = await Promise.all([startPostgres(), startRedis(), startFirefoxPush()])
-  t.teardown(() => Promise.all([postgres.stop(), redis.close(), firefox.close()]))
+  const [postgres, firefox] = await Promise.all([startPostgres(), startFirefoxPush()])
+  t.teardown(() => Promise.all([postgres.stop(), firefox.close()]))
   const keys = await run(process.execPath, [join(ROOT, 'packages/push-client/bin/pair-push.js'), 'keys'])
   const env = {
     PORT: await freePort(),
     DATABASE_URL: await postgres.createDatabase(),
-    REDIS_URL: redis.url,
     ...parseEnv(keys),
     PUSH_VAPID_SUBJECT: 'mailto:you@example.com',
     PUSH_ALLOWED_HOSTS: firefox.host,
@@ -50,14 +41,14 @@ t.test('the guide to push in a Vite PWA', needs('postgres', 'redis', 'firefox'),
   await server.waitForOutput(/Server listening/)
   const origin = `http://127.0.0.1:${env.PORT}`
   const read = async (id) => (await fetch(`${origin}/bookings/${id}`)).json()
-  async function book(inMs) {
+  async function book(inMs, id) {
     const body = JSON.stringify({ startsAt: new Date(Date.now() + inMs) })
-    const reply = await fetch(`${origin}/bookings`, {
-      method: 'POST',
+    const reply = await fetch(`${origin}/bookings${id ? `/${id}` : ''}`, {
+      method: id ? 'PUT' : 'POST',
       headers: { 'content-type': 'application/json' },
       body,
     })
-    return (await reply.json()).id
+    return id ?? (await reply.json()).id
   }
 
   const page = await firefox.browser.newPage()
@@ -72,8 +63,15 @@ t.test('the guide to push in a Vite PWA', needs('postgres', 'redis', 'firefox'),
 
   const [cancelled, tomorrow] = [await book(24 * HOUR_MS), await book(24 * HOUR_MS)]
   await fetch(`${origin}/bookings/${cancelled}`, { method: 'DELETE' })
-  t.equal(await (await redis.connect()).zcard('bull:pair-push:delayed'), 1, 'the cancelled reminder has left the queue')
-  t.equal((await read(tomorrow)).reminder.state, 'scheduled')
+  await book(48 * HOUR_MS, tomorrow)
+  const client = new pg.Client(env.DATABASE_URL)
+  await client.connect()
+  const { rows } = await client.query('select delay_ms from bullmq.job').finally(() => client.end())
+  t.strictSame(
+    rows.map((row) => Math.round(row.delay_ms / HOUR_MS)),
+    [47],
+    'only the moved reminder is in the queue',
+  )
 
   await page.$eval('input', (input) => {
     input.valueAsNumber = (Math.floor(Date.now() / 60_000) + 30 - new Date().getTimezoneOffset()) * 60_000
@@ -88,8 +86,13 @@ t.test('the guide to push in a Vite PWA', needs('postgres', 'redis', 'firefox'),
   })
   t.strictSame([shown.title, others], ['Your booking starts soon', []])
   const { id } = shown.data
-  await waitFor('the job to be done', async () => (await read(id)).reminder.state === 'done')
-  t.strictSame(await read(id), { confirmed: false, reminder: { state: 'done', sent: 1, gone: 0, failed: 0 } })
+  t.equal((await read(id)).confirmed, false)
+
+  await t.test('a booking that is moved after its reminder has gone out gets another', async () => {
+    const count = firefox.acks.length
+    await book(HOUR_MS / 4, id)
+    await waitFor('the second reminder', () => firefox.acks.length > Math.max(count, 1))
+  })
 
   await t.test("the bundled worker's Confirm button confirms, and opens no window", async (t) => {
     const script = readFileSync(join(project, 'dist/sw.js'), 'utf8')

@@ -1,6 +1,6 @@
 // Redis and PostgreSQL behind one face, for the tests of both queues.
 import { readFileSync } from 'node:fs'
-import { needs, startPostgres, startRedis } from '@pair/test-support'
+import { needs, run, startPostgres, startRedis } from '@pair/test-support'
 import * as bullmq from 'bullmq'
 import pg from 'pg'
 
@@ -28,7 +28,7 @@ async function startOnPostgres() {
   const query = async (text, values) => (await pool.query(text, values)).rows
   let frozen = []
   function signalAll(signal) {
-    for (const { pid } of frozen) {
+    for (const pid of frozen) {
       try {
         process.kill(pid, signal)
       } catch {
@@ -54,8 +54,9 @@ async function startOnPostgres() {
     },
     // Each connection has a process of its own.
     async freeze() {
-      frozen = await query("select pid from pg_stat_activity where backend_type = 'client backend'")
+      const [{ pid }] = await query("select split_part(pg_read_file('postmaster.pid'), E'\\n', 1) as pid")
       server.freeze()
+      frozen = (await run('pgrep', ['-P', pid])).trim().split('\n').map(Number)
       signalAll('SIGSTOP')
     },
     thaw,

@@ -13,6 +13,7 @@ import { installPush } from '@pair/push-client/worker'
 import type { FastifyInstance } from 'fastify'
 import type { Redis } from 'ioredis'
 import { type Kysely, Migrator } from 'kysely'
+import { Pool } from 'pg'
 import { exactly } from '../../../test/support/exactly.js'
 
 declare const app: FastifyInstance
@@ -60,3 +61,15 @@ exactly<JobStatus | null>()(await queue.status((await queue.sendToUsers(new Set(
 await queue.broadcast({ title: 'Hi' }, { at: '2030-01-01' })
 await PairPush.refresh({ vapidPublicKey: 'key', registration: navigator.serviceWorker.getRegistration() })
 installPush({ onShow: (push) => ({ ...push, silent: true }), onClick: async ({ action }) => action !== 'later' })
+
+createPushWorker({
+  postgres: new Pool(),
+  sender: app.push,
+  onResult: (result) => result.reason === 'no-device' || exactly<string>()(result.deviceId),
+})
+createPushQueue({ postgres: process.env.DATABASE_URL })
+// @ts-expect-error a Kysely instance is not a pool
+createPushQueue({ postgres: db })
+exactly<boolean>()(await queue.cancel({ key: 'booking-7' }))
+for await (const { id, mayHaveSucceeded } of queue.listFailed()) await queue.retry(id, { force: mayHaveSucceeded })
+app.register(pairPush, { store, onReceipt: ({ event }) => exactly<'shown' | 'clicked'>()(event) })

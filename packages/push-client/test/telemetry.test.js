@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { waitFor } from '@pair/test-support'
 import t from 'tap'
-import { pathTo, startSdk } from '../../core/test/sdk.js'
+import { pathTo, startSdk } from './support/sdk.js'
 import { HELLO, makeSubscription, setUpSender } from './support/setup.js'
 
 const sdk = startSdk()

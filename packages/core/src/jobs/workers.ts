@@ -34,6 +34,8 @@ export const JOB_OPTIONS = {
 
 const PING_EVERY_MS = 500
 const RESTART_DELAY_MS = 500
+// For the server to note how the last jobs ended.
+const CLOSE_GRACE_MS = 5000
 const PURGE_EVERY_MS = 60_000
 // PostgreSQL takes no more.
 const MAX_STALLED_COUNT = 2 ** 31 - 1
@@ -80,9 +82,9 @@ export class WorkerGroup {
     })
   }
 
-  /** Finishes the jobs under way, and closes the connections. */
-  close(): Promise<void> {
-    this.#closed ??= this.#close()
+  /** Finishes the jobs under way, and closes the connections. `jobTimeoutMs` is the longest that a job can take. */
+  close(jobTimeoutMs = Infinity): Promise<void> {
+    this.#closed ??= this.#close(performance.now() + jobTimeoutMs + CLOSE_GRACE_MS)
     return this.#closed
   }
 
@@ -116,21 +118,22 @@ export class WorkerGroup {
     if (!this.closing.aborted) worker.run().catch(this.#onError)
   }
 
-  async #close(): Promise<void> {
+  async #close(deadline: number): Promise<void> {
     this.#closer.abort()
     // BullMQ's own graceful close cannot be given up once it has begun, so the long wait comes before it.
     await Promise.all(this.#workers.map((worker) => worker.pause(true)))
-    await this.#whileReachable(this.#running.settled())
+    await this.#whileReachable(this.#running.settled(), deadline)
     // Without the server no job can be finished. Its lock runs out, and another worker takes it.
-    const force = !(await this.connection.isReachable())
-    await this.#whileReachable(Promise.all(this.#workers.map((worker) => worker.close(force))))
+    const force = performance.now() > deadline || !(await this.connection.isReachable())
+    await this.#whileReachable(Promise.all(this.#workers.map((worker) => worker.close(force))), deadline)
     this.connection.close()
   }
 
   /** Waits for work that needs the server, but no longer than that is there. BullMQ would wait for it to come back. */
-  #whileReachable(work: Promise<unknown>): Promise<void> {
+  #whileReachable(work: Promise<unknown>, deadline: number): Promise<void> {
     return new Promise((resolve) => {
-      const timer = setInterval(async () => (await this.connection.isReachable()) || end(), PING_EVERY_MS)
+      const mayWait = async (): Promise<boolean> => performance.now() < deadline && this.connection.isReachable()
+      const timer = setInterval(async () => (await mayWait()) || end(), PING_EVERY_MS)
       function end(): void {
         clearInterval(timer)
         resolve()

@@ -4,8 +4,8 @@ import { createKyselyStore, migrate } from '@pair/push-client/kysely'
 import { createApp, openKysely, startDatabase, waitFor } from '@pair/test-support'
 import t from 'tap'
 import { testOnEngines } from '../../../core/test/queue-engines.js'
-import { pathTo, spansIn, startSdk } from '../../../core/test/sdk.js'
 import { setUpQueue } from '../support/queue-setup.js'
+import { pathTo, spansIn, startSdk } from '../support/sdk.js'
 import { callerOf, HELLO, makeSubscription, pluginOptions } from '../support/setup.js'
 
 const sdk = startSdk()
@@ -31,7 +31,7 @@ testOnEngines(t, async (t, engine) => {
     await post('/one')
     await waitFor('its spans', () => spansIn(worker.output()).some(({ name }) => name.startsWith('process')))
     const path = pathTo(
-      spans().find(({ name }) => name === 'push'),
+      spansIn(worker.output()).find(({ name }) => name === 'push'),
       spans(),
     )
     t.strictSame(

@@ -5,7 +5,7 @@ import { createKyselyStore } from '@pair/push-client/kysely'
 import { openKysely } from './databases.js'
 
 const options = JSON.parse(process.env.TEST_OPTIONS)
-if (options.printSpans) (await import('../../../core/test/sdk.js')).startSdk({ print: true })
+if (options.printSpans) (await import('./sdk.js')).startSdk({ print: true })
 const db = openKysely(options.database)
 const sender = createPushSender({ ...options.sender, store: createKyselyStore(db) })
 const worker = createPushWorker({ ...options.worker, sender })

@@ -96,5 +96,5 @@ export function createWhatsAppWorker(options: WhatsAppWorkerOptions): WhatsAppWo
       backoffMs(attemptsMade - 1, { firstMs: error instanceof RetryLater ? firstDelayMs : 1000, maxMs: MAX_DELAY_MS }),
     onFailed: (_job, error) => warnOfTrouble(error),
   })
-  return { close: () => workers.close() }
+  return { close: () => workers.close(timeoutSeconds * 1000) }
 }

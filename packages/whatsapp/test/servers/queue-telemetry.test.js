@@ -6,7 +6,7 @@ import pairWhatsApp from '@pair/whatsapp'
 import { startGraphApi, textPayload } from '@pair/whatsapp/testing'
 import t from 'tap'
 import { testOnEngines } from '../../../core/test/queue-engines.js'
-import { pathTo, spansIn, startSdk } from '../../../core/test/sdk.js'
+import { pathTo, spansIn, startSdk } from '../../../push-client/test/support/sdk.js'
 import { customer, startQueue, texts } from '../support/queue.js'
 import { delivery, SECRETS } from '../support/webhook.js'
 

@@ -7,7 +7,7 @@ import { createWhatsAppWorker } from '@pair/whatsapp/bullmq'
 const { options, journal, worker, failEvery, dieOn, handlerMs, replyWith } = JSON.parse(process.argv[2])
 const record = (what, id) => appendFileSync(journal, `${worker} ${what} ${id}\n`)
 let calls = 0
-if (replyWith) (await import('../../../core/test/sdk.js')).startSdk({ print: true })
+if (replyWith) (await import('../../../push-client/test/support/sdk.js')).startSdk({ print: true })
 const client = replyWith && createWhatsAppClient(replyWith)
 
 createWhatsAppWorker({
