@@ -31,6 +31,7 @@ const PROGRAMS = {
     setting: 'PAIR_TEST_CHROMIUM',
     install: 'apt-get install chromium',
   },
+  promtool: { commands: ['promtool'], setting: 'PAIR_TEST_PROMTOOL', install: 'apt-get install prometheus' },
 } satisfies Record<string, Program>
 
 export type ProgramName = keyof typeof PROGRAMS
