@@ -1,6 +1,12 @@
 import * as bullmq from 'bullmq'
 import { MissingTableError, messageOf } from '../errors/coded-errors.js'
-import type { Row } from '../sql/database.js'
+
+type Row = Record<string, unknown>
+
+// Not BullMQ's type, which version 5 lacks.
+interface Client {
+  query(text: string, parameters?: readonly unknown[]): Promise<{ rows: unknown[] }>
+}
 
 /** One statement. A `bigint` may come as text. */
 export type Query = <R = Row>(text: string, parameters?: readonly unknown[]) => Promise<R[]>
@@ -37,11 +43,11 @@ async function createMissing(client: bullmq.PgQueryable, all: readonly QueueTabl
 }
 
 export async function createTables(
-  client: bullmq.PgQueryable,
+  client: Client,
   all: readonly QueueTables[],
   owner: string,
 ): Promise<void> {
-  await createMissing(client, all).catch((error) => {
+  await createMissing(client as bullmq.PgQueryable, all).catch((error) => {
     if (error.code !== INSUFFICIENT_PRIVILEGE) throw error
     throw new MissingTableError(
       `${owner}: could not set up the schema ${SCHEMA} (${messageOf(error)}). Let this role create it, or call ` +

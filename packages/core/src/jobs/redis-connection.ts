@@ -6,6 +6,30 @@ import { isDisconnected } from '../redis.js'
 import { BaseConnection, type BullWorkerOptions, type Role } from './connection.js'
 import { type IoredisClient, loadDriver } from './options.js'
 
+type StreamEntry = [id: string, fields: string[]]
+
+/** What the queues' stores use of ioredis. Its own type would be missing for a user on PostgreSQL. */
+export interface RedisCommands {
+  call(command: string, args: (string | number)[]): Promise<unknown>
+  eval(script: string, keyCount: number, ...args: (string | number)[]): Promise<unknown>
+  get(key: string): Promise<string | null>
+  pexpire(key: string, ms: number): Promise<number>
+  unlink(key: string): Promise<number>
+  lindex(key: string, index: number): Promise<string | null>
+  hset(key: string, field: string, value: string): Promise<number>
+  hget(key: string, field: string): Promise<string | null>
+  hmget(key: string, ...fields: string[]): Promise<(string | null)[]>
+  hkeys(key: string): Promise<string[]>
+  zcard(key: string): Promise<number>
+  zcount(key: string, min: string, max: number): Promise<number>
+  zrange(key: string, start: string, stop: string, scores: 'WITHSCORES'): Promise<unknown[]>
+  zremrangebyscore(key: string, min: string, max: number): Promise<number>
+  xlen(key: string): Promise<number>
+  xdel(key: string, id: string): Promise<number>
+  xrange(key: string, from: string, to: string, count: 'COUNT', limit: number): Promise<StreamEntry[]>
+  xrevrange(key: string, to: string, from: string, count: 'COUNT', limit: number): Promise<StreamEntry[]>
+}
+
 interface RedisOptions {
   owner: string
   name: string
@@ -43,9 +67,10 @@ function isNearlyFull(info: string): boolean {
 export class RedisConnection extends BaseConnection {
   readonly kind = 'redis'
   readonly subject = 'Redis'
-  readonly client: Redis
+  readonly client: RedisCommands
   /** The `keyPrefix` of the app's client, to add to each key by hand. */
   readonly keyPrefix: string
+  readonly #client: Redis
   readonly #copies: Redis[] = []
   #connecting: Promise<unknown> | undefined
   #measuring: Promise<boolean> | undefined
@@ -57,7 +82,8 @@ export class RedisConnection extends BaseConnection {
       typeof redis === 'string'
         ? new (loadDriver<typeof import('ioredis')>('ioredis', owner).Redis)(redis, options)
         : (redis as Redis).duplicate(options)
-    this.client = client.on('error', onError)
+    this.#client = client.on('error', onError)
+    this.client = client
     this.keyPrefix = (typeof redis === 'string' ? undefined : redis.options.keyPrefix) ?? ''
 
     // BullMQ duplicates the client for each worker, and `close` must reach those copies.
@@ -76,16 +102,16 @@ export class RedisConnection extends BaseConnection {
   }
 
   async ready(): Promise<void> {
-    if (isDisconnected(this.client)) throw new StoreUnavailableError('Redis is not connected')
-    if (this.client.status === 'ready') return
-    this.#connecting ??= once(this.client, 'ready').finally(() => {
+    if (isDisconnected(this.#client)) throw new StoreUnavailableError('Redis is not connected')
+    if (this.#client.status === 'ready') return
+    this.#connecting ??= once(this.#client, 'ready').finally(() => {
       this.#connecting = undefined
     })
     await this.#connecting
   }
 
   isNearlyFull(): Promise<boolean> {
-    this.#measuring ??= this.client
+    this.#measuring ??= this.#client
       .info('memory')
       // A user that may not run INFO has no figures to go by.
       .then(isNearlyFull, (error) => (error.name === 'ReplyError' ? false : Promise.reject(error)))
@@ -104,7 +130,7 @@ export class RedisConnection extends BaseConnection {
   }
 
   close(): void {
-    for (const client of [...this.#copies, this.client]) {
+    for (const client of [...this.#copies, this.#client]) {
       // If BullMQ was reconnecting a copy to a silent Redis, it opens that copy again, and the process never ends.
       client.on('connecting', () => client.disconnect())
       if (client.status !== 'end') client.disconnect()
@@ -116,10 +142,10 @@ export class RedisConnection extends BaseConnection {
   }
 
   protected async ping(): Promise<unknown> {
-    return !isDisconnected(this.client) && this.client.ping()
+    return !isDisconnected(this.#client) && this.#client.ping()
   }
 
   get #bullOptions(): { connection: Redis; prefix: string; skipVersionCheck: true } {
-    return { connection: this.client, prefix: this.bullPrefix, skipVersionCheck: true }
+    return { connection: this.#client, prefix: this.bullPrefix, skipVersionCheck: true }
   }
 }
