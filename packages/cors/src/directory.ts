@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
+import { warnOnce } from '@pair/core/logging'
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 import FindMyWay, { type Config, type HTTPMethod, type HTTPVersion } from 'find-my-way'
-import { ConflictError } from './errors.js'
+import { ConflictError, missedRouteMessage } from './errors.js'
 import { isPreflight, type Policy } from './policy.js'
 
 const POLICY = Symbol.for('pair.cors.policy')
@@ -43,8 +44,8 @@ export class PolicyDirectory {
   readonly #routes: FindMyWay.Instance<HTTPVersion.V1>
   readonly #prefixes: FindMyWay.Instance<HTTPVersion.V1>
   readonly #scopes: Scope[] = []
-  readonly #configured: KnownRoute[] = []
-  readonly #knownOptions = new Set<unknown>()
+  /** The routes that have a `config.cors`, by name. */
+  readonly #configured = new Map<string, KnownRoute[]>()
   readonly #watched = new Set<FastifyInstance>()
   readonly #withRoutes = new Set<Policy | undefined>()
 
@@ -74,7 +75,7 @@ export class PolicyDirectory {
 
   /** Call once all routes are there. Checks their own options, and decides who answers for paths that are in no table. */
   seal(): void {
-    for (const route of this.#configured) policyOf(route)
+    for (const route of [...this.#configured.values()].flat()) policyOf(route)
 
     const owners = new Map<string, Scope>()
     for (const scope of this.#scopes) {
@@ -117,28 +118,26 @@ export class PolicyDirectory {
     return depth > 0 || (depth === 0 && (request.is404 || own === undefined)) ? owner[POLICY] : own
   }
 
+  /** Whether the request's route has a `config.cors` that its preflight could not follow, as `onRoute` missed it. */
+  hasMissedPolicy({ server, routeOptions: { config } }: FastifyRequest): boolean {
+    const hasOwn = config.cors !== undefined && (server as Scope)[POLICY] !== undefined
+    return hasOwn && !this.#configured.has(`${config.method} ${config.url}`)
+  }
+
   /** The policy of the route that the request has reached. */
-  #ownPolicy({ server, log }: FastifyRequest, config: FastifyRequest['routeOptions']['config']): Policy | undefined {
-    const policy = (server as Scope)[POLICY]
-    const { cors } = config
-    if (cors === undefined || policy === undefined) return policy
+  #ownPolicy(request: FastifyRequest, config: FastifyRequest['routeOptions']['config']): Policy | undefined {
+    const policy = (request.server as Scope)[POLICY]
+    if (config.cors === undefined || policy === undefined) return policy
     const name = `${config.method} ${config.url}`
-    if (typeof cors === 'object' && cors !== null && !this.#knownOptions.has(cors)) {
-      this.#knownOptions.add(cors)
-      log.warn(
-        `@pair/cors: ${name} was added before the plugin loaded, so its preflights do not follow its config.cors. ` +
-          'Use await app.register(pairCors) before adding routes.',
-      )
-    }
-    return policy.forRoute(cors, name)
+    if (!this.#configured.has(name)) warnOnce(request.server, `cors ${name}`, missedRouteMessage(config))
+    return policy.forRoute(config.cors, name)
   }
 
   #noteRoute(scope: Scope, options: RouteOptions & { routePath?: string }): void {
     const { method, url, routePath, config, constraints: { host } = {} } = options
     this.#withRoutes.add(scope[POLICY])
     const route: KnownRoute = { scope, cors: config?.cors, name: `${method} ${url}` }
-    if (route.cors !== undefined) this.#configured.push(route)
-    this.#knownOptions.add(route.cors)
+    if (route.cors !== undefined) this.#configured.set(route.name, [...(this.#configured.get(route.name) ?? []), route])
     // A scope's '/' is served with and without the slash, and announced once.
     for (const path of routePath === '' ? [url, `${url}/`] : [url]) {
       for (const each of [method].flat()) {

@@ -1,6 +1,8 @@
 import { Readable } from 'node:stream'
+import { MissingPluginError } from '@pair/core/errors'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { PolicyDirectory } from './directory.js'
+import { missedRouteMessage } from './errors.js'
 import { isPreflight, type Policy } from './policy.js'
 
 const SEEN = Symbol('pair.cors.seen')
@@ -15,11 +17,30 @@ function asPreflightAnswer(reply: FastifyReply, { settings }: Policy): FastifyRe
   return reply.code(isRefused ? 400 : settings.optionsSuccessStatus).header('content-length', '0')
 }
 
+/** A write by another origin's script. Browsers send most of them only after a preflight. */
+function isScriptedWrite({ method, headers }: FastifyRequest): boolean {
+  if (method === 'GET' || method === 'HEAD' || method === 'OPTIONS') return false
+  return headers['sec-fetch-mode'] === 'cors' && (headers['sec-fetch-site'] ?? 'same-origin') !== 'same-origin'
+}
+
+/** The scope's policy answered the preflight, and may have let in an origin that the route's own does not. */
+function applyMissedPolicy(policy: Policy | undefined, reply: FastifyReply, done: (error?: Error) => void): void {
+  const { request } = reply
+  function refuseUnlessAllowed(error?: Error): void {
+    const allowed = reply.getHeader('access-control-allow-origin')
+    if (error || allowed === '*' || (allowed !== undefined && allowed === request.headers.origin)) done(error)
+    else done(new MissingPluginError(missedRouteMessage(request.routeOptions.config)))
+  }
+  if (policy) policy.apply(request, reply, refuseUnlessAllowed)
+  else refuseUnlessAllowed()
+}
+
 export function addCorsHooks(root: FastifyInstance, directory: PolicyDirectory): void {
   root.addHook('onRequest', function applyCors(request: TrackedRequest, reply, done) {
     request[SEEN] = true
     const policy = directory.find(request)
-    if (policy === undefined) done()
+    if (isScriptedWrite(request) && directory.hasMissedPolicy(request)) applyMissedPolicy(policy, reply, done)
+    else if (policy === undefined) done()
     else if (policy.passesOn(request)) policy.apply(request, reply, done)
     else policy.apply(request, reply, (error) => (error ? done(error) : asPreflightAnswer(reply, policy).send()))
   })

@@ -133,6 +133,24 @@ t.test('a route that was added before the plugin loaded is checked on its first 
   t.strictSame(outcome(await put(app, '/bad', OTHER)), [500, undefined])
 })
 
+t.test("such a route runs no write that only the scope's preflight let in", async (t) => {
+  const from = (origin, site = 'cross-site') => ({
+    headers: { origin, 'sec-fetch-mode': 'cors', 'sec-fetch-site': site },
+  })
+  for (const cors of [false, { origin: false }, { origin: [APP] }, { origin: APP }, { origin: async () => false }]) {
+    let runs = 0
+    const app = serve(t).put('/own', own(cors), async () => ++runs)
+    t.strictSame(outcome(await preflight(app, '/own', OTHER)), [204, '*'])
+    t.match((await put(app, '/own', OTHER, from(OTHER))).json(), { code: 'PAIR_ERR_MISSING_PLUGIN', message: /await/ })
+    t.equal(runs, 0)
+    t.equal((await put(app, '/own', OTHER, from(OTHER, 'same-origin'))).statusCode, 200)
+  }
+  const early = serve(t).put('/own', own({ origin: [APP] }), ok)
+  t.strictSame(outcome(await put(early, '/own', APP, from(APP))), [200, APP])
+  const seen = (await awaited(t)).put('/own', own(false), ok)
+  t.equal((await put(seen, '/own', OTHER, from(OTHER))).statusCode, 200, 'any other route is left to the browser')
+})
+
 t.test("the options of a sibling scope's @fastify/cors are left to it", async (t) => {
   const app = createApp(t)
   for (const [prefix, plugin, options] of [
