@@ -50,11 +50,10 @@ t.test('a handler that hangs holds its conversation up for five minutes, and not
   const app = await webhookApp(t, { onEvent }, { logger })
   const timers = t.capture(globalThis, 'setTimeout', setTimeout)
   const [first, second] = ['a', 'b'].map((id) => app.inject(messages(id)).end())
-  await waitFor('the handler', () => started.length === 1)
-  const [endTurn] = timers().find(({ args }) => args[1] === 300_000).args
+  const [endTurn] = (await waitFor('the deadline', () => timers().find(({ args }) => args[1] === 300_000))).args
   endTurn()
   t.equal((await second).statusCode, 200)
-  t.match(warnings(), [/has run for 300 s/])
+  t.match(warnings(), [/held its conversation up for 300 s/])
   hung.open()
   t.equal((await first).statusCode, 200)
 })

@@ -101,7 +101,7 @@ export class Pacer {
       if (turn.ready) await unlessAborted(turn.ready, signal)
       return await send((attempt) => this.#attempt(recipient, signal, attempt))
     } finally {
-      turn.end()
+      this.#recipients.end(turn)
     }
   }
 

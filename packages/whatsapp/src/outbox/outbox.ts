@@ -106,7 +106,7 @@ export async function createWhatsAppOutbox(options: WhatsAppOutboxOptions): Prom
       await Promise.all([ready(), turn.ready])
       await messages.insert([{ id, sender, lane: sender, recipient, content }], at, trx)
     } finally {
-      turn.end()
+      recipients.end(turn)
     }
     dispatcher?.wake(sender)
     return { id }

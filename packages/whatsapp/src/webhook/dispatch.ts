@@ -6,7 +6,7 @@ import type { FastifyRequest } from 'fastify'
 import { conversationKeys } from '../events/conversation.js'
 import type { WebhookPayload, WhatsAppEvent } from '../events/event-types.js'
 import { countEvent, type EventOutcome } from '../telemetry.js'
-import { type Turn, Turns } from '../turns.js'
+import { Turns } from '../turns.js'
 import { eventKey } from './event-key.js'
 import type { EventHandler, EventQueue, WebhookHandler } from './options.js'
 
@@ -19,6 +19,18 @@ export type Dispatch = (events: WhatsAppEvent[], payload: WebhookPayload, reques
 interface KeyedEvent {
   event: WhatsAppEvent
   key: string | null
+}
+
+/** The events of one request that are not pending from another. */
+interface Delivery {
+  events: KeyedEvent[]
+  /** Whether an earlier delivery of one of the request's events is still being handled. */
+  hasConflict: boolean
+}
+
+interface Batch {
+  held: Map<WhatsAppEvent, Claim>
+  failure: ApiError | undefined
 }
 
 const MAX_TURN_SECONDS = 300
@@ -45,62 +57,69 @@ function isHeld(outcome: ClaimOutcome): outcome is Claim {
   return outcome.state === 'claimed'
 }
 
-function countTaken(event: WhatsAppEvent, { state }: ClaimOutcome): void {
-  if (state !== 'claimed') countEvent(event, state === 'done' ? 'duplicate' : 'conflict')
-}
-
 function countAll(events: readonly WhatsAppEvent[], outcome: EventOutcome): void {
   for (const event of events) countEvent(event, outcome)
 }
 
-/** A repeat within the batch would take its first copy for another delivery. */
-function withoutRepeats(events: WhatsAppEvent[]): KeyedEvent[] {
-  const seen = new Set<string | null>()
-  return events.flatMap((event) => {
-    const key = eventKey(event)
-    const isRepeat = key !== null && seen.has(key)
-    seen.add(key)
-    if (isRepeat) countEvent(event, 'duplicate')
-    return isRepeat ? [] : { event, key }
-  })
-}
+/** The events that this process has received and not yet dealt with, and the order of each conversation. */
+class Pending {
+  readonly turns: Turns
+  readonly #deliveries = new Map<string, Delivery>()
 
-/** Runs `work` in its turn. A handler that hangs keeps its claim, but lets its conversation go on in the end. */
-async function inTurn<T>(turn: Turn, log: Logger, work: () => T): Promise<Awaited<T>> {
-  await turn.ready
-  const timer = setTimeout(function endOverdueTurn() {
-    log.warn({}, `A WhatsApp handler has run for ${MAX_TURN_SECONDS} s; its conversation no longer waits for it`)
-    turn.end()
-  }, MAX_TURN_SECONDS * 1000).unref()
-  try {
-    return await work()
-  } finally {
-    clearTimeout(timer)
+  constructor(log: Logger) {
+    const message = `A WhatsApp handler has held its conversation up for ${MAX_TURN_SECONDS} s; the conversation goes on`
+    this.turns = new Turns({ ms: MAX_TURN_SECONDS * 1000, onOverdue: () => log.warn({}, message) })
+  }
+
+  /** Leaves out the events that are pending already, so that a repeat does not take their place in line. */
+  add(events: WhatsAppEvent[]): Delivery {
+    const delivery: Delivery = { events: [], hasConflict: false }
+    for (const event of events) {
+      const key = eventKey(event)
+      const other = key === null ? undefined : this.#deliveries.get(key)
+      if (other) skip(delivery, event, other === delivery ? 'done' : 'running')
+      else delivery.events.push({ event, key })
+      if (!other && key !== null) this.#deliveries.set(key, delivery)
+    }
+    return delivery
+  }
+
+  remove({ key }: KeyedEvent): void {
+    if (key !== null) this.#deliveries.delete(key)
   }
 }
 
-export function dispatchEach(claims: ClaimStore, onEvent: EventHandler): Dispatch {
-  const conversations = new Turns()
-  /** The keys of the events that have a turn. A second delivery must not take such an event's place in line. */
-  const waiting = new Set<string | null>()
+/** For an event that has been handled, or is being handled elsewhere. */
+function skip(delivery: Delivery, event: WhatsAppEvent, state: 'done' | 'running'): void {
+  countEvent(event, state === 'done' ? 'duplicate' : 'conflict')
+  delivery.hasConflict ||= state === 'running'
+}
 
-  /** Gives the error that the delivery must be answered with, if any. */
-  async function handle({ event, key }: KeyedEvent, request: FastifyRequest): Promise<ApiError | undefined> {
+// Both kinds of dispatch await only what is a promise: memory answers at once, and each wait costs CPU.
+
+export function dispatchEach(claims: ClaimStore, onEvent: EventHandler, log: Logger): Dispatch {
+  const pending = new Pending(log)
+
+  /** Gives the handler's failure, if any. Throws if the store is away. */
+  async function handle(
+    { event, key }: KeyedEvent,
+    delivery: Delivery,
+    request: FastifyRequest,
+  ): Promise<ApiError | undefined> {
     let claim: ClaimOutcome
     try {
-      claim = key === null ? UNTRACKED : await claims.claim(key)
+      const answer = key === null ? UNTRACKED : claims.claim(key)
+      claim = 'state' in answer ? answer : await answer
     } catch (error) {
       countEvent(event, 'unavailable')
-      // Going on would wait out the store's timeout for each of a thousand events.
       throw cannotClaim(error)
     }
-    countTaken(event, claim)
-    if (!isHeld(claim)) return claim.state === 'running' ? stillRunning() : undefined
+    if (!isHeld(claim)) return void skip(delivery, event, claim.state)
     try {
       await onEvent(event, request)
-      await claim.complete()
-      countEvent(event, 'handled')
-      return undefined
+      const recorded = claim.complete()
+      if (recorded) await recorded
+      return void countEvent(event, 'handled')
     } catch (err) {
       await claim.release()
       countEvent(event, 'failed')
@@ -111,98 +130,110 @@ export function dispatchEach(claims: ClaimStore, onEvent: EventHandler): Dispatc
   }
 
   return async function handleEach(events, _payload, request) {
-    const errors: ApiError[] = []
-    const batch: (KeyedEvent & { turn: Turn })[] = []
-    for (const { event, key } of withoutRepeats(events)) {
-      if (key !== null && waiting.has(key)) {
-        countEvent(event, 'conflict')
-        errors[0] ??= stillRunning()
-      } else {
-        waiting.add(key)
-        batch.push({ event, key, turn: conversations.take(conversationKeys(event)) })
-      }
-    }
-    let unavailable: unknown
-    for (const each of batch) {
+    const delivery = pending.add(events)
+    // All turns are taken on arrival, before anything is awaited.
+    const line = delivery.events.map((each) => ({ each, turn: pending.turns.take(conversationKeys(each.event)) }))
+    let failure: unknown
+    let isStoreAway = false
+    for (const { each, turn } of line) {
       try {
-        const error = unavailable ? undefined : await inTurn(each.turn, request.log, () => handle(each, request))
-        if (error) errors.push(error)
+        // Going on would wait out the store's timeout for each of a thousand events.
+        if (isStoreAway) continue
+        if (turn.ready) await turn.ready
+        const error = await handle(each, delivery, request)
+        failure ??= error
       } catch (error) {
-        unavailable = error
+        failure = error
+        isStoreAway = true
+      } finally {
+        pending.remove(each)
+        pending.turns.end(turn)
       }
-      waiting.delete(each.key)
-      each.turn.end()
     }
-    const failure = unavailable ?? errors.find(({ statusCode }) => statusCode === 500) ?? errors[0]
     if (failure) throw failure
+    if (delivery.hasConflict) throw stillRunning()
   }
 }
 
-function endAll(turns: Map<string, Turn>): void {
-  for (const turn of turns.values()) turn.end()
+/** Runs `call` for groups of `size` items, a group at a time, and gives the answers. Memory gives them at once. */
+function inGroups<Item, Answer>(
+  items: Item[],
+  size: number,
+  call: (item: Item) => Answer | Promise<Answer>,
+): Answer[] | Promise<Answer[]> {
+  const answers = items.slice(0, size).map(call)
+  if (items.length <= size && !answers.some((answer) => answer instanceof Promise)) return answers as Answer[]
+  return Promise.all(answers).then(async (all: Answer[]) => {
+    for (let start = size; start < items.length; start += size) {
+      all.push(...(await Promise.all(items.slice(start, start + size).map(call))))
+    }
+    return all
+  })
 }
 
 /** `concurrency` is how many calls the store gets at once. */
-export function dispatchBatch(claims: ClaimStore, concurrency: number, handleWebhook: WebhookHandler): Dispatch {
-  const conversations = new Turns()
+export function dispatchBatch(
+  claims: ClaimStore,
+  concurrency: number,
+  handleWebhook: WebhookHandler,
+  log: Logger,
+): Dispatch {
+  const pending = new Pending(log)
 
-  async function settleAll(held: Claim[], how: 'complete' | 'release'): Promise<void> {
-    for (let start = 0; start < held.length; start += concurrency) {
-      await Promise.all(held.slice(start, start + concurrency).map((claim) => claim[how]()))
+  /** Claims what it can. After the store's first failure it asks no more, and that failure is the batch's. */
+  function claimInto(batch: Batch, delivery: Delivery, { event, key }: KeyedEvent): void | Promise<void> {
+    if (batch.failure) return
+    function keep(outcome: ClaimOutcome): void {
+      if (isHeld(outcome)) batch.held.set(event, outcome)
+      else skip(delivery, event, outcome.state)
     }
-  }
-
-  async function claimAll(batch: KeyedEvent[]): Promise<ClaimOutcome[]> {
-    const outcomes: ClaimOutcome[] = []
-    for (let start = 0; start < batch.length; start += concurrency) {
-      const answers = await Promise.allSettled(
-        batch.slice(start, start + concurrency).map(async ({ key }) => (key === null ? UNTRACKED : claims.claim(key))),
-      )
-      for (const answer of answers) if (answer.status === 'fulfilled') outcomes.push(answer.value)
-      const failure = answers.find((answer) => answer.status === 'rejected')
-      if (!failure) continue
-      // All at once, or each group would wait out the store's timeout.
-      await Promise.all(outcomes.filter(isHeld).map((claim) => claim.release()))
-      for (const { event } of batch) countEvent(event, 'unavailable')
-      throw cannotClaim(failure.reason)
+    function fail(error: unknown): void {
+      batch.failure ??= cannotClaim(error)
     }
-    return outcomes
-  }
-
-  async function handle(
-    turns: Map<string, Turn>,
-    events: WhatsAppEvent[],
-    payload: WebhookPayload,
-    request: FastifyRequest,
-  ): Promise<unknown> {
-    const batch = withoutRepeats(events)
-    const outcomes = await claimAll(batch)
-    const held = outcomes.filter(isHeld)
-    const fresh = batch.filter((_, index) => outcomes[index]?.state === 'claimed').map(({ event }) => event)
-    for (const [index, { event }] of batch.entries()) countTaken(event, outcomes[index] ?? UNTRACKED)
-
-    // It waits only for the conversations of its new events.
-    const ready = Promise.all(fresh.flatMap(conversationKeys).map((key) => turns.get(key)?.ready))
-    const turn = { ready, end: () => endAll(turns) }
-    let result: unknown
     try {
-      const isWanted = fresh.length > 0 || events.length === 0
-      if (isWanted) result = await inTurn(turn, request.log, () => handleWebhook(fresh, payload, request))
+      const answer = key === null ? UNTRACKED : claims.claim(key)
+      return 'state' in answer ? keep(answer) : answer.then(keep, fail)
     } catch (error) {
-      await settleAll(held, 'release')
-      countAll(fresh, 'failed')
-      throw isApiError(error) ? error : handlerFailed(error)
+      fail(error)
     }
-    await settleAll(held, 'complete')
-    countAll(fresh, 'handled')
-    if (outcomes.some(({ state }) => state === 'running')) throw stillRunning()
-    return result
   }
 
-  return function handleBatch(events, payload, request) {
-    const keys = [...new Set(events.flatMap(conversationKeys))]
-    const turns = new Map(keys.map((key) => [key, conversations.take([key])]))
-    return handle(turns, events, payload, request).finally(() => endAll(turns))
+  return async function handleBatch(events, payload, request) {
+    const delivery = pending.add(events)
+    const keys: string[] = []
+    for (const { event } of delivery.events) keys.push(...conversationKeys(event))
+    const turn = pending.turns.take(keys)
+    const batch: Batch = { held: new Map(), failure: undefined }
+    try {
+      const claiming = inGroups(delivery.events, concurrency, (each) => claimInto(batch, delivery, each))
+      if (claiming instanceof Promise) await claiming
+      const held = [...batch.held.values()]
+      if (batch.failure) {
+        // All at once, or each group would wait out the store's timeout.
+        await Promise.all(held.map((claim) => claim.release()))
+        for (const { event } of delivery.events) countEvent(event, 'unavailable')
+        throw batch.failure
+      }
+
+      const fresh = delivery.events.map(({ event }) => event).filter((event) => batch.held.has(event))
+      let result: unknown
+      try {
+        if (turn.ready && fresh.length > 0) await turn.ready
+        if (fresh.length > 0 || events.length === 0) result = await handleWebhook(fresh, payload, request)
+      } catch (error) {
+        await inGroups(held, concurrency, (claim) => claim.release())
+        countAll(fresh, 'failed')
+        throw isApiError(error) ? error : handlerFailed(error)
+      }
+      const recording = inGroups(held, concurrency, (claim) => claim.complete())
+      if (recording instanceof Promise) await recording
+      countAll(fresh, 'handled')
+      if (delivery.hasConflict) throw stillRunning()
+      return result
+    } finally {
+      for (const each of delivery.events) pending.remove(each)
+      pending.turns.end(turn)
+    }
   }
 }
 

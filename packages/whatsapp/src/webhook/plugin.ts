@@ -60,10 +60,10 @@ async function openDispatch(settings: Settings<PairWhatsAppOptions>, app: Fastif
   if (queue && (onEvent || handleWebhook)) {
     throw new InvalidOptionError('@pair/whatsapp: with queue, pass your handler to createWhatsAppWorker as onEvent')
   }
-  if (onEvent) return dispatchEach(await openClaims(settings, app), onEvent)
+  if (onEvent) return dispatchEach(await openClaims(settings, app), onEvent, app.log)
   if (handleWebhook) {
     const concurrency = settings.isGiven('db') ? SQL_CONCURRENCY : MAX_BATCH
-    return dispatchBatch(await openClaims(settings, app), concurrency, handleWebhook)
+    return dispatchBatch(await openClaims(settings, app), concurrency, handleWebhook, app.log)
   }
   if (!queue) {
     throw new MissingOptionError(
