@@ -21,6 +21,13 @@ const MISTAKES = `
   api.GET('/api/orders', { params: { query: { 'filter[note]': 'x' } } })
   // @ts-expect-error
   api.GET('/api/orders', { params: { query: { sort: ['note'] } } })
+  api.GET('/api/orders', { params: { query: { 'filter[status]': ['open', 'paid'], 'filter[id]': [1, 2], sort: ['-id'] } } })
+  // @ts-expect-error
+  api.GET('/api/orders', { params: { query: { 'filter[status]': 'payed' } } })
+  // @ts-expect-error
+  api.GET('/api/orders', { params: { query: { sort: '-note' } } })
+  // @ts-expect-error
+  api.POST('/api/orders', { body: { customerId: 1, reference: 'A', total: 1, lines: [{ product: 'Bolt' }] } })
   // @ts-expect-error
   api.POST('/api/orders', { body: { customerId: 1, total } })
   // @ts-expect-error
@@ -85,7 +92,6 @@ await t.test('every reply fits the document', async (t) => {
   await ada.POST('/api/orders', { body: { ...body, total: 2 }, params: keyed })
   await ada.POST('/api/orders', { body })
   await ada.POST('/api/orders', { body: { ...body, note: 'x'.repeat(1_050_000) } })
-  await ada.POST('/api/orders', { body, headers: { 'content-type': 'text/plain' } })
   await ada.GET('/api/orders', { params: { query: { include: ['customer', 'lines'], sort: ['-createdAt', 'total'] } } })
   await ada.GET('/api/orders', { params: { query: { cursor: '', perPage: 1, search: 'a-' } } })
   await ada.GET('/api/orders', { params: { query: { 'filter[status]': 'lost' } } })
@@ -94,10 +100,11 @@ await t.test('every reply fits the document', async (t) => {
   await ada.PUT('/api/orders/{id}', { ...row(created.id), body: { note: null } })
   await ada.DELETE('/api/orders/{id}', row(created.id, { header: { 'if-match': '"1"' } }))
   await ada.DELETE('/api/orders/{id}', row(created.id))
+  await ada.PATCH('/api/orders/{id}', { ...row(1), body, headers: { 'content-type': 'text/plain' } })
   await nobody.GET('/api/orders')
 
   const lines = [{ product: 'Bolt', quantity: 0 }]
-  t.equal(await statusOf(ada.POST('/api/checkout', { body: { order: { ...body, reference: 'C' }, lines } })), 400)
+  t.equal(await statusOf(ada.POST('/api/orders', { body: { ...body, reference: 'C', lines } })), 400)
   t.equal((await ada.GET('/api/orders')).data.meta.total, 4, 'an order with a bad line is not kept')
   t.strictSame((await bob.GET('/api/orders')).data.data, [])
   t.equal(await statusOf(bob.GET('/api/orders/{id}', row(1))), 404)

@@ -24,7 +24,8 @@ const MODELS = `{
 const USAGE = `
 import type { Codec, SchemaGenerator } from '@pair/openapi-schema'
 import { exactly } from './exactly.js'
-import type { Order, OrderCreate, OrderState, OrderUpdate } from './model-types.js'
+import type { Kysely } from 'kysely'
+import type { DB, Order, OrderCreate, OrderState, OrderUpdate } from './model-types.js'
 
 declare const generator: SchemaGenerator
 declare const create: OrderCreate
@@ -42,12 +43,19 @@ exactly<OrderState>()((await generator.codec('order-state')).fromRow({}))
 exactly<Record<string, unknown>>()((await generator.codec('orders')).fromRow({}))
 exactly<{ own: 1 }>()((await generator.codec<{ own: 1 }>('Order')).fromRow({}))
 export const plain: Codec<Order> = codec
+declare const db: Kysely<DB>
+exactly<{ id: number; state: State; secret: string | null; total: number }>()(await db.selectFrom('orders').select(['id', 'state', 'secret', 'total']).executeTakeFirstOrThrow())
+db.insertInto('orders').values({ total: '1.50', placed_at: '2030-01-01' })
+db.insertInto('orders').values(toRow(create))
+db.selectFrom('audit_log')
 toRow(create)
 toRow(update)
 toRow({ pin: '1234', placedAt: new Date() })
 `
 const MISTAKES = [
   'fromRow({}).totl',
+  "db.insertInto('orders').values({ total: 1 })",
+  "db.updateTable('audit_log').set({ twice: 1 })",
   'fromRow({}).pin',
   'fromRow({}).secret',
   "toRow({ stat: 'new' })",
@@ -72,7 +80,7 @@ t.teardown(() => database.close())
 database.exec(`CREATE TABLE orders (
   id INTEGER PRIMARY KEY, state TEXT NOT NULL DEFAULT 'new' CHECK (state IN ('new', 'paid', 'it''s gone')),
   total DECIMAL(8, 2) NOT NULL, note TEXT, tags JSON, extra JSON, pin TEXT, secret TEXT, placed_at DATETIME NOT NULL
-)`)
+); CREATE TABLE audit_log (n INT, twice INT AS (n * 2))`)
 const run = (config, ...args) =>
   pairSchema(['--url', file, '--config', join(project, config), '--types', types, ...args])
 
@@ -80,6 +88,12 @@ t.test('the types follow binds, overrides and rules, and a wrong property does n
   t.strictSame(await run('models.js'), { code: 0, stdout: '', stderr: '' })
   await t.resolves(compile(project, { noEmit: true }))
   t.match(readFileSync(types, 'utf8'), '/** Ends *\\/ early or not */')
+})
+
+t.test('--camel-case names DB as the plugin does', async (t) => {
+  const other = join(project, 'camel.txt')
+  await pairSchema(['--url', file, '--types', other, '--camel-case'])
+  t.match(readFileSync(other, 'utf8'), /interface DB \{\n {2}auditLog: \{.*placedAt: string/s)
 })
 
 t.test('--check covers the types', async (t) => {
@@ -107,6 +121,9 @@ t.test('without a config, a clash of names leaves out one table', async (t) => {
   const { code, stdout, stderr } = await pairSchema(['--url', `sqlite:${file}`])
   t.equal(code, 0)
   t.strictSame(Object.keys(JSON.parse(stdout).components.schemas), [
+    'AuditLog',
+    'AuditLogCreate',
+    'AuditLogUpdate',
     'Family',
     'FamilyCreate',
     'FamilyUpdate',

@@ -102,10 +102,11 @@ export function defineResource(
     refuseResource(name, `defaultSort ${problemOf(error)}`)
   }
 
-  // A role may have no right to read a private column, so one is selected only for a hook or a foreign key.
-  const isNeededInWrite = ({ name, writeOnly }: Property): boolean =>
+  // A role may have no right to read a private column, so one is selected only for a merge patch, a hook or a key.
+  const isNeededInWrite = ({ name, kind, writeOnly }: Property): boolean =>
     !writeOnly &&
-    (named.has(name) ||
+    (readable.has(name) ||
+      (kind === 'json' && writable.update.has(name)) ||
       Object.keys(settings.hooks).length > 0 ||
       model.key.includes(name) ||
       model.foreignKeys.some((each) => each.columns.length > 1 && each.properties.includes(name)))

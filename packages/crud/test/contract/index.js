@@ -2,7 +2,7 @@ import { children } from './children.js'
 import { deadlocks } from './deadlocks.js'
 import { includes } from './includes.js'
 import { contention, deadlines, lockWaits, migrations, searches } from './limits.js'
-import { lists } from './lists.js'
+import { lists, releasedCursors } from './lists.js'
 import { hooks, ownRoutes } from './own-code.js'
 import * as properties from './properties.js'
 import * as records from './records.js'
@@ -24,6 +24,6 @@ export async function runChecks(t, database, checks) {
 
 /** What holds on every database. */
 export function contract(t, database) {
-  const checks = { ...EXAMPLES, ...tenants, ...properties, triggers, deadlines, migrations }
+  const checks = { ...EXAMPLES, ...tenants, ...properties, releasedCursors, triggers, deadlines, migrations }
   return runChecks(t, database, database.name === 'sqlite' ? checks : { ...checks, ...ON_SERVERS })
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { invalid, openShop, refusal } from '../support/shop.js'
 
 export async function lists(t, database) {
@@ -86,4 +87,13 @@ export async function lists(t, database) {
   t.strictSame(refusal(await call('GET /customers/1?fields=password')), invalid('fields'))
   t.strictSame(queries, [], 'a refusal asks nothing of the database')
   t.equal((await call('GET /orders?page=501')).status, 200, 'the deepest page')
+}
+
+/** Clients hold a cursor across an upgrade. */
+export async function releasedCursors(t, database) {
+  const fixture = JSON.parse(readFileSync(new URL('../fixtures/cursors-10762c4.json', import.meta.url)))
+  const { ids } = await openShop(t, database)
+  for (const { query, ids: rest } of fixture[database.name.replace('mariadb', 'mysql')]) {
+    t.strictSame(await ids(`/orders?${query}`), rest, query)
+  }
 }

@@ -42,5 +42,9 @@ export async function constraints(t, { url }) {
   const { codec, rethrow } = await describeModel(generator, 'customs')
   const badRange = db.insertInto('customs').values({ seats: 'many' }).execute()
   t.equal((await thrownBy(badRange, codec.rethrow)).code, '22P02', 'a bad value breaks no constraint')
-  t.equal((await thrownBy(badRange, rethrow)).code, 'INVALID_FIELDS', 'but a resource answers it too')
+  t.equal(
+    (await thrownBy(badRange, (error) => rethrow(error, new Set()))).code,
+    'INVALID_FIELDS',
+    'but a resource answers it too',
+  )
 }

@@ -2,7 +2,7 @@ import { SchemaGenerator } from '@pair/openapi-schema'
 import { describeModel } from '@pair/openapi-schema/internal'
 import { CamelCasePlugin, sql } from 'kysely'
 import { ignore, openPostgres, rolledBack } from '../support/databases.js'
-import { AWKWARD, IN_UTC } from './settings.js'
+import { IN_KATHMANDU, IN_UTC } from './settings.js'
 
 const INT = { minimum: -(2 ** 31), maximum: 2 ** 31 - 1 }
 const TEXT = { type: ['string', 'null'] }
@@ -73,7 +73,7 @@ export async function relations(t, { url, open }) {
   })
 
   await t.test('only a default that is known exactly is given, whatever the settings', async (t) => {
-    for (const settings of [IN_UTC, AWKWARD]) {
+    for (const settings of [IN_UTC, IN_KATHMANDU]) {
       const other = new SchemaGenerator({ db: openPostgres(t, url, settings).db, onWarning: ignore })
       const { properties, required } = await other.generateCreateSchema('presets')
       t.equal(required, undefined)
@@ -166,16 +166,13 @@ export async function relations(t, { url, open }) {
     )
   })
 
-  await t.test('a session that is not in UTC is a warning only for a column without a zone', async (t) => {
-    const warnings = []
-    const zoned = new SchemaGenerator({
-      db: openPostgres(t, url, AWKWARD).db,
-      onWarning: (text) => warnings.push(text),
+  await t.test('a session that is not in UTC stops only a codec, for a column without a zone', async (t) => {
+    const zoned = new SchemaGenerator({ db: openPostgres(t, url, IN_KATHMANDU).db })
+    await t.resolves(Promise.all([zoned.codec('members'), zoned.generate('moments')]))
+    await t.rejects(zoned.codec('moments'), {
+      code: 'PAIR_ERR_UNSUPPORTED_DATABASE',
+      message: /not in UTC.*timezone=UTC/s,
     })
-    await zoned.generate('members')
-    t.strictSame(warnings, [])
-    await zoned.generate('moments')
-    t.match(warnings.join(), /not in UTC.*timezone=UTC/)
   })
 
   await t.test('the number of queries does not grow with the tables', async (t) => {

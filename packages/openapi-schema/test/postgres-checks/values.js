@@ -96,6 +96,7 @@ export async function values(t, { url }) {
           overrides: { value: override },
         })
         await rolledBack(db, async (db) => {
+          if (settings === AWKWARD) await sql`set local time zone 'Asia/Kathmandu'`.execute(db)
           const row = await db
             .insertInto(table)
             .values({ [column]: input })

@@ -1,5 +1,6 @@
 import { needs, startSqlServer } from '@pair/test-support'
 import { contract } from '../contract/index.js'
+import { tableTypes } from '../contract/table-types.js'
 import { fixture, openMysql } from '../support/databases.js'
 import { command } from './command.js'
 import { driverSettings } from './driver-settings.js'
@@ -38,6 +39,7 @@ export function checkServer(t, name) {
       name,
       open: async (t, statements, settings) => openMysql(t, await server.createDatabase(statements), settings),
     })
+    await t.test('tableTypes', (t) => tableTypes(t, 'mysql', server.createDatabase, openMysql))
     for (const [title, check] of Object.entries(CHECKS)) {
       await t.test(title, (t) => check(t, { name, url, createDatabase: server.createDatabase }))
     }

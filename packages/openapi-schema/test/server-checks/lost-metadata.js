@@ -41,19 +41,17 @@ export async function lostMetadata(t, { url }) {
     t.equal((await post(app, '/Enums', { ...least, eEmoji: '🎉' })).statusCode, 400)
   })
 
-  await t.test('a session outside UTC is one warning', async (t) => {
-    const warnings = []
+  await t.test('a session outside UTC stops a codec with times, and no schema', async (t) => {
     await openMysql(t, url)
       .db.connection()
       .execute(async (db) => {
         await sql`set time_zone = '+02:00'`.execute(db)
-        const generator = new SchemaGenerator({ db, onWarning: (message) => warnings.push(message) })
-        await generator.generate('slugs')
-        t.strictSame(warnings, [], 'but not for a table without times')
-        await generator.generate('times')
-        await generator.generate('tenant_items')
+        const generator = new SchemaGenerator({ db })
+        await t.resolves(Promise.all([generator.codec('slugs'), generator.generate('times')]))
+        await t.rejects(generator.codec('times'), {
+          code: 'PAIR_ERR_UNSUPPORTED_DATABASE',
+          message: /not in UTC.*SET time_zone/s,
+        })
       })
-    t.equal(warnings.length, 1)
-    t.match(warnings[0], /not in UTC.*SET time_zone/)
   })
 }

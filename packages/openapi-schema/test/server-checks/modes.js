@@ -6,6 +6,7 @@ export async function modes(t, { name, createDatabase }) {
   const url = await createDatabase(`SET sql_mode = '';
     CREATE TABLE lax (seen DATETIME NOT NULL DEFAULT '0000-00-00 00:00:00', size ENUM('s', 'm') NOT NULL, shade ENUM('red'));
     INSERT INTO lax (size, shade) VALUES ('huge', 'blue');
+    CREATE TABLE towns (name VARCHAR(9) CHARACTER SET latin1, motto TEXT CHARACTER SET utf8mb3);
     CREATE TABLE checked (c VARCHAR(99) CHECK (JSON_VALID(c)), at TIMESTAMP NULL)`)
   const { db: pool } = openMysql(t, url)
   const under = (mode, action) =>
@@ -29,6 +30,13 @@ export async function modes(t, { name, createDatabase }) {
 
     t.strictSame(await read(await codecOf('shade')), { value: null }, "an enum's empty value is none")
     await t.rejects(read(await codecOf('size')), /lax\.size is a zero date, an enum's empty value/)
+
+    const { toRow } = await generator.codec('towns')
+    t.throws(
+      () => toRow({ name: 'Łódź', motto: '😀' }),
+      /name has a character that cannot be stored; The field motto has/,
+    )
+    t.strictSame(toRow({ name: 'Besançon€', motto: 'Łódź' }), { name: 'Besançon€', motto: 'Łódź' })
   })
 
   await under('ANSI_QUOTES', async (generator) => t.strictSame((await generator.generate('checked')).properties.c, {}))
