@@ -3,10 +3,10 @@
 #   docker compose up --detach --wait
 #   DATABASE_URL=mysql://demo:demo@127.0.0.1:3306/demo REDIS_URL=redis://127.0.0.1:6379 npm start
 #
-# For PostgreSQL in place of MySQL:
+# REDIS_URL is optional, and adds the queues. PostgreSQL has them without Redis:
 #
-#   docker compose up --detach --wait postgres redis
-#   DATABASE_URL=postgres://demo:demo@127.0.0.1:5432/demo REDIS_URL=redis://127.0.0.1:6379 npm start
+#   docker compose up --detach --wait postgres
+#   DATABASE_URL=postgres://demo:demo@127.0.0.1:5432/demo npm start
 services:
   mysql:
     image: mysql:8.4

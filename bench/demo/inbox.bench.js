@@ -2,7 +2,7 @@
 import { equal } from 'node:assert/strict'
 import { startSqlServer } from '@pair/test-support'
 import { createConnection } from 'mysql2/promise'
-import { startDemo } from '../../apps/demo/test/support.js'
+import { startDemo } from '../../apps/demo/test/support/demo.js'
 import { interleave, median, report, reportBar } from '../measure.js'
 
 const SIZES = { small: 1000, large: 10_000 }
@@ -28,7 +28,7 @@ async function startFilled(conversations) {
       concat('Customer ', n % ${conversations}), 'text', concat('Where is my order? Its number is ', n),
       if(n % 7 < 4, 'received', 'read'), '2026-01-01' + interval n second
     from numbers;
-    delete from kysely_migration where name = 'demo_002_conversations'`)
+    delete from kysely_migration where name like 'demo%' and name > 'demo_001_inbox'`)
   const start = performance.now()
   const demo = await startDemo(owner, settings)
   report(`A start that migrates ${conversations} conversations`, (performance.now() - start) / 1000, 's')

@@ -32,6 +32,7 @@ export interface Message {
   status: MessageStatus
   error: string | null
   idempotencyKey: string | null
+  waitingReason: string | null
   createdAt: string
 }
 
@@ -52,9 +53,28 @@ export interface TextTemplate {
   variables: string[]
 }
 
+export interface TemplateChoice {
+  name: string
+  language: string
+  values?: Record<string, string>
+}
+
 export interface Page<Row> {
   data: Row[]
   meta: { nextCursor: number | null }
+}
+
+/** Where a search found its words: a part of one message. */
+export interface Match {
+  messageId: number
+  before: string
+  found: string
+  after: string
+}
+
+export interface ConversationPage extends Page<Conversation> {
+  /** For a search: by conversation id, unless the name or number matched. */
+  matches?: Record<number, Match>
 }
 
 export interface Changes {

@@ -1,8 +1,7 @@
 import type { AddressInfo } from 'node:net'
 import closeWithGrace from 'close-with-grace'
 import { buildApp } from './app.js'
-import { type Config, readConfig } from './config/config.js'
-import { readEnvFile } from './config/env-file.js'
+import { type Config, readConfig, readEnvFile } from './config/config.js'
 
 function welcome(config: Config, port: number): string {
   const host = ['0.0.0.0', '::'].includes(config.host) ? 'localhost' : config.host
@@ -15,13 +14,13 @@ The demo is running at ${address}
   Sign in:   ${config.tokenIsGenerated ? `${address}/#token=${config.token}` : 'with your DEMO_TOKEN'}
   API docs:  ${address}/docs
   Database:  ${database}
-  Redis:     ${config.redisUrl?.host ?? 'none'}
+  Queues:    ${config.redisUrl ? `Redis at ${config.redisUrl.host}` : config.dialect === 'postgres' ? server : 'none'}
   WhatsApp:  ${config.simulatesMeta ? 'simulated, as there are no Meta credentials' : 'Cloud API'}
 `
 }
 
 try {
-  const config = readConfig(readEnvFile('.env'), process.env)
+  const config = readConfig(readEnvFile(), process.env)
   const app = await buildApp(config)
   await app.listen({ host: config.host, port: config.port })
   closeWithGrace({ delay: 30_000 }, async ({ err }) => {

@@ -1,8 +1,8 @@
-import type { ModelDefinition } from '@pair/openapi-schema'
+import type { JsonSchema, ModelDefinition } from '@pair/openapi-schema'
 import { MESSAGE_STATUSES } from './api-types.js'
 
 const direction = { enum: ['in', 'out'] }
-const notBlank = { pattern: '\\S' }
+const notBlank = (example: string): JsonSchema => ({ pattern: '\\S', examples: [example] })
 
 /** The API's schemas come from these tables. The rules say what a client may write. */
 export const models = {
@@ -11,8 +11,8 @@ export const models = {
     createRules: { readUpTo: 'min:0|max:2147483647', doneUpTo: 'min:0|max:2147483647' },
     overrides: {
       lastDirection: direction,
-      readUpTo: { description: 'The id of the newest message that the staff have read' },
-      doneUpTo: { description: 'Messages up to this id need no answer' },
+      readUpTo: { description: 'The id of the newest message that the staff have read', examples: [41] },
+      doneUpTo: { description: 'Messages up to this id need no answer', examples: [41] },
       windowClosesAt: { description: 'After this time, WhatsApp delivers only templates' },
     },
   },
@@ -21,13 +21,16 @@ export const models = {
     createRules: { text: 'required|string|max:4096' },
     overrides: {
       direction,
+      text: { examples: ['Your order left our warehouse this morning.'] },
       status: { enum: [...MESSAGE_STATUSES] },
       error: { description: 'Why a reply failed or, while it is `pending`, why it is not confirmed' },
+      waitingReason: { description: 'Why a `pending` reply has not left yet. It goes by itself once that has passed' },
+      outboxId: { writeOnly: true },
     },
   },
   Faq: {
     table: 'faqs',
     createRules: { question: 'required|string', answer: 'required|string' },
-    overrides: { question: notBlank, answer: notBlank },
+    overrides: { question: notBlank('Do you ship abroad?'), answer: notBlank('Yes, to all of Europe.') },
   },
 } satisfies Record<string, ModelDefinition>

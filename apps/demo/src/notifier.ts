@@ -1,8 +1,8 @@
 import type { PushNotification } from '@pair/push-client'
 import { createPushQueue, createPushWorker } from '@pair/push-client/bullmq'
 import type { FastifyInstance } from 'fastify'
-import type { Redis } from 'ioredis'
 import { type SignIns, STAFF } from './auth/sign-ins.js'
+import type { QueueStore } from './connections.js'
 
 interface Arrival {
   messageId: number
@@ -28,17 +28,17 @@ function sendDirectly(app: FastifyInstance): Send {
   }
 }
 
-function sendThroughQueue(app: FastifyInstance, redis: Redis): Send {
-  const queue = createPushQueue({ redis })
-  const worker = createPushWorker({ redis, sender: app.push })
+function sendThroughQueue(app: FastifyInstance, store: QueueStore): Send {
+  const queue = createPushQueue(store)
+  const worker = createPushWorker({ ...store, sender: app.push })
   app.addHook('onClose', async () => {
     await Promise.all([queue.close(), worker.close()])
   })
   return (notification) => queue.sendToUser(STAFF.id, notification)
 }
 
-export function createNotifier(app: FastifyInstance, signIns: SignIns, redis?: Redis): Notifier {
-  const send = redis ? sendThroughQueue(app, redis) : sendDirectly(app)
+export function createNotifier(app: FastifyInstance, signIns: SignIns, store?: QueueStore): Notifier {
+  const send = store ? sendThroughQueue(app, store) : sendDirectly(app)
 
   return async ({ messageId, conversationId, sender, text }) => {
     // A browser whose sign-in has just expired must not hear of this message.

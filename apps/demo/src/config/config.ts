@@ -1,5 +1,7 @@
-import { mkdirSync } from 'node:fs'
+import { isUtf8 } from 'node:buffer'
+import { existsSync, mkdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { parse } from 'dotenv'
 import type { DialectName } from '../database/tables.js'
 import { loadSecrets } from './secrets.js'
 
@@ -24,6 +26,14 @@ export interface Config {
 }
 
 const LOG_LEVELS = ['silent', 'fatal', 'error', 'warn', 'info', 'debug', 'trace']
+
+/** The variables in `.env`, if there is such a file. */
+export function readEnvFile(path = '.env'): Env {
+  if (!existsSync(path)) return {}
+  const bytes = readFileSync(path)
+  if (!isUtf8(bytes)) throw new Error(`${path} must be saved as UTF-8`)
+  return Object.fromEntries(Object.entries(parse(bytes)).map(([name, value]) => [name.toUpperCase(), value]))
+}
 
 /** Later sources win. Spaces and quotes around a value do not count, and an empty value is unset. */
 function merge(sources: Env[]): Env {

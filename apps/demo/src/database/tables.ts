@@ -23,6 +23,8 @@ export interface Tables {
     status: MessageStatus
     error: string | null
     idempotency_key: string | null
+    outbox_id: string | null
+    waiting_reason: string | null
     created_at: string
   }
   conversations: {
@@ -39,6 +41,7 @@ export interface Tables {
     needs_answer: boolean
     window_closes_at: string | null
   }
+  search_texts: { conversation_id: number; message_id: number; text: string }
   changes: { revision: number; kind: ChangeKind; row_id: number }
   /** One row, which holds the newest revision. */
   change_counter: { id: number; revision: number }
@@ -49,3 +52,8 @@ export interface Tables {
 export type Database = Kysely<Tables>
 
 export type DialectName = 'mysql' | 'postgres' | 'sqlite'
+
+/** Cuts text to fit its column, and replaces the characters that some databases refuse. */
+export function storable(text: string, maxLength = 255): string {
+  return text.slice(0, maxLength).replace(/\0|\p{Surrogate}/gu, '\ufffd')
+}

@@ -1,6 +1,6 @@
 import type { SchemaGenerator } from '@pair/openapi-schema'
 import type { Conversation, Message } from '../api-types.js'
-import type { Database, DialectName } from '../database/tables.js'
+import type { Database } from '../database/tables.js'
 import { type ConversationStore, createConversationStore } from './conversation-store.js'
 import { createMessageStore, type MessageStore } from './message-store.js'
 import { createSummarizer } from './summarize.js'
@@ -10,12 +10,12 @@ export interface Inbox {
   messages: MessageStore
 }
 
-export async function openInbox(db: Database, dialect: DialectName, schemas: SchemaGenerator): Promise<Inbox> {
+export async function openInbox(db: Database, schemas: SchemaGenerator): Promise<Inbox> {
   const conversationCodec = await schemas.codec<Conversation>('Conversation')
   const messageCodec = await schemas.codec<Message>('Message')
   const summarize = createSummarizer(conversationCodec, messageCodec)
   return {
-    conversations: createConversationStore(db, dialect, conversationCodec, summarize),
+    conversations: createConversationStore(db, conversationCodec, summarize),
     messages: createMessageStore(db, messageCodec, summarize),
   }
 }

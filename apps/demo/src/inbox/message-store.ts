@@ -1,34 +1,26 @@
 import type { Codec } from '@pair/openapi-schema'
-import { latestStatus } from '@pair/whatsapp'
-import type { Conversation, Message, MessageStatus } from '../api-types.js'
+import type { Conversation, Message } from '../api-types.js'
 import { exclusively, recordChange } from '../database/change-log.js'
-import { storable } from '../database/storable.js'
-import type { Database } from '../database/tables.js'
+import { type Database, storable } from '../database/tables.js'
+import { indexMessage } from './search.js'
 import type { News, Summarize } from './summarize.js'
 
-type NewMessage = Omit<Message, 'id' | 'createdAt' | 'error'> & { createdAt: Date }
+type NewMessage = Omit<Message, 'id' | 'createdAt' | 'error' | 'waitingReason'> & { createdAt: Date }
 
-interface Progress {
-  /** Finds the reply until it has its `whatsappId`: a status can overtake the answer to the send. */
-  id?: number | undefined
-  whatsappId?: string | undefined
-  status: MessageStatus
-  error?: string | undefined
-  isWindowClosed?: boolean | undefined
-}
+type Progress = Pick<Message, 'status' | 'whatsappId' | 'error' | 'waitingReason'>
+
+/** Puts a reply in the outbox, in the transaction that stores its row. */
+export type Enqueue = (transaction: Database) => Promise<{ id: string }>
 
 export interface MessageStore {
   /** The newest first. */
   list(limit: number, query: { contact?: string | undefined; before?: number | undefined }): Promise<Message[]>
   findAll(ids: number[]): Promise<Message[]>
-  /** A message that is already there is not stored again, and `isNew` is then `false`. */
-  add(message: NewMessage, news?: News): Promise<{ id: number; isNew: boolean; conversation: Conversation }>
-  /** Moves a reply's status forward, and never back: WhatsApp reports them out of order. */
-  advance(progress: Progress): Promise<void>
-  /** Makes a failed or unconfirmed text `pending` again. Of two calls at once, only one gets `true`. */
-  restart(id: number): Promise<boolean>
-  /** Gives `error` to the replies that have been waiting for WhatsApp's answer since before `time`. */
-  markUnconfirmed(time: Date, error: string): Promise<void>
+  /** A message that is already there is neither stored nor enqueued again. */
+  add(message: NewMessage, news?: News, enqueue?: Enqueue): Promise<{ message: Message; conversation: Conversation }>
+  setProgress(outboxId: string, progress: Progress, isWindowClosed: boolean): Promise<void>
+  /** Enqueues a failed or unconfirmed text again. Of two calls at once, only one gets the message. */
+  restart(id: number, enqueue: Enqueue): Promise<Message | undefined>
 }
 
 /** WhatsApp repeats a message until it is stored, so nothing in one may be too odd for its column. */
@@ -43,30 +35,35 @@ function fitColumns(message: NewMessage): NewMessage {
   }
 }
 
+async function findTwin(transaction: Database, message: NewMessage): Promise<{ id: number } | undefined> {
+  const { whatsappId, idempotencyKey, contact, type, text } = message
+  const ofType = transaction.selectFrom('messages').select('id').where('type', '=', type)
+  if (whatsappId) return ofType.where('whatsapp_id', '=', whatsappId).executeTakeFirst()
+  if (!idempotencyKey) return undefined
+  // The API forgets a key after a day, and a browser may come back with its unconfirmed reply much later.
+  return ofType.where((eb) => eb.and({ contact, text, idempotency_key: idempotencyKey })).executeTakeFirst()
+}
+
 export function createMessageStore(db: Database, codec: Codec<Message>, summarize: Summarize): MessageStore {
   const { columns, fromRow, toRow } = codec
   const messages = db.selectFrom('messages').select(columns)
 
-  async function findTwin(transaction: Database, message: NewMessage): Promise<{ id: number } | undefined> {
-    const { whatsappId, idempotencyKey, contact, type, text } = message
-    const ofType = transaction.selectFrom('messages').select('id').where('type', '=', type)
-    if (whatsappId) return ofType.where('whatsapp_id', '=', whatsappId).executeTakeFirst()
-    if (!idempotencyKey) return undefined
-    // The API's own record of a key is lost if the server dies during the request. This one is not.
-    return ofType
-      .where((eb) => eb.and({ contact, text, idempotency_key: idempotencyKey }))
-      .where('status', '!=', 'failed')
-      .executeTakeFirst()
+  async function read(transaction: Database, id: number): Promise<Message> {
+    return fromRow(
+      await transaction.selectFrom('messages').select(columns).where('id', '=', id).executeTakeFirstOrThrow(),
+    )
   }
 
-  async function update(transaction: Database, message: Message, change: Partial<Message>, news?: News): Promise<void> {
-    await transaction.updateTable('messages').set(toRow(change)).where('id', '=', message.id).execute()
-    await recordChange(transaction, 'message', message.id)
-    await summarize(transaction, message.contact, news)
+  async function update(
+    transaction: Database,
+    { id, contact }: Pick<Message, 'id' | 'contact'>,
+    change: object,
+    news?: News,
+  ): Promise<void> {
+    await transaction.updateTable('messages').set(toRow(change)).where('id', '=', id).execute()
+    await recordChange(transaction, 'message', id)
+    await summarize(transaction, contact, news)
   }
-
-  const replies = (source: Database): typeof messages =>
-    source.selectFrom('messages').select(columns).where('direction', '=', 'out')
 
   return {
     async list(limit, { contact, before }) {
@@ -80,49 +77,53 @@ export function createMessageStore(db: Database, codec: Codec<Message>, summariz
       return ids.length === 0 ? [] : (await messages.where('id', 'in', ids).execute()).map(fromRow)
     },
 
-    add: (given, news) =>
+    add: (given, news, enqueue) =>
       exclusively(db, async (transaction) => {
         const message = fitColumns(given)
         const twin = await findTwin(transaction, message)
-        if (!twin) await transaction.insertInto('messages').values(toRow(message)).execute()
+        if (!twin) {
+          const row = { ...message, outboxId: (await enqueue?.(transaction))?.id ?? null }
+          await transaction.insertInto('messages').values(toRow(row)).execute()
+        }
         const conversation = await summarize(transaction, message.contact, news)
         const id = twin?.id ?? conversation.lastMessageId
+        if (!twin) await indexMessage(transaction, conversation, id, message.text)
         await recordChange(transaction, 'message', id)
-        return { id, isNew: !twin, conversation }
+        return { message: await read(transaction, id), conversation }
       }),
 
-    advance: ({ id = 0, whatsappId, status, error, isWindowClosed }) =>
+    setProgress: (outboxId, { status, ...texts }, isWindowClosed) =>
       exclusively(db, async (transaction) => {
-        const known = whatsappId ? storable(whatsappId) : null
-        const rows = await replies(transaction)
-          .where((is) => is('whatsapp_id', '=', known).or(is('id', '=', id).and('whatsapp_id', 'is', null)))
-          .execute()
-        const [reply] = rows.map(fromRow)
-        if (!reply || latestStatus(reply.status, status) !== status) return
-        const change = { status, whatsappId: known, error: error ? storable(error) : null }
-        await update(transaction, reply, change, { windowClosedFor: isWindowClosed ? reply.id : undefined })
+        const reply = await transaction
+          .selectFrom('messages')
+          .select(['id', 'contact'])
+          .where('outbox_id', '=', outboxId)
+          .executeTakeFirst()
+        // It has been tried again since, under another id.
+        if (!reply) return
+        const fitted = Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, text && storable(text)]))
+        await update(
+          transaction,
+          reply,
+          { status, ...fitted },
+          { windowClosedFor: isWindowClosed ? reply.id : undefined },
+        )
       }),
 
-    restart: (id) =>
+    restart: (id, enqueue) =>
       exclusively(db, async (transaction) => {
-        const [reply] = (await replies(transaction).where('id', '=', id).execute()).map(fromRow)
-        if (reply?.type !== 'text' || (reply.status !== 'failed' && !reply.error)) return false
-        const createdAt = new Date().toISOString()
-        await update(transaction, reply, { status: 'pending', whatsappId: null, error: null, createdAt })
-        return true
+        const reply = await read(transaction, id)
+        const isUnconfirmed = reply.status === 'pending' && reply.error !== null
+        if (reply.type !== 'text' || (reply.status !== 'failed' && !isUnconfirmed)) return undefined
+        const { id: outboxId } = await enqueue(transaction)
+        await update(transaction, reply, {
+          status: 'pending',
+          whatsappId: null,
+          error: null,
+          createdAt: new Date(),
+          outboxId,
+        })
+        return read(transaction, id)
       }),
-
-    async markUnconfirmed(time, error) {
-      async function overdue(source: Database): Promise<Message[]> {
-        const waiting = replies(source).where('status', '=', 'pending').where('whatsapp_id', 'is', null)
-        const rows = await waiting.where('error', 'is', null).execute()
-        return rows.map(fromRow).filter(({ createdAt }) => new Date(createdAt) < time)
-      }
-      // Nearly always there are none, and then no lock is needed.
-      if ((await overdue(db)).length === 0) return
-      await exclusively(db, async (transaction) => {
-        for (const reply of await overdue(transaction)) await update(transaction, reply, { error })
-      })
-    },
   }
 }

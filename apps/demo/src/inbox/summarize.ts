@@ -1,8 +1,8 @@
 import type { Codec } from '@pair/openapi-schema'
 import type { Conversation, Message } from '../api-types.js'
 import { recordChange } from '../database/change-log.js'
-import { storable } from '../database/storable.js'
-import type { Database } from '../database/tables.js'
+import { type Database, storable } from '../database/tables.js'
+import { indexName } from './search.js'
 
 /** What a conversation's messages cannot tell. */
 export interface News {
@@ -67,6 +67,7 @@ export function createSummarizer(conversationCodec: Codec<Conversation>, message
     else await transaction.insertInto('conversations').values(toRow(summary)).execute()
 
     const conversation = fromRow(await own.executeTakeFirstOrThrow())
+    if (!known || known.name !== conversation.name) await indexName(transaction, conversation)
     await recordChange(transaction, 'conversation', conversation.id)
     return conversation
   }

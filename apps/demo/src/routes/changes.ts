@@ -1,10 +1,11 @@
+import { errorResponse } from '@pair/api/openapi'
 import { ApiError } from '@pair/request'
 import type { FastifyInstance } from 'fastify'
 import type { Changes, Faq } from '../api-types.js'
 import { changesBetween, latestRevision } from '../database/change-log.js'
 import type { Database } from '../database/tables.js'
 import type { Inbox } from '../inbox/inbox.js'
-import { exactly, listOf, rowId } from './schemas.js'
+import { exactly, listOf, rowId } from './common.js'
 
 const integer = { type: 'integer' }
 
@@ -16,15 +17,19 @@ const schema = {
     'A 204 means that nothing has changed. After a 410, start again.',
   querystring: { type: 'object', properties: { after: { ...rowId, minimum: 0 } } },
   response: {
-    200: exactly({
-      revision: integer,
-      conversations: listOf('Conversation'),
-      messages: listOf('Message'),
-      faqs: listOf('Faq'),
-      deletedFaqIds: { type: 'array', items: integer },
-      counts: exactly({ unread: integer, needsAnswer: integer }),
-    }),
+    200: {
+      description: 'The rows that have changed, as they are now',
+      ...exactly({
+        revision: integer,
+        conversations: listOf('Conversation'),
+        messages: listOf('Message'),
+        faqs: listOf('Faq'),
+        deletedFaqIds: { type: 'array', items: integer },
+        counts: exactly({ unread: integer, needsAnswer: integer }),
+      }),
+    },
     204: { description: 'Nothing has changed', type: 'null' },
+    410: errorResponse('Those changes are no longer kept'),
   },
 }
 

@@ -22,11 +22,12 @@ export async function addFaqRoutes(api: FastifyInstance, db: Database): Promise<
       faqs: {
         model: 'Faq',
         readable: 'all',
+        writable: ['question', 'answer'],
         fields: false,
         operations: ['get', 'create', 'update', 'delete'],
         // With If-Match, an edit of an older version is a 412, and so cannot undo someone else's.
         version: 'version',
-        config: { create: { idempotent: true } },
+        config: { create: { idempotent: true }, update: { idempotent: true } },
         hooks: { afterCreate: tellOpenPages, afterUpdate: tellOpenPages, afterDelete: tellOpenPages },
       },
     },
@@ -34,7 +35,7 @@ export async function addFaqRoutes(api: FastifyInstance, db: Database): Promise<
 
   // A route of our own, because this list is a plain array and the generated one is a page.
   const faqs = api.crud.resource<Faq>('faqs')
-  const response = { 200: { type: 'array', items: faqs.rowSchema } }
+  const response = { 200: { description: 'All of them', type: 'array', items: faqs.rowSchema } }
   api.get('/faqs', { schema: { tags: ['faqs'], summary: 'List the saved answers', response } }, (request) =>
     faqs.all(request, { query: {} }),
   )

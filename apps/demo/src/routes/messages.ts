@@ -1,14 +1,15 @@
+import { errorResponse } from '@pair/api/openapi'
 import type { FastifyInstance } from 'fastify'
-import { find } from '../inbox/find.js'
 import type { Inbox } from '../inbox/inbox.js'
 import type { Replies } from '../whatsapp/replies.js'
-import { type ById, idParams, listOf, rowId } from './schemas.js'
+import { type ById, find, idParams, listOf, rowId } from './common.js'
 
 const PAGE_SIZE = 200
 
 export function addMessageRoutes(api: FastifyInstance, { messages }: Inbox, replies: Replies): void {
   const tags = ['Messages']
-  const message = { $ref: 'Message#' }
+  const message = { description: 'The reply', $ref: 'Message#' }
+  const noMessage = { 404: errorResponse('There is no such message') }
 
   api.get<{ Querystring: { before?: number } }>(
     '/messages',
@@ -21,7 +22,7 @@ export function addMessageRoutes(api: FastifyInstance, { messages }: Inbox, repl
           type: 'object',
           properties: { before: { ...rowId, description: 'Only those with a lower id' } },
         },
-        response: { 200: listOf('Message') },
+        response: { 200: { description: 'The messages', ...listOf('Message') } },
       },
     },
     async ({ query }) => (await messages.list(PAGE_SIZE, { before: query.before })).reverse(),
@@ -36,7 +37,7 @@ export function addMessageRoutes(api: FastifyInstance, { messages }: Inbox, repl
         summary: "Write to a message's sender",
         params: idParams,
         body: { $ref: 'MessageCreate#' },
-        response: { 201: message },
+        response: { 201: message, ...noMessage },
       },
     },
     async ({ params, body, pair }, reply) => {
@@ -49,11 +50,12 @@ export function addMessageRoutes(api: FastifyInstance, { messages }: Inbox, repl
   api.post<ById>(
     '/messages/:id/retries',
     {
+      config: { idempotent: true },
       schema: {
         tags,
         summary: 'Send a failed or unconfirmed reply again',
         params: idParams,
-        response: { 200: message },
+        response: { 200: message, ...noMessage, 409: errorResponse('It is not a failed or unconfirmed text') },
       },
     },
     async ({ params }) => replies.retry(await find(messages, params.id)),

@@ -1,7 +1,8 @@
+import { errorResponse } from '@pair/api/openapi'
 import { ApiError } from '@pair/request'
 import type { FastifyInstance } from 'fastify'
 import type { Auth } from '../auth/auth.js'
-import { exactly, noContent } from './schemas.js'
+import { exactly, noContent } from './common.js'
 
 export function addSessionRoutes(api: FastifyInstance, auth: Auth, simulatesMeta: boolean): void {
   const tags = ['Session']
@@ -15,7 +16,12 @@ export function addSessionRoutes(api: FastifyInstance, auth: Auth, simulatesMeta
       schema: {
         tags,
         summary: 'Whether the caller is signed in',
-        response: { 200: exactly({ signedIn: { type: 'boolean' }, simulatesMeta: { type: 'boolean' } }) },
+        response: {
+          200: {
+            description: 'The state of the sign-in',
+            ...exactly({ signedIn: { type: 'boolean' }, simulatesMeta: { type: 'boolean' } }),
+          },
+        },
       },
     },
     async (request) => ({ signedIn: request.pair.getUser() !== null, simulatesMeta }),
@@ -29,8 +35,8 @@ export function addSessionRoutes(api: FastifyInstance, auth: Auth, simulatesMeta
       schema: {
         tags,
         summary: 'Trade the token for a cookie',
-        body: exactly({ token: { type: 'string' } }),
-        response: { 204: noContent },
+        body: exactly({ token: { type: 'string', examples: ['the token that npm start printed'] } }),
+        response: { 204: noContent, 401: errorResponse('The token is not right') },
       },
     },
     async (request, reply) => {

@@ -1,8 +1,7 @@
 // `npm run samples` fills the inbox with made-up conversations. Running it again adds nothing.
 import { SchemaGenerator } from '@pair/openapi-schema'
-import { readConfig } from '../config/config.js'
-import { readEnvFile } from '../config/env-file.js'
-import { openDatabase } from '../database/open-database.js'
+import { readConfig, readEnvFile } from '../config/config.js'
+import { openDatabase } from '../connections.js'
 import { type Inbox, openInbox } from '../inbox/inbox.js'
 import { models } from '../models.js'
 import { sampleCustomer } from './customers.js'
@@ -19,7 +18,9 @@ async function addConversation(inbox: Inbox, index: number): Promise<void> {
   for (const [turn, { direction, text }] of messages.entries()) {
     const time = Date.now() - (minutesAgo + 3 * (messages.length - 1 - turn)) * MINUTE_MS
     const isReceived = direction === 'in'
-    const { id } = await inbox.messages.add(
+    const {
+      message: { id },
+    } = await inbox.messages.add(
       {
         whatsappId: `wamid.sample-${index}-${turn}`,
         direction,
@@ -40,10 +41,10 @@ async function addConversation(inbox: Inbox, index: number): Promise<void> {
 }
 
 try {
-  const config = readConfig(readEnvFile('.env'), process.env)
+  const config = readConfig(readEnvFile(), process.env)
   if (!config.simulatesMeta) throw new Error('Meta credentials are set, and samples must not mix with real customers')
   const db = await openDatabase(config)
-  const inbox = await openInbox(db, config.dialect, new SchemaGenerator({ db, models }))
+  const inbox = await openInbox(db, new SchemaGenerator({ db, models }))
   console.log('Adding sample conversations…')
   for (let index = CONVERSATIONS - 1; index >= 0; index--) await addConversation(inbox, index)
   await db.destroy()

@@ -1,20 +1,27 @@
-import {
-  findContact,
-  WhatsAppErrorCode,
-  type WhatsAppEvent,
-  type WhatsAppMessageEvent,
-  type WhatsAppStatusEvent,
-  windowClosesAt,
-} from '@pair/whatsapp'
-import { MESSAGE_STATUSES } from '../api-types.js'
+import { findContact, type WhatsAppEvent, type WhatsAppMessageEvent, windowClosesAt } from '@pair/whatsapp'
 import type { MessageStore } from '../inbox/message-store.js'
 import type { Notifier } from '../notifier.js'
-import { textOf } from './text-of.js'
+import type { Replies } from './replies.js'
 
 export type EventHandler = (event: WhatsAppEvent) => Promise<void>
 
-const stringOr = <Fallback>(value: unknown, fallback: Fallback): string | Fallback =>
-  typeof value === 'string' ? value : fallback
+/** What to show for a message: the first of the places where its types keep their words. */
+function textOf({ message, message_type: type }: WhatsAppMessageEvent): string {
+  const content = Object(Reflect.get(message, type ?? ''))
+  const choice = content.button_reply ?? content.list_reply
+  const words = [
+    content.body,
+    content.caption,
+    content.text,
+    choice?.title,
+    content.emoji,
+    content.filename,
+    content.name,
+  ]
+  const text: string | undefined = words.find((each) => typeof each === 'string' && each !== '')
+  if (text !== undefined && ['text', 'button', 'interactive'].includes(type ?? '')) return text
+  return `[${type ?? 'unknown'}] ${text ?? ''}`.trim()
+}
 
 /** The event with a time that can be stored: the one at which the customer wrote, or else the present. */
 function withSaneTime(event: WhatsAppMessageEvent): WhatsAppMessageEvent {
@@ -24,12 +31,13 @@ function withSaneTime(event: WhatsAppMessageEvent): WhatsAppMessageEvent {
 }
 
 /** If the handler throws, the event comes again: from WhatsApp, or from the queue. */
-export function createEventHandler(messages: MessageStore, notify: Notifier): EventHandler {
+export function createEventHandler(messages: MessageStore, replies: Replies, notify: Notifier): EventHandler {
   async function receive(event: WhatsAppMessageEvent): Promise<void> {
-    const contactName = stringOr(findContact(event)?.profile?.name, '').trim() || null
+    const name = findContact(event)?.profile?.name
+    const contactName = (typeof name === 'string' && name.trim()) || null
     const text = textOf(event)
     const isGroup = event.conversation !== event.sender
-    const { id, conversation } = await messages.add(
+    const { message, conversation } = await messages.add(
       {
         whatsappId: event.message_id,
         direction: 'in',
@@ -44,24 +52,11 @@ export function createEventHandler(messages: MessageStore, notify: Notifier): Ev
       { name: isGroup ? undefined : (contactName ?? undefined), windowOpenUntil: windowClosesAt(event) ?? undefined },
     )
     const sender = contactName ?? conversation.name ?? conversation.contact
-    await notify({ messageId: id, conversationId: conversation.id, sender, text })
-  }
-
-  async function track({ message_id, delivery_status, status: report }: WhatsAppStatusEvent): Promise<void> {
-    const status = MESSAGE_STATUSES.find((each) => each === delivery_status)
-    if (!status || !message_id) return
-    const error = report.errors?.[0]
-    await messages.advance({
-      id: Number(/^reply:(\d{1,9})$/.exec(stringOr(report.biz_opaque_callback_data, ''))?.[1] ?? 0),
-      whatsappId: message_id,
-      status,
-      error: stringOr(error?.title, undefined),
-      isWindowClosed: error?.code === WhatsAppErrorCode.WINDOW_CLOSED,
-    })
+    await notify({ messageId: message.id, conversationId: conversation.id, sender, text })
   }
 
   return async (event) => {
     if (event.event === 'message') await receive(withSaneTime(event))
-    if (event.event === 'status') await track(event)
+    await replies.record(event)
   }
 }

@@ -1,77 +1,84 @@
+// The outbox sends replies: at most once, in order, and through restarts. This stores each one with its row in the thread,
+// and copies what became of it back to that row.
 import { ApiError } from '@pair/request'
-import {
-  type SendOptions,
-  type SendResult,
-  type WhatsAppClient,
-  WhatsAppError,
-  WhatsAppErrorCode,
-} from '@pair/whatsapp'
-import type { Message } from '../api-types.js'
-import { find } from '../inbox/find.js'
-import type { MessageStore } from '../inbox/message-store.js'
+import { type WhatsAppClient, WhatsAppError, WhatsAppErrorCode, type WhatsAppEvent } from '@pair/whatsapp'
+import { createWhatsAppOutbox, type OutboxMessage, type OutboxState } from '@pair/whatsapp/outbox'
+import type { FastifyInstance } from 'fastify'
+import type { Message, MessageStatus } from '../api-types.js'
+import type { Database } from '../database/tables.js'
+import type { Enqueue, MessageStore } from '../inbox/message-store.js'
 import type { FilledTemplate } from './templates.js'
 
-/** How long a reply may wait for WhatsApp's answer before it counts as not confirmed. */
-const CONFIRM_WITHIN_MS = 30_000
+export type Reply = Pick<Message, 'contact' | 'contactName' | 'idempotencyKey'>
 
-export interface Reply {
-  contact: string
-  contactName: string | null
-  idempotencyKey: string | null
-}
-
+/** A send resolves once the reply is stored. */
 export interface Replies {
   sendText(reply: Reply, text: string): Promise<Message>
   sendTemplate(reply: Reply, template: FilledTemplate): Promise<Message>
   /** Sends a failed or unconfirmed text again. */
   retry(message: Message): Promise<Message>
-  /** Marks the replies that nobody is waiting for any more, such as those of a server that died. */
-  markOverdue(): Promise<void>
+  /** Takes WhatsApp's statuses. */
+  record(event: WhatsAppEvent): Promise<void>
 }
 
-type Send = (options: SendOptions) => Promise<SendResult>
+const STATUSES: Record<OutboxState, MessageStatus> = {
+  queued: 'pending',
+  sending: 'pending',
+  unknown: 'pending',
+  sent: 'sent',
+  delivered: 'delivered',
+  read: 'read',
+  failed: 'failed',
+  cancelled: 'failed',
+  skipped: 'failed',
+}
 
-export function createReplies(messages: MessageStore, client: WhatsAppClient): Replies {
-  async function deliver(id: number, send: Send): Promise<void> {
-    try {
-      const { messageId } = await send({ callbackData: `reply:${id}` })
-      await messages.advance({ id, whatsappId: messageId, status: 'pending' })
-    } catch (error) {
-      if (!(error instanceof WhatsAppError)) throw error
-      // After a timeout it may still arrive, and then its status will say so.
-      if (error.mayHaveSucceeded) return messages.advance({ id, status: 'pending', error: error.message })
+/** The outbox refuses what WhatsApp would. The transaction is then rolled back, so nothing is stored. */
+function refuse(error: unknown): never {
+  if (!(error instanceof WhatsAppError)) throw error
+  const message = `The reply was not sent: ${error.message}`
+  throw new ApiError('REPLY_NOT_SENT', {}, { statusCode: 400, message, cause: error })
+}
 
-      const isWindowClosed = error.code === WhatsAppErrorCode.WINDOW_CLOSED
-      await messages.advance({ id, status: 'failed', error: error.message, isWindowClosed })
-      const statusCode = error.kind === 'invalid' ? 400 : 502
-      const message = `The reply was not sent: ${error.message}`
-      throw new ApiError('REPLY_NOT_SENT', {}, { statusCode, message, cause: error })
+export async function startReplies(
+  app: FastifyInstance,
+  db: Database,
+  messages: MessageStore,
+  client: WhatsAppClient,
+): Promise<Replies> {
+  function onChange({ id, state, messageId, error }: OutboxMessage): Promise<void> {
+    const reason = error?.message ?? null
+    const isWaiting = state === 'queued' || state === 'sending'
+    const progress = {
+      status: STATUSES[state],
+      whatsappId: messageId,
+      error: isWaiting ? null : reason,
+      waitingReason: isWaiting ? reason : null,
     }
+    return messages.setProgress(id, progress, error?.code === WhatsAppErrorCode.WINDOW_CLOSED)
   }
 
-  /** Stores the reply first, so that one which WhatsApp took is never missing here. */
-  async function storeAndSend(reply: Reply, type: string, text: string, send: Send): Promise<Message> {
+  const outbox = await createWhatsAppOutbox({ db, client, onChange, logger: app.log })
+  app.addHook('onClose', () => outbox.close())
+
+  async function store(reply: Reply, type: string, text: string, enqueue: Enqueue): Promise<Message> {
     const pending = { direction: 'out', status: 'pending', whatsappId: null, createdAt: new Date() } as const
-    const { id, isNew } = await messages.add({ ...reply, ...pending, type, text })
-    if (isNew) await deliver(id, send)
-    return find(messages, id)
+    return (await messages.add({ ...reply, ...pending, type, text }, {}, enqueue).catch(refuse)).message
   }
 
   return {
-    sendText: (reply, text) =>
-      storeAndSend(reply, 'text', text, (options) => client.sendText(reply.contact, text, options)),
+    record: (event) => outbox.record(event),
+
+    sendText: (reply, text) => store(reply, 'text', text, (trx) => outbox.sendText(reply.contact, text, { trx })),
 
     sendTemplate: (reply, { text, content }) =>
-      storeAndSend(reply, 'template', text, (options) => client.sendTemplate(reply.contact, content, options)),
+      store(reply, 'template', text, (trx) => outbox.sendTemplate(reply.contact, content, { trx })),
 
+    // Not `outbox.retry`: the row outlives the outbox's record, which is purged after 30 days.
     async retry({ id, contact, text }) {
-      if (!(await messages.restart(id))) {
-        throw new ApiError('CONFLICT', {}, { message: 'Only a failed or unconfirmed text can be sent again' })
-      }
-      await deliver(id, (options) => client.sendText(contact, text, options))
-      return find(messages, id)
+      const restarted = await messages.restart(id, (trx) => outbox.sendText(contact, text, { trx })).catch(refuse)
+      if (restarted) return restarted
+      throw new ApiError('CONFLICT', {}, { message: 'Only a failed or unconfirmed text can be sent again' })
     },
-
-    markOverdue: () => messages.markUnconfirmed(new Date(Date.now() - CONFIRM_WITHIN_MS), 'WhatsApp has not answered'),
   }
 }

@@ -1,17 +1,21 @@
+import { once } from 'node:events'
 import { join } from 'node:path'
-import { migrations as pushMigrations } from '@pair/push-client/kysely'
-import { type Dialect, Kysely, Migrator, MysqlDialect, PostgresDialect, SqliteDialect } from 'kysely'
+import { Redis } from 'ioredis'
+import { type Dialect, Kysely, MysqlDialect, PostgresDialect, SqliteDialect } from 'kysely'
 import { createPool } from 'mysql2'
 import pg from 'pg'
-import type { Config } from '../config/config.js'
-import { unreachable } from '../unreachable.js'
-import { inboxMigration } from './migrations/001-inbox.js'
-import { postgresInboxMigration } from './migrations/001-inbox-postgres.js'
-import { conversationsMigration } from './migrations/002-conversations.js'
-import { openSqlite } from './open-sqlite.js'
-import type { Database, DialectName } from './tables.js'
+import type { Config } from './config/config.js'
+import { migrate } from './database/migrate.js'
+import { openSqlite } from './database/sqlite.js'
+import type { Database } from './database/tables.js'
 
 const CONNECT_TIMEOUT_MS = 5000
+
+/** Names the server and the cause, and leaves out the URL's password. */
+function unreachable(setting: string, url: URL, error: unknown): Error {
+  const { message, code } = error as NodeJS.ErrnoException
+  return new Error(`Cannot use the server at ${url.host} (${setting}): ${message || code}`)
+}
 
 function mysqlDialect(url: URL): Dialect {
   // Without TLS, MySQL 8 checks a password against a key that it sends first, which is only safe on this machine.
@@ -32,22 +36,6 @@ function dialectOf({ databaseUrl, dialect, dataDir }: Config): Dialect {
   return dialect === 'postgres' ? postgresDialect(databaseUrl) : mysqlDialect(databaseUrl)
 }
 
-async function migrate(db: Database, dialect: DialectName): Promise<void> {
-  const migrations = {
-    demo_001_inbox: dialect === 'postgres' ? postgresInboxMigration : inboxMigration(dialect),
-    demo_002_conversations: conversationsMigration(dialect),
-    ...pushMigrations,
-  }
-  // Unordered, because the demo and the push package each add to their own series.
-  const migrator = new Migrator({
-    db,
-    allowUnorderedMigrations: true,
-    provider: { getMigrations: async () => migrations },
-  })
-  const { error } = await migrator.migrateToLatest()
-  if (error) throw error
-}
-
 /** Connects, and brings the tables up to date. */
 export async function openDatabase(config: Config): Promise<Database> {
   const db: Database = new Kysely({ dialect: dialectOf(config) })
@@ -58,4 +46,25 @@ export async function openDatabase(config: Config): Promise<Database> {
     await db.destroy()
     throw config.databaseUrl ? unreachable('DATABASE_URL', config.databaseUrl, error) : error
   }
+}
+
+export async function openRedis(url: URL): Promise<Redis> {
+  const redis = new Redis(url.href)
+  // ioredis reconnects by itself, and the plugins report what an outage costs.
+  redis.on('error', () => {})
+  try {
+    await once(redis, 'ready', { signal: AbortSignal.timeout(CONNECT_TIMEOUT_MS) })
+    return redis
+  } catch (error) {
+    redis.disconnect()
+    throw unreachable('REDIS_URL', url, (error as Error).name === 'AbortError' ? new Error('no answer') : error)
+  }
+}
+
+export type QueueStore = { redis: Redis } | { postgres: string }
+
+/** Where the two queues keep their jobs. MySQL and SQLite alone have no queues. */
+export function queueStoreOf({ databaseUrl, dialect }: Config, redis: Redis | undefined): QueueStore | undefined {
+  if (redis) return { redis }
+  return databaseUrl && dialect === 'postgres' ? { postgres: databaseUrl.href } : undefined
 }
