@@ -1,6 +1,13 @@
-import { editAnswer, startAnswerEditor } from './answer-editor.js'
+import {
+  type AnswerDraft,
+  editAnswer,
+  isSaving,
+  resumeAnswer,
+  startAnswerEditor,
+  unsavedAnswers,
+} from './answer-editor.js'
 import { api } from './api.js'
-import { addToDraft } from './composer.js'
+import { useAnswer } from './composer.js'
 import { find, keepTrying, renderList, setText } from './dom.js'
 import { isWindowOpen } from './format.js'
 import { openConversation } from './router.js'
@@ -19,15 +26,22 @@ function fill(item: HTMLElement, faq: Faq): void {
     disabled: !conversation || !isWindowOpen(conversation),
     onclick() {
       pane.hidePopover()
-      addToDraft(faq.answer)
+      useAnswer(faq.answer)
     },
   })
 }
 
+function fillDraft(item: HTMLElement, draft: AnswerDraft): void {
+  setText('.prefix', item, isSaving(draft) ? 'Saving…' : 'Not saved:')
+  setText('bdi', item, draft.fields.question || draft.fields.answer)
+  find('button', item).onclick = () => resumeAnswer(draft)
+}
+
 function render(): void {
-  if (!openConversation()) pane.hidePopover()
+  renderList(find('#answer-drafts'), unsavedAnswers(), ({ id }) => id, 'answer-draft', fillDraft)
+  find('#answers-hint').hidden = !openConversation()
   const shown = [...faqs.values()].filter((faq) => faq !== null).sort((a, b) => a.question.localeCompare(b.question))
-  renderList(find('ul', pane), shown, ({ id }) => String(id), 'faq', fill)
+  renderList(find('#faqs'), shown, ({ id }) => String(id), 'faq', fill)
 }
 
 export async function startAnswers(): Promise<void> {

@@ -2,7 +2,7 @@
 export const SIGNED_OUT = 'signed-out'
 
 const READ_TIMEOUT_MS = 15_000
-const WRITE_TIMEOUT_MS = 45_000
+export const WRITE_TIMEOUT_MS = 45_000
 
 interface Envelope {
   code?: string
@@ -39,7 +39,9 @@ export async function api<Result = undefined>(
   path: string,
   body?: object,
   headers: Record<string, string> = {},
+  signal?: AbortSignal,
 ): Promise<Result> {
+  const timeout = AbortSignal.timeout(method === 'GET' ? READ_TIMEOUT_MS : WRITE_TIMEOUT_MS)
   let response: Response
   let result: unknown
   try {
@@ -47,7 +49,7 @@ export async function api<Result = undefined>(
       method,
       headers: { ...(body && { 'content-type': 'application/json' }), ...headers },
       body: body && JSON.stringify(body),
-      signal: AbortSignal.timeout(method === 'GET' ? READ_TIMEOUT_MS : WRITE_TIMEOUT_MS),
+      signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
     })
     if (response.headers.get('content-type')?.includes('json') && response.status !== 204)
       result = await response.json()

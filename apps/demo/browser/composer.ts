@@ -1,20 +1,34 @@
-// One form serves every conversation. What belongs to a conversation is in drafts.ts and outbox.ts.
-import { find } from './dom.js'
-import { draftOf, saveDraft } from './drafts.js'
+// One form serves every conversation. It shows the stored draft, so every tab has the same one.
+import { find, lengthProblem, setText } from './dom.js'
 import { isWindowOpen } from './format.js'
 import { send } from './outbox.js'
 import { openConversation } from './router.js'
+import { draftOf, saveDraft } from './storage.js'
 import { addView } from './store.js'
 
 const form = find<HTMLFormElement>('#composer')
 const field = find<HTMLTextAreaElement>('#reply')
-let shownId: number | undefined
+
+function render(): void {
+  const conversation = openConversation()
+  if (!conversation) return
+  const draft = draftOf(conversation)
+  if (field.value !== draft) field.value = draft
+  const isOpen = isWindowOpen(conversation)
+  // A closed window takes neither a draft away, nor the field from under someone's fingers.
+  form.hidden = !isOpen && !draft && document.activeElement !== field
+  find('#window-closed').hidden = isOpen
+  find('#draft-kept').hidden = !draft
+  setText('#reply-problem', document, lengthProblem(field))
+  find<HTMLButtonElement>('[type=submit]', form).disabled = !isOpen || lengthProblem(field) !== ''
+}
 
 function setDraft(text: string): void {
   const conversation = openConversation()
   if (!conversation) return
   if (field.value !== text) field.value = text
-  saveDraft(conversation, text)
+  saveDraft(conversation, field.value)
+  render()
 }
 
 export function addToDraft(text: string): void {
@@ -22,12 +36,10 @@ export function addToDraft(text: string): void {
   field.focus()
 }
 
-function render(): void {
-  const conversation = openConversation()
-  if (conversation && conversation.id !== shownId) field.value = draftOf(conversation)
-  shownId = conversation?.id
-  form.hidden = !conversation || !isWindowOpen(conversation)
-  find('#window-closed').hidden = !form.hidden
+/** Pressed twice, a saved answer goes in once. */
+export function useAnswer(text: string): void {
+  if (field.value.trimEnd().endsWith(text.trim())) field.focus()
+  else addToDraft(text)
 }
 
 export function startComposer(onSend: () => void): void {
@@ -37,10 +49,11 @@ export function startComposer(onSend: () => void): void {
   }
   form.onsubmit = (event) => {
     event.preventDefault()
+    render()
     const conversation = openConversation()
     const text = field.value.trim()
     field.focus()
-    if (!conversation || !text) return
+    if (!conversation || !text || !isWindowOpen(conversation) || lengthProblem(field)) return
     // The text moves to the outbox at once, so the field is free for the next one.
     send(conversation, text, { path: `/conversations/${conversation.id}/replies`, body: { text } })
     setDraft('')

@@ -2,15 +2,18 @@
 import { api, type RequestError } from './api.js'
 import { find, keepTrying, setText } from './dom.js'
 import { addressOf, fillAvatar, isWindowOpen, nameOf } from './format.js'
+import { focusList } from './list.js'
 import { catchUp } from './live.js'
 import { backToList, onPlainClick, openConversation, openId } from './router.js'
 import { addMissing, addView, conversations } from './store.js'
-import { showFailure } from './toast.js'
+import { showToast } from './toast.js'
 import type { Conversation } from './types.js'
 
 const pane = find('#conversation-pane')
 const placeholder = find('#placeholder')
 const doneButton = find('#mark-done')
+/** The conversations that are being marked as done. */
+const marking = new Set<number>()
 const unknownIds = new Set<number>()
 let shownId: number | undefined
 
@@ -38,14 +41,24 @@ function renderHeader(conversation: Conversation): void {
   find('#thread-name').title = nameOf(conversation)
   setText('#thread-address', pane, name ? addressOf(conversation) : '')
   setText('#thread-window', pane, windowText(conversation))
+  if (!needsAnswer && document.activeElement === doneButton) find('#thread-name').focus()
   doneButton.hidden = !needsAnswer
-  doneButton.onclick = () =>
-    api('PATCH', `/conversations/${id}`, { doneUpTo: lastMessageId }).then(catchUp, showFailure)
+  doneButton.ariaBusy = String(marking.has(id))
+  doneButton.onclick = () => markDone(id, lastMessageId)
+}
+
+async function markDone(id: number, doneUpTo: number): Promise<void> {
+  if (marking.has(id)) return
+  marking.add(id)
+  render()
+  await api('PATCH', `/conversations/${id}`, { doneUpTo }).then(catchUp, (error: Error) => showToast(error.message))
+  marking.delete(id)
+  render()
 }
 
 /** On a phone the view that had the focus has just gone. A text field would bring up its keyboard, so it gets none. */
 function moveFocus(fromId: number | undefined, toId: number | undefined): void {
-  if (toId === undefined) document.querySelector<HTMLElement>(`#conversations [data-key="${fromId}"] a`)?.focus()
+  if (toId === undefined) focusList(fromId)
   else find('#thread-name').focus()
 }
 
@@ -68,5 +81,10 @@ function render(): void {
 
 export function startConversation(): void {
   for (const link of pane.querySelectorAll<HTMLElement>('a[href="/"]')) onPlainClick(link, backToList)
+  pane.onkeydown = ({ key, isComposing }) => {
+    if (key !== 'Escape' || isComposing || document.querySelector('#answers:popover-open')) return
+    if (find('#back').checkVisibility()) backToList()
+    else focusList(shownId)
+  }
   addView(render)
 }

@@ -7,7 +7,7 @@ export function find<Found extends HTMLElement = HTMLElement>(selector: string, 
   return found
 }
 
-function fromTemplate(id: string): HTMLElement {
+export function fromTemplate(id: string): HTMLElement {
   return find<HTMLTemplateElement>(`#${id}`).content.firstElementChild?.cloneNode(true) as HTMLElement
 }
 
@@ -25,6 +25,7 @@ export function renderList<Item>(
   template: string,
   fill: (element: HTMLElement, item: Item) => void,
 ): void {
+  const focused = document.activeElement
   const keys = new Set(items.map(keyOf))
   const existing = new Map([...list.children].map((child) => [child.getAttribute('data-key'), child as HTMLElement]))
   for (const [key, element] of existing) if (!keys.has(key ?? '')) element.remove()
@@ -34,21 +35,32 @@ export function renderList<Item>(
     fill(element, item)
     if (list.children[index] !== element) list.insertBefore(element, list.children[index] ?? null)
   }
+  // An element that moves loses the focus.
+  if (focused !== document.activeElement && list.contains(focused))
+    (focused as HTMLElement).focus({ preventScroll: true })
 }
 
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms))
 
+type Field = HTMLInputElement | HTMLTextAreaElement
+
+/** A busy form takes no typing, which its answer would throw away. */
+export function setBusy(part: HTMLElement, isBusy: boolean): void {
+  part.ariaBusy = String(isBusy)
+  for (const field of part.querySelectorAll<Field>('input, textarea')) field.readOnly = isBusy
+}
+
 /** Runs one action at a time in a part of the page, and shows its failure in that part's `.problem`. */
 export async function attempt(part: HTMLElement, action: () => Promise<unknown>): Promise<void> {
   if (part.ariaBusy === 'true') return
-  part.ariaBusy = 'true'
+  setBusy(part, true)
   setText('.problem', part, '')
   try {
     await action()
   } catch (error) {
     setText('.problem', part, (error as Error).message)
   } finally {
-    part.ariaBusy = 'false'
+    setBusy(part, false)
   }
 }
 
@@ -67,21 +79,55 @@ export async function keepTrying<Result>(part: HTMLElement, action: () => Promis
   }
 }
 
-/** `action` gets the form's fields, trimmed. A required field of only spaces stops it. */
+/** For a field with `data-limit`. The browser's own `maxlength` would cut pasted text in silence. */
+export function lengthProblem(field: Field): string {
+  const [length, limit] = [[...field.value.trim()].length, Number(field.dataset.limit)]
+  return length > limit
+    ? `Too long: ${length.toLocaleString()} characters, and the limit is ${limit.toLocaleString()}.`
+    : ''
+}
+
+export function fieldsOf(form: HTMLFormElement): Record<string, string> {
+  return Object.fromEntries([...new FormData(form)].map(([name, value]) => [name, String(value)]))
+}
+
+/** The form's fields, trimmed. If one is too long, or is required and has only spaces, the form says so instead. */
+export function validFields(form: HTMLFormElement): Record<string, string> | undefined {
+  const fields = [...form.querySelectorAll<Field>('input, textarea')]
+  for (const field of fields) field.value = field.value.trim()
+  const tooLong = fields.find(lengthProblem)
+  if (!tooLong) return form.reportValidity() ? fieldsOf(form) : undefined
+  setText('.problem', form, lengthProblem(tooLong))
+  tooLong.focus()
+  return undefined
+}
+
 export function onSubmit(form: HTMLFormElement, action: (fields: Record<string, string>) => Promise<unknown>): void {
   form.addEventListener('submit', (event) => {
     event.preventDefault()
-    for (const field of form.querySelectorAll<HTMLInputElement>('input, textarea')) field.value = field.value.trim()
-    if (!form.reportValidity()) return
-    const fields = Object.fromEntries([...new FormData(form)].map(([name, value]) => [name, String(value)]))
-    void attempt(form, () => action(fields))
+    const fields = validFields(form)
+    if (fields) void attempt(form, () => action(fields))
   })
 }
 
-export function openDialog(dialog: HTMLDialogElement): void {
+/** Only its own button calls `onCancel`. Escape and Back close a dialog too, and discard nothing. */
+export function openDialog(dialog: HTMLDialogElement, onCancel?: () => unknown): void {
   setText('.problem', dialog, '')
-  find('.close', dialog).onclick = () => dialog.close()
+  find('.close', dialog).onclick = () => {
+    onCancel?.()
+    dialog.close()
+  }
   dialog.showModal()
+}
+
+/** The second click of a double click would repeat the action, or hit whatever has come to lie under the pointer. */
+export function ignoreDoubleClicks(): void {
+  function ignore(event: MouseEvent): void {
+    if (event.detail < 2 || !(event.target as Element).closest('button, a')) return
+    event.preventDefault()
+    event.stopPropagation()
+  }
+  for (const type of ['mousedown', 'click'] as const) document.addEventListener(type, ignore, { capture: true })
 }
 
 /** Presses a "load more" button when it scrolls into view. */

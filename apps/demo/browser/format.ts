@@ -59,9 +59,10 @@ export function isWindowOpen({ windowClosesAt }: Conversation): boolean {
   return Date.parse(windowClosesAt ?? '') > Date.now()
 }
 
-export function statusOf({ status, error, whatsappId }: Message): string {
+export function statusOf({ status, error, whatsappId, waitingReason }: Message): string {
   if (status !== 'pending') return STATUS_LABELS[status]
   if (error) return 'Not confirmed'
+  if (waitingReason) return 'Waiting'
   return whatsappId ? 'Accepted' : 'Sending'
 }
 

@@ -31,7 +31,7 @@ async function follow(): Promise<never> {
     isWanted = false
     const failure = await fetchChanges().catch((error: RequestError) => error)
     find('#offline').hidden = !failure
-    // Too far behind to catch up. Drafts outlive a reload, but what is typed in a dialog does not.
+    // Too far behind to catch up. A reload would close a dialog under its user's hands.
     if (failure?.status === 410 && !document.querySelector('dialog[open]')) location.reload()
   }
 }

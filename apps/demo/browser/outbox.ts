@@ -1,16 +1,18 @@
-// Replies that the server is not yet known to have. Each keeps one idempotency key through every retry and reload,
-// so it is delivered once.
-import { api, newIdempotencyKey, type RequestError } from './api.js'
+// Replies that the server is not yet known to have. Each keeps one idempotency key through every retry, in any tab, so
+// it is stored once. From there on, the server's outbox sends it.
+import { api, newIdempotencyKey, type RequestError, WRITE_TIMEOUT_MS } from './api.js'
 import { catchUp } from './live.js'
-import { load, save } from './storage.js'
-import { addMissing, messages, renderViews } from './store.js'
-import type { Conversation, Message } from './types.js'
+import { draftsOf } from './storage.js'
+import { addMissing, addView, messages, renderViews } from './store.js'
+import type { Conversation, Message, TemplateChoice } from './types.js'
 
 export interface Outgoing {
   key: string
   contact: string
   text: string
-  request: { path: string; body: object }
+  request: { path: string; body: { text: string } | TemplateChoice }
+  writtenAt: number
+  triedAt?: number
   mayHaveArrived?: boolean
   failure?: { label: 'Not sent' | 'Not confirmed'; reason: string } | undefined
 }
@@ -20,67 +22,85 @@ const INTERRUPTED: Partial<Outgoing> = {
   failure: { label: 'Not confirmed', reason: 'The page was closed during the send.' },
 }
 
-let outbox: Outgoing[] = JSON.parse(load('sessionStorage', 'outbox') ?? '[]')
-for (const outgoing of outbox) if (!outgoing.failure) Object.assign(outgoing, INTERRUPTED)
-
-/** By contact: a conversation's replies leave in order, and wait for no other conversation's. */
+const outbox = draftsOf<Outgoing>('reply')
+const underWay = new Set<string>()
+/** By contact: a conversation's replies reach the server in order, and wait for no other conversation's. */
 const lastSends = new Map<string, Promise<void>>()
 
-function update(next: Outgoing[]): void {
-  outbox = next
-  save('sessionStorage', 'outbox', JSON.stringify(outbox))
+/** Whether this tab is sending it, or another has just begun to. */
+function isSending({ key, triedAt = 0 }: Outgoing): boolean {
+  return underWay.has(key) || triedAt > Math.max(performance.timeOrigin, Date.now() - WRITE_TIMEOUT_MS)
+}
+
+export function outboxOf({ contact }: Conversation): Outgoing[] {
+  const own = outbox.all().filter((outgoing) => outgoing.contact === contact)
+  own.sort((a, b) => a.writtenAt - b.writtenAt)
+  return own.map((outgoing) => (outgoing.failure || isSending(outgoing) ? outgoing : { ...outgoing, ...INTERRUPTED }))
+}
+
+export function discard({ key }: Outgoing): void {
+  outbox.delete(key)
   renderViews()
 }
 
-/** Once the server's own copy of a reply is here, that one shows what became of it. */
-export function outboxOf({ contact }: Conversation): Outgoing[] {
-  const isStored = ({ key }: Outgoing): boolean => [...messages.values()].some((each) => each.idempotencyKey === key)
-  return outbox.filter((outgoing) => outgoing.contact === contact && !isStored(outgoing))
-}
-
-export function discard(outgoing: Outgoing): void {
-  update(outbox.filter((each) => each !== outgoing))
-}
-
-/** Forgets the replies among these messages for good. */
-export function settle(stored: Message[]): void {
-  const keys = new Set(stored.map(({ idempotencyKey }) => idempotencyKey))
-  if (outbox.some(({ key }) => keys.has(key))) update(outbox.filter(({ key }) => !keys.has(key)))
-}
-
 function wasRefused({ status, code }: RequestError): boolean {
-  if (code === 'REPLY_NOT_SENT' || code === 'NO_TEMPLATES') return true
   // A 409 means that the first attempt is still running.
-  return status !== undefined && status < 500 && status !== 409
+  return code === 'NO_TEMPLATES' || (status !== undefined && status < 500 && status !== 409)
 }
 
 async function post(outgoing: Outgoing): Promise<void> {
-  const { path, body } = outgoing.request
+  const { key, request } = outgoing
   try {
-    addMissing(messages, [await api<Message>('POST', path, body, { 'idempotency-key': outgoing.key })])
-    discard(outgoing)
+    const message = await api<Message>('POST', request.path, request.body, { 'idempotency-key': key })
+    outbox.delete(key)
+    addMissing(messages, [message])
   } catch (error) {
     const failure = error as RequestError
     // A refused retry says nothing of an earlier attempt, which may have arrived.
-    outgoing.mayHaveArrived ||= !wasRefused(failure)
-    outgoing.failure = { label: outgoing.mayHaveArrived ? 'Not confirmed' : 'Not sent', reason: failure.message }
-    update(outbox)
+    const mayHaveArrived = outgoing.mayHaveArrived || !wasRefused(failure)
+    const label = mayHaveArrived ? 'Not confirmed' : 'Not sent'
+    if (outbox.get(key)) outbox.set(key, { ...outgoing, mayHaveArrived, failure: { label, reason: failure.message } })
   }
+  underWay.delete(key)
+  renderViews()
   catchUp()
 }
 
-export function retry(outgoing: Outgoing): void {
-  outgoing.failure = undefined
-  update(outbox)
-  const previous = lastSends.get(outgoing.contact) ?? Promise.resolve()
+export function submit(outgoing: Outgoing): void {
+  const { key, contact } = outgoing
+  if (underWay.has(key)) return
+  underWay.add(key)
+  outbox.set(key, { ...outgoing, failure: undefined, triedAt: Date.now() })
+  const previous = lastSends.get(contact) ?? Promise.resolve()
   lastSends.set(
-    outgoing.contact,
+    contact,
     previous.then(() => post(outgoing)),
   )
+  renderViews()
 }
 
 export function send({ contact }: Conversation, text: string, request: Outgoing['request']): void {
-  const outgoing = { key: newIdempotencyKey(), contact, text, request }
-  outbox.push(outgoing)
-  retry(outgoing)
+  submit({ key: newIdempotencyKey(), contact, text, request, writtenAt: Date.now() })
 }
+
+/** Once the server's own copy of a reply is here, that one shows what became of it. */
+function forgetStored(): void {
+  for (const { key } of outbox.all()) {
+    if ([...messages.values()].some(({ idempotencyKey }) => idempotencyKey === key)) outbox.delete(key)
+  }
+}
+
+/** An earlier version of the page kept a tab's replies in sessionStorage, as one list. */
+function adoptTabOutbox(): void {
+  try {
+    const list: Outgoing[] = JSON.parse(sessionStorage.getItem('outbox') ?? '[]')
+    for (const [index, outgoing] of list.entries())
+      outbox.set(outgoing.key, { ...outgoing, writtenAt: Date.now() + index })
+    sessionStorage.removeItem('outbox')
+  } catch {
+    // Storage is refused, so it holds nothing.
+  }
+}
+
+adoptTabOutbox()
+addView(forgetStored)

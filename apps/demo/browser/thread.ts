@@ -3,8 +3,8 @@ import { api } from './api.js'
 import { bubbleOfMessage, bubbleOfOutgoing, fillBubble } from './bubbles.js'
 import { find, keepTrying, pressWhenSeen, renderList } from './dom.js'
 import { catchUp } from './live.js'
-import { outboxOf, settle } from './outbox.js'
-import { openConversation } from './router.js'
+import { outboxOf } from './outbox.js'
+import { openConversation, parameter } from './router.js'
 import { addMissing, addView, messages } from './store.js'
 import type { Conversation, Message, Page } from './types.js'
 
@@ -24,6 +24,8 @@ const newerButton = find('#new-messages')
 const threads = new Map<number, Thread>()
 let shownId: number | undefined
 let isAtEnd = true
+/** The message that a search found, and whether the thread has yet to scroll to it. */
+let found = { id: 0, isAhead: false }
 
 function threadOf({ id }: Conversation): Thread {
   const thread = threads.get(id) ?? {}
@@ -54,7 +56,7 @@ function messagesOf(conversation: Conversation): Message[] {
 function markRead(): void {
   const conversation = openConversation()
   newerButton.hidden = isAtEnd || !conversation?.unreadCount
-  if (!conversation?.unreadCount || !isAtEnd || document.hidden) return
+  if (!conversation?.unreadCount || !isAtEnd || found.isAhead || document.hidden) return
   const thread = threadOf(conversation)
   const readUpTo = messagesOf(conversation).at(-1)?.id
   if (!readUpTo || readUpTo === thread.reportedRead) return
@@ -62,6 +64,24 @@ function markRead(): void {
   api('PATCH', `/conversations/${conversation.id}`, { readUpTo }).then(catchUp, () => {
     thread.reportedRead = 0
   })
+}
+
+function noteScroll(): void {
+  isAtEnd = scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < NEAR_END_PX
+  markRead()
+}
+
+/** Loads older pages until the found message is among them. */
+function scrollToFound(conversation: Conversation): void {
+  const { cursor } = threadOf(conversation)
+  const bubble = log.querySelector(`[data-key="${found.id}"] .bubble`)
+  bubble?.classList.add('found')
+  if (!found.isAhead || cursor === undefined) return
+  if (!bubble && cursor && cursor > found.id) return void loadOlder(conversation)
+  found.isAhead = false
+  if (bubble) bubble.scrollIntoView({ block: 'center' })
+  else scrollToEnd()
+  noteScroll()
 }
 
 export function scrollToEnd(): void {
@@ -82,6 +102,8 @@ function keepingPlace(change: () => void): void {
 function render(): void {
   const conversation = openConversation()
   if (conversation?.id !== shownId) isAtEnd = true
+  const foundId = Number(parameter('message')) || 0
+  if (conversation?.id !== shownId || foundId !== found.id) found = { id: foundId, isAhead: foundId > 0 }
   shownId = conversation?.id
   if (!conversation) return
 
@@ -90,7 +112,7 @@ function render(): void {
   const stored = messagesOf(conversation)
   const bubbles = [
     ...stored.map((message) => bubbleOfMessage(message, conversation)),
-    ...outboxOf(conversation).map(bubbleOfOutgoing),
+    ...outboxOf(conversation).map((outgoing) => bubbleOfOutgoing(outgoing, conversation)),
   ]
   keepingPlace(() => {
     olderButton.hidden = !cursor
@@ -102,15 +124,12 @@ function render(): void {
       (element, [index, bubble]) => fillBubble(element, bubble, bubbles[index - 1]),
     )
   })
+  scrollToFound(conversation)
   markRead()
-  settle(stored)
 }
 
 export function startThread(): void {
-  scroller.onscroll = () => {
-    isAtEnd = scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < NEAR_END_PX
-    markRead()
-  }
+  scroller.onscroll = noteScroll
   // The composer grows as one types, and a phone's keyboard comes and goes.
   new ResizeObserver(() => isAtEnd && scrollToEnd()).observe(scroller)
   document.addEventListener('visibilitychange', markRead)

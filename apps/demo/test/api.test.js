@@ -4,9 +4,9 @@ import { run, tempDirectory } from '@pair/test-support'
 import { Validator } from '@seriousme/openapi-schema-validator'
 import openapiTypeScript, { astToString } from 'openapi-typescript'
 import t from 'tap'
-import { apiContract } from './api-contract.js'
-import { inboxContract } from './inbox-contract.js'
-import { startDemo, TOKEN } from './support.js'
+import { apiContract } from './support/api-contract.js'
+import { startDemo, TOKEN } from './support/demo.js'
+import { inboxContract } from './support/inbox-contract.js'
 
 const demo = await startDemo(t)
 const { call } = demo
@@ -55,6 +55,38 @@ await t.test('/docs/json is valid OpenAPI 3.1, and gives types that compile', as
   t.hasProps(document.components.schemas, ['Faq', 'FaqCreate', 'FaqUpdate', 'Message'])
   t.hasProps(document.paths, ['/api/faqs', '/api/whatsappWebhook', '/push/subscribe'])
   t.equal(document.tags[0].name, 'Conversations')
+
+  const operations = Object.entries(document.paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, operation]) => ({ name: `${method} ${path}`, ...operation })),
+  )
+  const namesOf = (isWrong) => operations.filter(isWrong).map(({ name }) => name)
+  const repeats = (text) => new Set(text.split('. ')).size < text.split('. ').length
+  const readsBadly = ({ description }) => description === 'Default Response' || repeats(description)
+  t.strictSame(
+    namesOf(
+      ({ summary, responses }) =>
+        !summary || / of faqs| to faqs/.test(summary) || Object.values(responses).some(readsBadly),
+    ),
+    [],
+  )
+  t.strictSame(
+    namesOf(({ name, responses }) => name.includes('{id}') && !responses[404]),
+    [],
+    'each 404',
+  )
+  t.hasProp(document.paths['/api/session'].post.responses, '401')
+  t.hasProp(document.paths['/api/changes'].get.responses, '410')
+
+  function hasExample({ example, schema }) {
+    const { properties } = document.components.schemas[schema.$ref?.split('/').pop()] ?? schema
+    return example || Object.values(properties).every(({ examples }) => examples)
+  }
+  const own = ({ name, requestBody }) => requestBody && name.includes('/api/') && !name.includes('Webhook')
+  t.strictSame(
+    namesOf((each) => own(each) && !hasExample(each.requestBody.content['application/json'])),
+    [],
+    'examples',
+  )
 
   const directory = tempDirectory('types')
   const use = `

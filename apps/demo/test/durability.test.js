@@ -5,8 +5,8 @@ import { json } from 'node:stream/consumers'
 import { waitFor } from '@pair/test-support'
 import Sqlite from 'libsql'
 import t from 'tap'
-import { survivesSigkill } from './durability-contract.js'
-import { startDemo, TOKEN } from './support.js'
+import { startDemo, TOKEN } from './support/demo.js'
+import { survivesSigkill } from './support/durability-contract.js'
 
 t.test('SIGKILL on SQLite', (t) => survivesSigkill(t))
 
@@ -15,10 +15,18 @@ t.test('after another program has held the SQLite lock, an acknowledged message 
   const other = new Sqlite(join(demo.directory, 'demo.sqlite'))
   const send = () => demo.receive('Hello', { messageId: 'wamid.locked' })
   other.exec('begin immediate')
-  t.equal(await send(), 500)
+  t.equal(await send(), 503)
   other.exec('commit')
   t.equal(await send(), 200)
   t.strictSame(other.prepare('select text from messages').pluck().all(), ['Hello'])
+
+  // This route reaches the database through the demo's own statements alone.
+  const markRead = async () => (await demo.call('PATCH', '/api/conversations/1', { readUpTo: 1 })).status
+  other.exec('begin immediate')
+  t.equal(await markRead(), 500)
+  other.exec('commit')
+  t.equal(await markRead(), 200)
+  t.strictSame(other.prepare('select read_up_to from conversations').pluck().all(), [1])
 })
 
 t.test('SIGTERM finishes open requests, and closes everything', async (t) => {

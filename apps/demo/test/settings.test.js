@@ -2,9 +2,8 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { freePort, tempDirectory } from '@pair/test-support'
 import t from 'tap'
-import { readConfig } from '../dist/config/config.js'
-import { readEnvFile } from '../dist/config/env-file.js'
-import { SETTINGS, spawnDemo, startDemo } from './support.js'
+import { readConfig, readEnvFile } from '../dist/config/config.js'
+import { SETTINGS, spawnDemo, startDemo } from './support/demo.js'
 
 function envFile(contents) {
   const path = join(tempDirectory('env'), '.env')
@@ -15,12 +14,11 @@ function envFile(contents) {
 t.test('a .env file is read as people save it', async (t) => {
   const typed =
     '\ufeffexport PORT = 4000 # the port\r\n\r\n  # a note\r\nDEMO_TOKEN="a#b"\r\nhost=\'::1\' \r\nREDIS_URL=\r\n'
-  const utf16 = Buffer.from(typed, 'utf16le')
-  for (const contents of [typed, typed.replaceAll('\r\n', '\r'), utf16, Buffer.from(utf16).swap16()]) {
+  for (const contents of [typed, typed.replaceAll('\r\n', '\r')]) {
     const config = readConfig(readEnvFile(envFile(contents)), { DATA_DIR: tempDirectory('data') })
     t.strictSame([config.port, config.token, config.host, config.redisUrl], [4000, 'a#b', '::1', undefined])
   }
-  t.throws(() => readEnvFile(envFile('PORT=1\nDEMO_TOKEN secret\n')), /line 2: expected NAME=value$/)
+  t.throws(() => readEnvFile(envFile(Buffer.from(typed, 'utf16le'))), /\.env must be saved as UTF-8$/)
   t.equal(readConfig({ PORT: '1' }, { PORT: ' "2" ', DATA_DIR: tempDirectory('data') }).port, 2, 'the environment wins')
 })
 

@@ -1,7 +1,7 @@
 import { waitFor } from '@pair/test-support'
 import t from 'tap'
-import { startTrustedPushService } from './push-service.js'
-import { alterData, startDemo } from './support.js'
+import { alterData, startDemo } from './support/demo.js'
+import { startTrustedPushService } from './support/push-service.js'
 
 const { service, env } = await startTrustedPushService(t)
 

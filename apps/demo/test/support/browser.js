@@ -1,5 +1,6 @@
+import { waitFor } from '@pair/test-support'
 import axe from 'axe-core'
-import { TOKEN } from './support.js'
+import { TOKEN } from './demo.js'
 
 export const DESKTOP = { width: 1280, height: 800 }
 export const PHONE = { width: 360, height: 740 }
@@ -39,6 +40,56 @@ export async function openInbox(t, browser, demo, path = '/', viewport = DESKTOP
   await opened.page.goto(demo.origin + path)
   await opened.page.waitForSelector('#workspace:not([hidden])')
   return opened
+}
+
+/** Another tab of the same browser, at the same address. */
+export async function secondTab(page) {
+  const tab = await page.browserContext().newPage()
+  await tab.setViewport(page.viewport())
+  await tab.goto(page.url())
+  await tab.waitForSelector('#workspace:not([hidden])')
+  return tab
+}
+
+/** Closes the tab, and comes back in a new one. */
+export async function reopen(page) {
+  const [context, url] = [page.browserContext(), page.url()]
+  await page.close()
+  return secondTab({ browserContext: () => context, url: () => url, viewport: () => DESKTOP })
+}
+
+export async function paste(page, selector, text) {
+  await page.locator(selector).click()
+  await page.keyboard.sendCharacter(text)
+}
+
+/** Gives each of the page's requests to `handle`, and lets it through unless that returns true. */
+export async function intercept(page, handle) {
+  await page.setRequestInterception(true)
+  page.on('request', (request) => handle(request) || request.continue())
+}
+
+/** Holds the matching requests back. The result waits for the next one. */
+export async function hold(page, matches) {
+  const held = []
+  await intercept(page, (request) => matches(request) && held.push(request))
+  return () => waitFor('a request', () => held.shift())
+}
+
+/** After each call of the result, the next matching request reaches the server, and its answer never comes back. */
+export async function loseAnswer(page, demo, matches) {
+  let isArmed = false
+  await intercept(page, (request) => {
+    if (!isArmed || !matches(request)) return false
+    isArmed = false
+    const headers = { ...request.headers(), cookie: demo.cookie }
+    return demo
+      .call(request.method(), new URL(request.url()).pathname, request.postData(), headers)
+      .then(() => request.abort())
+  })
+  return () => {
+    isArmed = true
+  }
 }
 
 export const signInLink = (demo) => `${demo.origin}/#token=${TOKEN}`

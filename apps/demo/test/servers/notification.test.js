@@ -1,8 +1,8 @@
 import { needs, startFirefoxPush, startSqlServer, waitFor } from '@pair/test-support'
 import { createConnection } from 'mysql2/promise'
 import t from 'tap'
-import { signInLink, textIn } from './browser.js'
-import { startDemo, TOKEN } from './support.js'
+import { signInLink, textIn } from '../support/browser.js'
+import { startDemo, TOKEN } from '../support/demo.js'
 
 t.test('a WhatsApp message becomes a notification in Firefox', needs('firefox', 'mysql'), async (t) => {
   const mysql = await startSqlServer('mysql')
@@ -50,8 +50,17 @@ t.test('a WhatsApp message becomes a notification in Firefox', needs('firefox', 
   await page.click('#send-test')
   t.equal(await textIn(page, '#test-results .status'), 'Sent')
 
+  const other = await push.browser.newPage()
+  await other.goto(demo.origin)
+  await other.waitForSelector('#notifications[aria-busy=false] #push-toggle[aria-checked=true]')
+  await page.bringToFront()
   await (await toggle(true)).click()
   await toggle(false)
+  await t.resolves(
+    waitFor('the other tab', () => other.$('#push-toggle[aria-checked=false]')),
+    'it shows the true state',
+  )
+  await other.close()
   t.strictSame(await activeEndpoints(), [])
   await t.resolves(waitFor('the push service to hear of it', () => push.endpoints().length === 0))
 

@@ -1,5 +1,6 @@
+import { waitFor } from '@pair/test-support'
 import { messagePayload, statusPayload } from '@pair/whatsapp/testing'
-import { CUSTOMER, TOKEN } from './support.js'
+import { CUSTOMER, TOKEN } from './demo.js'
 
 /** What must hold on every database. */
 export async function apiContract(t, demo) {
@@ -87,12 +88,25 @@ export async function apiContract(t, demo) {
     const [first] = await demo.allMessages()
     const { status, body: reply } = await call('POST', `/api/messages/${first.id}/replies`, { text: 'Hello' })
     t.hasStrict([status, reply], [201, { direction: 'out', contact: '12025550142', text: 'Hello' }])
-    // Under another account, so that the simulator's own statuses are no duplicates of these.
-    for (const late of ['delivered', 'sent']) {
-      await demo.deliver(
-        statusPayload({ messageId: reply.whatsappId, recipient: CUSTOMER, status: late, accountId: '1' }),
-      )
+    const newest = async () => (await demo.allMessages()).at(-1)
+    const { whatsappId } = await waitFor(
+      'the delivery',
+      async () => (await newest()).status === 'delivered' && newest(),
+    )
+    // Under another account, so that it is no duplicate of the simulator's own status.
+    await demo.deliver(statusPayload({ messageId: whatsappId, recipient: CUSTOMER, status: 'sent', accountId: '1' }))
+    t.hasStrict(await newest(), { id: reply.id, status: 'delivered' })
+  })
+
+  await t.test('a reply that WhatsApp would refuse is a 400, and stores nothing', async (t) => {
+    const before = await demo.allMessages()
+    for (const text of ['   ', '\n\t', '\u00a0', 'x'.repeat(4097)]) {
+      for (const path of ['/api/conversations/1/replies', '/api/messages/1/replies']) {
+        t.equal((await call('POST', path, { text })).status, 400)
+      }
     }
-    t.hasStrict((await demo.allMessages()).at(-1), { id: reply.id, status: 'delivered' })
+    const template = { name: 'follow_up', language: 'en_US', values: { name: 'Two\nlines' } }
+    t.equal((await call('POST', '/api/conversations/1/template-replies', template)).status, 400)
+    t.strictSame(await demo.allMessages(), before)
   })
 }

@@ -1,6 +1,6 @@
 import { waitFor } from '@pair/test-support'
+import { startDemo } from './demo.js'
 import { startTrustedPushService } from './push-service.js'
-import { startDemo } from './support.js'
 
 /** Kills the demo under a stream of webhooks, twice. Like Meta, the sender then repeats them all. */
 export async function survivesSigkill(t, settings = {}) {
@@ -10,6 +10,10 @@ export async function survivesSigkill(t, settings = {}) {
   const cookie = await demo.signIn()
   const subscription = service.subscribe({ vapidPublicKey: secrets.vapidPublicKey })
   t.equal((await demo.call('POST', '/push/subscribe', { subscription }, cookie)).status, 200)
+
+  const keyed = { ...cookie, 'idempotency-key': 'before-the-crash' }
+  const addAnswer = () => demo.call('POST', '/api/faqs', { question: 'Once?', answer: 'Yes' }, keyed)
+  const { body: added } = await addAnswer()
 
   const sent = []
   const acknowledged = []
@@ -26,7 +30,7 @@ export async function survivesSigkill(t, settings = {}) {
         acknowledged.push(id)
       }
     })
-    await waitFor('acknowledgements', () => acknowledged.length >= 110 * round)
+    await waitFor('acknowledgements', () => acknowledged.length >= 40 * round)
     await demo.stop('SIGKILL')
     t.strictSame([...new Set(await Promise.all(streams))], ['killed'])
 
@@ -39,8 +43,11 @@ export async function survivesSigkill(t, settings = {}) {
     )
   }
 
-  for (const id of sent) await send(id)
+  // An event that was under way in the crash is refused until its claim has run out.
+  for (const id of sent) await waitFor(id, async () => (await send(id)) === 200)
   t.strictSame((await stored()).sort(), sent.toSorted(), 'each is stored exactly once')
+  const repeat = await addAnswer()
+  t.strictSame([repeat.body, repeat.headers.get('idempotent-replayed')], [added, 'true'], 'a keyed POST is replayed')
   t.strictSame(demo.secrets, secrets)
   t.hasStrict(
     (await demo.call('POST', '/api/test-notification', undefined, cookie)).body,

@@ -1,5 +1,6 @@
+import { waitFor } from '@pair/test-support'
 import { textPayload } from '@pair/whatsapp/testing'
-import { secondsAgo, TOKEN } from './support.js'
+import { secondsAgo, TOKEN } from './demo.js'
 
 const DAY = 86_400
 const ZOE = '+44 20 7946 0001'
@@ -40,9 +41,15 @@ export async function inboxContract(t, demo) {
 
   await t.test('search by name, number and text', async (t) => {
     const hers = ['ZOË é', 'zoe\u0308', ' +44 (20) 7946-0001 ', '020 7946', 'brûlée', '0%', 'f_n', '[x]*', 'yesterday']
+    hers.push('Zoe', 'Eluard, zoe', 'brulee CREME', 'creme zoe', 'Ｚｏｅ')
     for (const search of hers) t.strictSame(await names({ search }), ['Zoë Éluard'], search)
-    for (const search of ['%%', '?', '!', '\\', "'", '\0', '😀']) t.strictSame(await names({ search }), [], search)
+    for (const search of ['%%', '?', '!', '\\', "'", '\0', '😀', 'zoe luca', 'creme yesterday'])
+      t.strictSame(await names({ search }), [], search)
     t.strictSame(await names({ search: 'OFF' }), ['Luca', 'Zoë Éluard'])
+
+    const matches = async (search) => (await call('GET', `/api/conversations?search=${search}`)).body.matches
+    const match = { messageId: 1, before: 'Crème ', found: 'BRÛLÉE', after: ', 100% off_now [x]*' }
+    t.strictSame([await matches('zoe brulee'), await matches('zoe')], [{ [(await zoe()).id]: match }, {}])
   })
 
   await t.test('unread and needs-answer marks', async (t) => {
@@ -56,6 +63,7 @@ export async function inboxContract(t, demo) {
     t.strictSame(await names({ filter: 'needsAnswer' }), ['Luca', 'Zoë Éluard'])
 
     t.equal((await call('POST', `/api/conversations/${id}/replies`, { text: 'Hello' })).status, 201)
+    await waitFor('the delivery', async () => (await demo.allMessages()).at(-1).status === 'delivered')
     t.strictSame(await names({ filter: 'needsAnswer' }), ['Luca'])
     await receive('Thanks', { from: ZOE, name: undefined })
     t.hasStrict(await zoe(), { unreadCount: 1, needsAnswer: true }, 'a mark covers no later message')

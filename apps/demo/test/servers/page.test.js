@@ -2,16 +2,17 @@ import { launchChromium, needs, waitFor } from '@pair/test-support'
 import t from 'tap'
 import {
   click,
+  intercept,
   newPage,
   openConversation,
   openInbox,
+  reopen,
   seriousViolations,
-  signInLink,
   textIn,
   textsOf,
   valueIn,
-} from './browser.js'
-import { alterData, startDemo, TOKEN } from './support.js'
+} from '../support/browser.js'
+import { alterData, startDemo, TOKEN } from '../support/demo.js'
 
 const HOSTILE = '<img src=x onerror="document.title=1"> <b>Ciao</b> 👋🏽'
 
@@ -54,42 +55,50 @@ t.test('the page in Chromium', needs('chromium'), async (t) => {
     t.equal(await valueIn(page, '#reply'), 'Only for Zoë', 'and outlives a reload')
 
     await click(page, 'Sign out')
+    t.strictSame(await seriousViolations(page), [])
+    await click(page, 'Discard and sign out')
     await page.waitForSelector('#sign-in', { visible: true })
-    t.equal(await page.evaluate(() => localStorage.length), 0, 'but not the sign-in')
+    t.equal(await page.evaluate(() => localStorage.length), 0, 'a sign-out asks, and then discards it')
     t.strictSame(problems, [])
   })
 
-  await t.test('saved answers in two tabs', async (t) => {
-    const [{ page: first }, { page: second }] = [await openInbox(t, browser, demo), await openInbox(t, browser, demo)]
-    for (const page of [first, second]) await click(page, 'Edit: When are you open?')
-    const requests = []
-    second.on('request', (request) => requests.push(new URL(request.url()).pathname))
-    await second.locator('#answer').fill('Never')
-    await first.locator('#answer').fill('Always 🌙')
-    await click(first, 'Save')
-    await second.waitForSelector('#answers .answer::-p-text(Always)')
-    t.strictSame([...new Set(requests)], ['/api/changes'], 'the other tab gets the change, and fetches no list')
+  await t.test('what was typed outlives the end of a sign-in', async (t) => {
+    const { page } = await openInbox(t, browser, demo, '/conversations/1')
+    await page.locator('#reply').fill('Half a reply')
+    await click(page, 'New answer')
+    await page.locator('#question').fill('Half a question')
+    alterData(demo, 'delete from sign_ins')
+    demo.cookie = undefined
+    await page.waitForSelector('#sign-in-ended', { visible: true })
+    t.strictSame(await textsOf(page, '.bubble .text, #conversations li'), [], 'no conversation stays on the page')
+    t.strictSame(await seriousViolations(page), [])
+    await page.type('#token', `${TOKEN}\n`)
+    await click(page, 'Not saved: Half a question')
+    t.strictSame([await valueIn(page, '#reply'), await valueIn(page, '#question')], ['Half a reply', 'Half a question'])
+  })
 
-    await click(second, 'Save')
-    t.equal(await textIn(second, '#their-answer:not([hidden]) .answer'), 'Always 🌙', 'the second is told')
-    t.equal(await valueIn(second, '#answer'), 'Never', 'and loses nothing')
-    t.equal((await demo.call('GET', '/api/faqs/1')).body.answer, 'Always 🌙')
-    t.strictSame(await seriousViolations(second), [])
-    await click(second, 'Save')
-    await first.waitForSelector('#answers .answer::-p-text(Never)')
+  await t.test('a message for the simulator outlives its tab', async (t) => {
+    let { page } = await openInbox(t, browser, demo)
+    await click(page, 'Simulate a message')
+    await page.locator('#simulator textarea').fill('Not yet')
+    page = await reopen(page)
+    await click(page, 'Simulate a message')
+    t.equal(await valueIn(page, '#simulator textarea'), 'Not yet')
+  })
 
-    await click(first, 'Edit: When are you open?')
-    await click(first, 'Delete')
-    await second.waitForSelector('#answers .answer::-p-text(Never)', { hidden: true })
-    await click(first, 'Undo')
-    t.equal(await textIn(second, '#answers .answer::-p-text(Never)'), 'Never', 'a delete can be undone')
-
-    await click(first, 'New answer')
-    await first.locator('#question').fill('Blank')
-    await first.locator('#answer').fill('   ')
-    await click(first, 'Save')
-    t.ok(await first.$('#answer-dialog[open] #answer:invalid'), 'an answer of spaces is pointed out')
-    t.equal((await demo.call('GET', '/api/faqs')).body.length, 3)
+  await t.test('a public key that fails to load can be tried again', async (t) => {
+    const { page } = await openInbox(t, browser, demo)
+    await page.browserContext().overridePermissions(demo.origin, ['notifications'])
+    let isDown = true
+    await intercept(page, (request) => isDown && request.url().endsWith('/public-key') && request.abort())
+    await page.reload()
+    await page.waitForSelector('#push-retry:not([hidden])')
+    await click(page, 'Notifications')
+    t.match(await textIn(page, '#notifications[aria-busy=false] .problem:not(:empty)'), /could not be loaded/)
+    t.match(await textIn(page, '#push-state'), /^Off/)
+    isDown = false
+    await click(page, 'Try again')
+    await t.resolves(page.waitForSelector('#push-toggle:enabled'))
   })
 
   await t.test('with the limit used up, the page says to wait, and signs out', async (t) => {
@@ -140,9 +149,9 @@ t.test('the page in Chromium', needs('chromium'), async (t) => {
       [/Home Screen/, (page) => withoutPush(page).then(() => page.setUserAgent(iPhone))],
     ]
     for (const [explanation, prepare] of cases) {
-      const { page } = await newPage(t, browser)
+      const { page } = await openInbox(t, browser, demo)
       await prepare(page)
-      await page.goto(signInLink(demo))
+      await page.reload()
       t.match(await textIn(page, '#push-state:not(:empty)'), explanation)
       t.ok(await page.$('#push-toggle:disabled'))
     }

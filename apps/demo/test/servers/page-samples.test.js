@@ -1,10 +1,20 @@
 import { join } from 'node:path'
 import { launchChromium, needs, waitFor } from '@pair/test-support'
 import t from 'tap'
-import { click, openConversation, openInbox, PHONE, seriousViolations, textIn, textsOf, valueIn } from './browser.js'
-import { spawnDemo, startDemo } from './support.js'
+import {
+  click,
+  openConversation,
+  openInbox,
+  PHONE,
+  paste,
+  seriousViolations,
+  textIn,
+  textsOf,
+  valueIn,
+} from '../support/browser.js'
+import { spawnDemo, startDemo } from '../support/demo.js'
 
-const SAMPLES = join(import.meta.dirname, '../dist/samples/main.js')
+const SAMPLES = join(import.meta.dirname, '../../dist/samples/main.js')
 
 const count = (page, selector) => page.$$eval(selector, (all) => all.length)
 const isVisible = async (page, selector) => (await page.$(selector)).isVisible()
@@ -28,6 +38,14 @@ t.test('300 sample conversations in Chromium', needs('chromium'), async (t) => {
     t.equal(await spawnDemo(t, {}, directory, SAMPLES).exited, 0)
     t.equal((await demo.call('GET', `/api/changes?after=${revision}`)).status, 204)
     t.equal((await demo.call('GET', '/api/changes?after=1')).status, 410, 'and the oldest changes are not kept')
+  })
+
+  await t.test('the first conversation can be answered', async (t) => {
+    const { page } = await openInbox(t, browser, demo)
+    await page.locator('#conversations a').click()
+    await page.locator('#reply').fill('Of course')
+    await click(page, 'Send')
+    t.equal(await textIn(page, '.bubble.delivered .text'), 'Of course')
   })
 
   await t.test('the list pages, searches and filters', async (t) => {
@@ -61,6 +79,69 @@ t.test('300 sample conversations in Chromium', needs('chromium'), async (t) => {
     await click(page, 'No answer needed')
     await t.resolves(page.waitForSelector('#conversations [aria-current] .needs-answer[hidden]'))
     t.strictSame(problems, [])
+  })
+
+  await t.test('a search ignores accents and word order, and outlives a reload', async (t) => {
+    const { page } = await openInbox(t, browser, demo)
+    const names = async () => [...new Set(await textsOf(page, '#conversations[aria-busy=false] .name'))]
+    for (const [search, name] of Object.entries({ Sofia: /^Sofía /, Zoe: /^Zoë /, 'Reyes Sofía': /^Sofía Reyes$/ })) {
+      await page.locator('[name=search]').fill(search)
+      await t.resolves(
+        waitFor(search, async () => (await names()).length > 0 && (await names()).every((each) => name.test(each))),
+      )
+    }
+    await page.click('[value=needsAnswer]')
+    await waitFor('the filter', () => page.url().includes('filter'))
+    await openConversation(page, 'Sofía Reyes')
+    await page.reload()
+    await page.waitForSelector('#conversations li')
+    t.strictSame(
+      [await valueIn(page, '[name=search]'), await valueIn(page, '[name=filter]:checked')],
+      ['Reyes Sofía', 'needsAnswer'],
+    )
+    t.strictSame(await names(), ['Sofía Reyes'])
+
+    await paste(page, '[name=search]', 'x'.repeat(5000))
+    t.match(await textIn(page, '#search-problem:not(:empty)'), /^Too long/)
+  })
+
+  await t.test('a match in an old message is shown, and the thread opens at it', async (t) => {
+    const [{ id }] = await demo.conversations('search=12025550102')
+    const { data } = (await demo.call('GET', `/api/conversations/${id}/messages?perPage=200`)).body
+    const oldest = data.findLast(({ text }) => /\d{5}/.test(text))
+    const [order] = /\d{5}/.exec(oldest.text)
+    t.ok(data.indexOf(oldest) > 100, 'it is on the third page')
+    const { page } = await openInbox(t, browser, demo)
+    await page.locator('[name=search]').fill(`${order} sofia`)
+    t.equal(await textIn(page, '#conversations mark:not(:empty)'), order)
+    await openConversation(page, 'Sofía')
+    const bubble = await page.waitForSelector(`[data-key="${oldest.id}"] .found`)
+    t.equal(await bubble.isIntersectingViewport(), true)
+    t.strictSame(await seriousViolations(page), [])
+  })
+
+  await t.test('a few keys lead from the composer to the second conversation, and the focus stays', async (t) => {
+    const [first, second] = await demo.conversations()
+    const { page } = await openInbox(t, browser, demo, `/conversations/${first.id}`)
+    const focused = () => page.evaluate(() => document.activeElement.closest('#conversations li')?.dataset.key)
+    await page.waitForSelector('#conversations li')
+    await page.locator('#reply').click()
+    for (const key of ['Escape', 'ArrowDown']) await page.keyboard.press(key)
+    t.equal(await focused(), String(second.id))
+
+    await page.focus('#reply')
+    let presses = 0
+    await page.keyboard.down('Shift')
+    for (; !(await focused()); presses++) await page.keyboard.press('Tab')
+    await page.keyboard.up('Shift')
+    t.ok(presses <= 3, `or ${presses} times Shift+Tab`)
+
+    for (const key of ['Home', 'ArrowDown']) await page.keyboard.press(key)
+    await demo.receive('To the top', { from: second.contact, name: undefined })
+    await page.waitForSelector('#conversations li:first-child ::-p-text(To the top)')
+    t.equal(await focused(), String(second.id))
+    await page.keyboard.press('Enter')
+    await t.resolves(page.waitForSelector('#messages ::-p-text(To the top)'))
   })
 
   await t.test('a thread loads older messages, and does not jump', async (t) => {

@@ -8,9 +8,9 @@ import Sqlite from 'libsql'
 export const TOKEN = 'a-token-for-tests'
 export const CUSTOMER = '+1 202 555 0142'
 
-const MAIN = join(import.meta.dirname, '../dist/main.js')
+const MAIN = join(import.meta.dirname, '../../dist/main.js')
 
-export const SETTINGS = Object.keys(parse(readFileSync(new URL('../../../.env.example', import.meta.url))))
+export const SETTINGS = Object.keys(parse(readFileSync(new URL('../../../../.env.example', import.meta.url))))
 // A developer's own settings, Meta credentials above all, must not reach a test.
 const UNSET = Object.fromEntries(SETTINGS.map((name) => [name, '']))
 
@@ -24,8 +24,8 @@ export function spawnDemo(t, env = {}, directory = tempDirectory('demo'), main =
   return { ...running, directory }
 }
 
-export async function startDemo(t, env = {}, directory = undefined, main = undefined) {
-  const running = spawnDemo(t, { DEMO_TOKEN: TOKEN, ...env }, directory, main)
+export async function startDemo(t, env = {}, directory = undefined) {
+  const running = spawnDemo(t, { DEMO_TOKEN: TOKEN, ...env }, directory)
   const [, origin] = await running.waitForOutput(/running at (\S+)\n/)
   const secrets = JSON.parse(readFileSync(join(running.directory, 'secrets.json'), 'utf8'))
 
@@ -69,6 +69,8 @@ export function alterData({ directory }, statement) {
   database.exec(`pragma busy_timeout = 10000; ${statement}`)
   database.close()
 }
+
+export const fixture = (commit, file) => join(import.meta.dirname, '../fixtures', commit, file)
 
 export const secondsAgo = (seconds) => Math.floor(Date.now() / 1000) - seconds
 

@@ -4,7 +4,7 @@ import { createWhatsAppQueue, createWhatsAppWorker } from '@pair/whatsapp/bullmq
 import { signedRequest, textPayload } from '@pair/whatsapp/testing'
 import Fastify from 'fastify'
 import t from 'tap'
-import { CUSTOMER, startDemo } from './support.js'
+import { CUSTOMER, startDemo } from '../support/demo.js'
 
 t.test('a message that the queue has set aside still reaches the inbox', needs('redis'), async (t) => {
   const redis = await startRedis()
