@@ -20,7 +20,10 @@ async function serve(t, { zod, body }) {
   const app = createApp(t)
   if (zod) app.setValidatorCompiler(validatorCompiler).setSerializerCompiler(serializerCompiler)
   await app.register(multipart)
-  await app.register(swagger, swaggerOptions({ info: { title: 'Files', version: '1' }, ...(zod && { transform: jsonSchemaTransform }) }))
+  await app.register(
+    swagger,
+    swaggerOptions({ info: { title: 'Files', version: '1' }, ...(zod && { transform: jsonSchemaTransform }) }),
+  )
   await app.register(pairApi, {
     prefix: '/api',
     env: {},
@@ -34,10 +37,14 @@ async function serve(t, { zod, body }) {
       api.post('/greetings', { schema }, async ({ body }) => ({ hello: body.name, secret: 1 }))
     },
     uploadRoutes(api) {
-      const querystring = zod ? z.object({ n: z.coerce.number().optional() }) : { type: 'object', properties: { n: { type: 'integer' } } }
+      const querystring = zod
+        ? z.object({ n: z.coerce.number().optional() })
+        : { type: 'object', properties: { n: { type: 'integer' } } }
       api.post('/files', { schema: { consumes, body, querystring } }, async (request) => {
         const file = await request.file()
-        return api.crud.resource('documents').create(request, { name: file.filename, bytes: (await file.toBuffer()).length })
+        return api.crud
+          .resource('documents')
+          .create(request, { name: file.filename, bytes: (await file.toBuffer()).length })
       })
     },
   })
@@ -62,9 +69,20 @@ for (const [name, setUp] of Object.entries(SET_UPS)) {
     const row = { id: 1, name: 'a.txt', bytes: 5 }
     t.strictSame((await upload()).json(), row)
     t.strictSame((await app.inject('/api/documents')).json().data, [row])
-    const refusals = [await upload('?n=x'), await post('/files'), await post('/files', {}), await post('/documents', { name: 'b' })]
-    t.strictSame(refusals.map((response) => Object.keys(response.json().errors)), [['n'], ['body'], ['file'], ['bytes']])
-    t.equal((await app.inject('/api/whatsappWebhook?hub.mode=subscribe&hub.verify_token=token&hub.challenge=7')).body, '7')
+    const refusals = [
+      await upload('?n=x'),
+      await post('/files'),
+      await post('/files', {}),
+      await post('/documents', { name: 'b' }),
+    ]
+    t.strictSame(
+      refusals.map((response) => Object.keys(response.json().errors)),
+      [['n'], ['body'], ['file'], ['bytes']],
+    )
+    t.equal(
+      (await app.inject('/api/whatsappWebhook?hub.mode=subscribe&hub.verify_token=token&hub.challenge=7')).body,
+      '7',
+    )
 
     const document = app.swagger()
     t.match(await new Validator().validate(structuredClone(document)), { valid: true })
@@ -75,8 +93,14 @@ for (const [name, setUp] of Object.entries(SET_UPS)) {
     if (!setUp.zod) return
 
     t.strictSame((await post('/greetings', { name: 'Al' })).json(), { hello: 'Al' })
-    t.match((await post('/greetings', { name: 'A' })).json(), { code: 'INVALID_FIELDS', errors: { name: /^Too small/ } })
-    t.equal(document.paths['/api/greetings'].post.requestBody.content['application/json'].schema.properties.name.minLength, 2)
+    t.match((await post('/greetings', { name: 'A' })).json(), {
+      code: 'INVALID_FIELDS',
+      errors: { name: /^Too small/ },
+    })
+    t.equal(
+      document.paths['/api/greetings'].post.requestBody.content['application/json'].schema.properties.name.minLength,
+      2,
+    )
   })
 }
 
@@ -84,7 +108,10 @@ t.test('an upload of plain bytes, described as a binary string', async (t) => {
   const app = await createApp(t).register(swagger, swaggerOptions())
   app.addContentTypeParser('image/png', { parseAs: 'buffer' }, async (_request, bytes) => bytes)
   const schema = { consumes: ['image/png'], body: { type: 'string', format: 'binary' } }
-  await app.register(pairApi, { prefix: '/api', uploadRoutes: (api) => api.post('/logo', { schema }, async ({ body }) => body.length) })
+  await app.register(pairApi, {
+    prefix: '/api',
+    uploadRoutes: (api) => api.post('/logo', { schema }, async ({ body }) => body.length),
+  })
   const headers = { 'content-type': 'image/png' }
   t.equal((await app.inject({ method: 'POST', url: '/api/logo', headers, payload: Buffer.from([0, 255]) })).body, '2')
   t.equal(app.swagger().paths['/api/logo'].post.requestBody.content['image/png'].schema.type, 'string')

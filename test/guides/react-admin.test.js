@@ -71,7 +71,8 @@ t.test('react-admin on two resources', { ...needs('chromium'), timeout: 280_000 
   const fill = (name, text) => page.locator(`input[name=${name}]`).fill(text)
   const sees = (text) =>
     waitFor(`"${text}"`, () => page.evaluate((wanted) => document.body.textContent.includes(wanted), text))
-  const rows = () => page.$$eval('tbody tr', (all) => all.map((row) => [...row.cells].slice(1).map((cell) => cell.textContent)))
+  const rows = () =>
+    page.$$eval('tbody tr', (all) => all.map((row) => [...row.cells].slice(1).map((cell) => cell.textContent)))
   async function shows(what, column, expected) {
     const cells = async () => (await rows()).map((row) => row[column])
     await waitFor(what, async () => (await cells()).join() === expected.join()).catch(() => {})

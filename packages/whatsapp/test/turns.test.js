@@ -15,7 +15,7 @@ t.test('a turn starts just when no earlier one that it depends on is open, in wh
       if (Array.isArray(step)) {
         const turn = turns.take(step)
         const entry = { keys: step, turn, isOpen: true, hasStarted: !turn.ready }
-        turn.ready?.then(() => Object.assign(entry, { hasStarted: true }))
+        void turn.ready?.then(() => Object.assign(entry, { hasStarted: true }))
         taken.push(entry)
       } else if (taken.length > 0) turns.end(Object.assign(taken[step % taken.length], { isOpen: false }).turn)
       await null

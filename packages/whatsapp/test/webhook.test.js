@@ -135,6 +135,18 @@ t.test("a handler's error is logged and kept from the reply, unless handleWebhoo
   t.strictSame(outcome(await app.inject(delivery(BODY))), [503, 'SERVICE_UNAVAILABLE'])
 })
 
+t.test("a failure's log names the business number, and not the message's id, which holds the customer's", async (t) => {
+  const { logger, lines } = captureLogs()
+  let failed
+  function onEvent(event) {
+    failed = event
+    throw new Error('down')
+  }
+  await (await webhookApp(t, { onEvent }, { logger })).inject(delivery(BODY))
+  t.ok(lines.some(({ phoneNumberId }) => phoneNumberId === failed.metadata.phone_number_id))
+  t.equal(JSON.stringify(lines).includes(failed.message_id), false)
+})
+
 t.test('without a handler the boot stops, and one that does nothing drops events', async (t) => {
   const missing = { code: 'PAIR_ERR_MISSING_OPTION', message: /pass onEvent, handleWebhook or queue.*onEvent\(\) \{\}/ }
   for (const onEvent of [undefined, null]) await t.rejects(webhookApp(t, { onEvent }), missing)

@@ -42,11 +42,7 @@ async function createMissing(client: bullmq.PgQueryable, all: readonly QueueTabl
   }
 }
 
-export async function createTables(
-  client: Client,
-  all: readonly QueueTables[],
-  owner: string,
-): Promise<void> {
+export async function createTables(client: Client, all: readonly QueueTables[], owner: string): Promise<void> {
   await createMissing(client as bullmq.PgQueryable, all).catch((error) => {
     if (error.code !== INSUFFICIENT_PRIVILEGE) throw error
     throw new MissingTableError(

@@ -5,13 +5,14 @@ import type { Log } from '@pair/core/logging'
 import { InFlight, unlessAborted } from '@pair/core/retries'
 import { withSpan } from '@pair/core/telemetry'
 import type { Job } from 'bullmq'
+import { phoneNumberIdOf } from '../events/conversation.js'
 import type { WhatsAppEvent } from '../events/event-types.js'
 import { isObject, type JsonObject } from '../json.js'
-import { countEvent } from '../telemetry.js'
+import { countEvent, logFieldsOf } from '../telemetry.js'
 import type { EventStore } from './event-store.js'
 import { type ConversationJob, schedule } from './jobs.js'
 import type { NumberLimit } from './number-limit.js'
-import { parseEvent, phoneNumberIdOf, type QueuedEvent } from './stored-event.js'
+import { parseEvent, type QueuedEvent } from './stored-event.js'
 
 export interface QueuedEventContext {
   /** 1 the first time. It grows with each retry, and each takeover from a worker that died. */
@@ -165,7 +166,6 @@ function attemptOf(job: Job): number {
   return job.attemptsMade + job.stalledCounter + 1
 }
 
-/** Not the message's id, which has the customer's phone number in it, in base64. */
 function logFields(job: Job, event: WhatsAppEvent, err: unknown): object {
-  return { err, event: event.event, phoneNumberId: phoneNumberIdOf(event), jobId: job.id, attempt: attemptOf(job) }
+  return { err, ...logFieldsOf(event), jobId: job.id, attempt: attemptOf(job) }
 }

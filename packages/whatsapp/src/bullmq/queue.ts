@@ -9,7 +9,7 @@ import {
 } from '@pair/core/jobs'
 import { Settings } from '@pair/core/options'
 import { type TraceContext, traceContext, withSpan } from '@pair/core/telemetry'
-import { conversationKeys } from '../events/conversation.js'
+import { conversationKeys, phoneNumberIdOf } from '../events/conversation.js'
 import type { WhatsAppEvent } from '../events/event-types.js'
 import { textOf } from '../json.js'
 import { eventKey } from '../webhook/event-key.js'
@@ -17,7 +17,7 @@ import type { EventQueue } from '../webhook/options.js'
 import { openEventStore, WHATSAPP_QUEUE } from './engines.js'
 import type { NewEntry } from './event-store.js'
 import { schedule } from './jobs.js'
-import { parseEvent, phoneNumberIdOf, serializeEvent } from './stored-event.js'
+import { parseEvent, serializeEvent } from './stored-event.js'
 
 export type WhatsAppQueueOptions = ProducerOptions
 

@@ -5,7 +5,7 @@ import type { TraceContext } from '@pair/core/telemetry'
 import type { WhatsAppEvent } from '../events/event-types.js'
 import { extractWebhookEvents } from '../events/extract-events.js'
 import { findContact } from '../events/find-contact.js'
-import { isObject, type JsonObject, listOf, objectOf, textOf } from '../json.js'
+import { isObject, type JsonObject, listOf, objectOf } from '../json.js'
 
 /** Meta's own change is stored, and not the event, so that a worker gives it the fields of its own release. */
 interface StoredEvent extends Pick<WhatsAppEvent, 'object' | 'entry_id' | 'entry_index' | 'change_index'> {
@@ -21,11 +21,6 @@ export interface QueuedEvent {
   /** As it is stored. */
   text: string
   trace: TraceContext | undefined
-}
-
-/** The business number. An event about a whole account has none. */
-export function phoneNumberIdOf(event: WhatsAppEvent): string | null {
-  return textOf(event.metadata?.phone_number_id)
 }
 
 /** The event's change without its other events. Else a change of 1,000 messages would be stored 1,000 times. */

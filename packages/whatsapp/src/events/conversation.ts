@@ -27,6 +27,11 @@ export function memberOf(status: JsonObject): [phone: string | null, userId: str
   ]
 }
 
+/** The business number. An event about a whole account has none. */
+export function phoneNumberIdOf(event: WhatsAppEvent): string | null {
+  return textOf(event.metadata?.phone_number_id)
+}
+
 function counterpartsOf(event: WhatsAppEvent): (string | null)[] {
   if (event.event === 'message') {
     return textOf(event.message.group_id) ? [event.conversation] : [event.from, event.from_user_id]
@@ -45,7 +50,7 @@ function counterpartsOf(event: WhatsAppEvent): (string | null)[] {
  * The queue stores hashes of these, so they never change.
  */
 export function conversationKeys(event: WhatsAppEvent): string[] {
-  const business = textOf(event.metadata?.phone_number_id) ?? event.entry_id
+  const business = phoneNumberIdOf(event) ?? event.entry_id
   const names = counterpartsOf(event).filter((name) => typeof name === 'string')
   if (names.length === 0) return [JSON.stringify([business, null, event.change_field])]
   return names.map((name) => JSON.stringify([business, name]))

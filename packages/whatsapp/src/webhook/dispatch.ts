@@ -5,7 +5,7 @@ import type { Logger } from '@pair/core/logging'
 import type { FastifyRequest } from 'fastify'
 import { conversationKeys } from '../events/conversation.js'
 import type { WebhookPayload, WhatsAppEvent } from '../events/event-types.js'
-import { countEvent, type EventOutcome } from '../telemetry.js'
+import { countEvent, type EventOutcome, logFieldsOf } from '../telemetry.js'
 import { Turns } from '../turns.js'
 import { eventKey } from './event-key.js'
 import type { EventHandler, EventQueue, WebhookHandler } from './options.js'
@@ -123,8 +123,7 @@ export function dispatchEach(claims: ClaimStore, onEvent: EventHandler, log: Log
     } catch (err) {
       await claim.release()
       countEvent(event, 'failed')
-      const messageId = event.event === 'raw' ? null : event.message_id
-      request.log.error({ err, event: event.event, messageId }, 'onEvent failed; Meta will deliver the event again')
+      request.log.error({ err, ...logFieldsOf(event) }, 'onEvent failed; Meta will deliver the event again')
       return handlerFailed(err)
     }
   }
@@ -155,20 +154,12 @@ export function dispatchEach(claims: ClaimStore, onEvent: EventHandler, log: Log
   }
 }
 
-/** Runs `call` for groups of `size` items, a group at a time, and gives the answers. Memory gives them at once. */
-function inGroups<Item, Answer>(
-  items: Item[],
-  size: number,
-  call: (item: Item) => Answer | Promise<Answer>,
-): Answer[] | Promise<Answer[]> {
-  const answers = items.slice(0, size).map(call)
-  if (items.length <= size && !answers.some((answer) => answer instanceof Promise)) return answers as Answer[]
-  return Promise.all(answers).then(async (all: Answer[]) => {
-    for (let start = size; start < items.length; start += size) {
-      all.push(...(await Promise.all(items.slice(start, start + size).map(call))))
-    }
-    return all
-  })
+/** Runs `call` for groups of `size` items, a group at a time. */
+async function inGroups<Item>(items: Item[], size: number, call: (item: Item) => unknown): Promise<void> {
+  for (let start = 0; start < items.length; start += size) {
+    const waits = items.slice(start, start + size).map(call)
+    if (waits.some((each) => each instanceof Promise)) await Promise.all(waits)
+  }
 }
 
 /** `concurrency` is how many calls the store gets at once. */
@@ -205,8 +196,7 @@ export function dispatchBatch(
     const turn = pending.turns.take(keys)
     const batch: Batch = { held: new Map(), failure: undefined }
     try {
-      const claiming = inGroups(delivery.events, concurrency, (each) => claimInto(batch, delivery, each))
-      if (claiming instanceof Promise) await claiming
+      await inGroups(delivery.events, concurrency, (each) => claimInto(batch, delivery, each))
       const held = [...batch.held.values()]
       if (batch.failure) {
         // All at once, or each group would wait out the store's timeout.
@@ -225,8 +215,7 @@ export function dispatchBatch(
         countAll(fresh, 'failed')
         throw isApiError(error) ? error : handlerFailed(error)
       }
-      const recording = inGroups(held, concurrency, (claim) => claim.complete())
-      if (recording instanceof Promise) await recording
+      await inGroups(held, concurrency, (claim) => claim.complete())
       countAll(fresh, 'handled')
       if (delivery.hasConflict) throw stillRunning()
       return result
