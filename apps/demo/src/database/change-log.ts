@@ -1,5 +1,7 @@
 // A numbered list of what has changed, which open pages follow. It is in the database, so it covers every process.
-import type { ChangeKind, Database } from './tables.js'
+import type { Database } from './tables.js'
+
+type ChangeKind = 'conversation' | 'message' | 'faq'
 
 const CHANGES_KEPT = 1000
 

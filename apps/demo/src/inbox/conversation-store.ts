@@ -2,15 +2,16 @@ import type { Codec } from '@pair/openapi-schema'
 import { type Expression, type ExpressionBuilder, type SqlBool, sql } from 'kysely'
 import type { Conversation, Match } from '../api-types.js'
 import { exclusively } from '../database/change-log.js'
-import type { Database, Tables } from '../database/tables.js'
+import type { Database } from '../database/tables.js'
+import type { DB } from '../model-types.js'
 import { matchIn, matchingMessageId } from './search.js'
 import type { Summarize } from './summarize.js'
 
-type Builder = ExpressionBuilder<Tables, 'conversations'>
+type Builder = ExpressionBuilder<DB, 'conversations'>
 
 export const FILTERS = {
   unread: (eb: Builder): Expression<SqlBool> => eb('unread_count', '>', 0),
-  needsAnswer: (eb: Builder): Expression<SqlBool> => eb('needs_answer', '=', sql.lit(true)),
+  needsAnswer: (eb: Builder): Expression<SqlBool> => eb('needs_answer', '=', sql<number>`true`),
 }
 
 export type Filter = keyof typeof FILTERS

@@ -1,5 +1,4 @@
 import type { SchemaGenerator } from '@pair/openapi-schema'
-import type { Conversation, Message } from '../api-types.js'
 import type { Database } from '../database/tables.js'
 import { type ConversationStore, createConversationStore } from './conversation-store.js'
 import { createMessageStore, type MessageStore } from './message-store.js'
@@ -11,8 +10,8 @@ export interface Inbox {
 }
 
 export async function openInbox(db: Database, schemas: SchemaGenerator): Promise<Inbox> {
-  const conversationCodec = await schemas.codec<Conversation>('Conversation')
-  const messageCodec = await schemas.codec<Message>('Message')
+  const conversationCodec = await schemas.codec('Conversation')
+  const messageCodec = await schemas.codec('Message')
   const summarize = createSummarizer(conversationCodec, messageCodec)
   return {
     conversations: createConversationStore(db, conversationCodec, summarize),

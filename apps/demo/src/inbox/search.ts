@@ -1,7 +1,8 @@
 // Names and messages have a folded copy in `search_texts`, so that a search means the same on every database.
 import { type Expression, type ExpressionBuilder, type SqlBool, sql } from 'kysely'
 import type { Conversation, Match } from '../api-types.js'
-import { type Database, storable, type Tables } from '../database/tables.js'
+import { type Database, storable } from '../database/tables.js'
+import type { DB } from '../model-types.js'
 
 /** In place of a message's id: the row that holds a conversation's name and number. */
 const NAME = 0
@@ -53,7 +54,7 @@ function contains(column: string, word: string): Expression<SqlBool> {
  * name or number is enough, and NULL if nothing matches.
  */
 export function matchingMessageId(
-  eb: ExpressionBuilder<Tables, 'conversations'>,
+  eb: ExpressionBuilder<DB, 'conversations'>,
   search: string,
 ): Expression<number | null> {
   const words = wordsOf(search)

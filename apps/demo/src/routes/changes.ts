@@ -35,7 +35,7 @@ const schema = {
 
 export async function addChangeRoute(api: FastifyInstance, db: Database, inbox: Inbox): Promise<void> {
   const { conversations, messages } = inbox
-  const { columns, fromRow } = await api.schemaGenerator.codec<Faq>('Faq')
+  const { columns, fromRow } = await api.schemaGenerator.codec('Faq')
 
   async function findFaqs(ids: number[]): Promise<Faq[]> {
     if (ids.length === 0) return []

@@ -70,7 +70,10 @@ export function bodySchema(resource: Resource, write: Write): ObjectSchema {
     // Under `false`, Fastify would strip a changed property before the resource could refuse it.
     delete schema.additionalProperties
     schema.description = 'The properties to change. The rest of a record that was read may come along, unchanged'
-    if (version) schema.properties[version.name] = { type: version.schema.type, description: 'Counts as If-Match' }
+    if (!version) return schema
+    const { type } = version.schema
+    const examples = [[type].flat().includes('string') ? '1' : 1]
+    schema.properties[version.name] = { type, description: 'Counts as If-Match', examples }
     return schema
   }
   for (const { name, target, limit, links } of includes.values()) {
