@@ -71,7 +71,7 @@ export async function testMigrations(t, kind, createDatabase) {
     t.notMatch(shown, subscription.endpoint)
   })
 
-  await t.test('a table written by release 1.0 still opens, and is what migration 1 makes', async (t) => {
+  await t.test('a table in the first stored format still opens, and is what migration 1 makes', async (t) => {
     const [frozen, fresh] = [await open(t), await open(t)]
     const statements = `${fixture(`table-v1.${kind}.sql`)}${fixture('rows-v1.sql')}`.split(/;\n/).filter(Boolean)
     for (const statement of statements) await sql.raw(statement).execute(frozen)
