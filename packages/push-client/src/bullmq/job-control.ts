@@ -42,7 +42,9 @@ export class JobControl {
   }
 
   /** BullMQ comes first, so that a call which is cut off never cancels a job without leaving its replacement. */
-  async add({ jobId, data, timestamp, delay, mayRepeat }: NewJob): Promise<{ duplicate: boolean }> {
+  async add({ jobId, data, timestamp: now, delay, mayRepeat }: NewJob): Promise<{ duplicate: boolean }> {
+    // A job with this id that was cancelled in the same millisecond must not be taken for this one.
+    const timestamp = mayRepeat && (await this.#ledger.read(jobId))?.run === now ? now + 1 : now
     const queue = await this.#connection.queue<PushJob>()
     await queue.add(data.kind, data, { ...JOB_OPTIONS, jobId, timestamp, delay })
     const stored = mayRepeat ? await queue.getJob(jobId) : undefined
@@ -81,7 +83,10 @@ export class JobControl {
     return true
   }
 
-  /** A job that has sent nothing leaves the queue, which frees its idempotency key. If a worker holds it, it stays. */
+  /**
+   * A job that has sent nothing leaves the queue, which frees its idempotency key. On PostgreSQL a worker may have taken
+   * it at that very moment, so the ledger goes on saying that it is cancelled.
+   */
   async #remove({ data }: Job<PushJob>, ticket: Ticket): Promise<void> {
     if (!(await (await this.#connection.queue()).remove(ticket.jobId))) return
     await this.#ledger.release(ticket)

@@ -48,7 +48,7 @@ export interface Ledger {
   record(report: PartReport): Promise<void>
   /** Resolves to the state that the job was in. One that is done stays so. Either way it loses its key. */
   cancel(ticket: Ticket): Promise<'scheduled' | 'running' | 'done'>
-  /** For a cancelled job that has left the queue, so that no later job with its id is taken for it. */
+  /** For a cancelled job that has left the queue. Its entry is then kept only as long as an ended job's. */
   release(ticket: Ticket): Promise<void>
   read(jobId: string): Promise<LedgerEntry | undefined>
   /** A job has its key until it ends without a failure. */

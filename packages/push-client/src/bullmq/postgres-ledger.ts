@@ -221,12 +221,8 @@ export function postgresLedger(connection: PostgresConnection): Ledger {
         return row.started ? 'running' : 'scheduled'
       }),
     async release({ jobId, run }) {
-      const changes = `run = 0, expires_at = ${ENDED_EXPIRY}`
-      await query(`update pair_push_jobs set ${changes} where ${THE_JOB} and run = $3 and cancelled`, [
-        name,
-        jobId,
-        run,
-      ])
+      const shorten = `update pair_push_jobs set expires_at = ${ENDED_EXPIRY} where ${THE_JOB} and run = $3 and cancelled`
+      await query(shorten, [name, jobId, run])
     },
     async read(jobId) {
       const [row] = await query<JobRow>(`select * from pair_push_jobs where ${THE_JOB}`, [name, jobId])

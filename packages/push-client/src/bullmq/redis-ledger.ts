@@ -53,10 +53,7 @@ redis.call('hset', entry, 'cancelled', 1)
 return has('started') and 'running' or 'scheduled'`
 
 const RELEASE = `${COMMON}
-if redis.call('hget', entry, 'run') == run and has('cancelled') then
-  redis.call('pexpire', entry, ${KEEP_ENDED_MS})
-  redis.call('hset', entry, 'run', 0)
-end`
+if redis.call('hget', entry, 'run') == run and has('cancelled') then redis.call('pexpire', entry, ${KEEP_ENDED_MS}) end`
 
 const RECORD = `${COMMON}
 local part, totals, parts, failure, replacesFailure = 'part:' .. ARGV[5], ARGV[6], ARGV[7], ARGV[8], ARGV[9] == 'true'

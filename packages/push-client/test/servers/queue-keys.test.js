@@ -88,6 +88,32 @@ testOnEngines(t, async (t, engine) => {
     t.strictSame(titlesAt(service), ['Old time'])
   })
 
+  await t.test('a job that a worker took just as it was cancelled is dropped, and does not stay waiting', async (t) => {
+    const { service, subscribe, queue, inspector, startWorker, drained } = await setUpQueue(t, engine)
+    await subscribe('ann')
+    const { jobId } = await queue.sendToUser('ann', { title: 'Cancelled' }, { key: 'a' })
+    const { data, timestamp } = await inspector.getJob(jobId)
+    await queue.cancel({ key: 'a' })
+    await inspector.add('user', data, { jobId, timestamp })
+    startWorker()
+    await drained()
+    t.strictSame([titlesAt(service), (await queue.counts()).waiting], [[], 0])
+    t.equal((await queue.status(jobId)).state, 'cancelled')
+  })
+
+  await t.test('an idempotency key is free after a cancel, also within the same millisecond', async (t) => {
+    const { service, subscribe, queue, startWorker, drained } = await setUpQueue(t, engine)
+    await subscribe('ann')
+    const now = Date.now()
+    const clock = t.intercept(Date, 'now', { value: () => now })
+    await queue.cancel((await queue.sendToUser('ann', { title: 'First' }, { idempotencyKey: 'a' })).jobId)
+    t.equal((await queue.sendToUser('ann', { title: 'Second' }, { idempotencyKey: 'a' })).duplicate, false)
+    clock.restore()
+    startWorker()
+    await drained()
+    t.strictSame(titlesAt(service), ['Second'])
+  })
+
   await t.test('two processes move and cancel around the due time: the last word on each key stands', async (t) => {
     const { service, subscribe, queue, connection, startWorker, drained } = await setUpQueue(t, engine)
     await subscribe('ann')
