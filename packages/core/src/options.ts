@@ -106,7 +106,7 @@ export class Settings<Options extends object> {
    * For an owner that cannot honour `prefix`, `logLevel` and `logSerializers`: a function, or a plugin that shares its
    * host's scope. `advice` says what to do in place of `prefix`.
    */
-  warnOfFastifyOptions(advice: string, log: Logger = toLog()): void {
+  checkFastifyOptions(advice: string, log: Logger = toLog()): void {
     for (const name of FASTIFY_OPTIONS) {
       if (!this.isGiven(name as keyof Options & string)) continue
       // Whoever gives a prefix counts on it to keep something apart.

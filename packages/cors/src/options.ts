@@ -120,7 +120,7 @@ export function checkCredentials({ owner }: Reader, settings: CorsSettings, name
 
 export function readOptions(options: PairCorsOptions, log: FastifyBaseLogger): CorsSettings {
   const reader: Reader = new Settings('@pair/cors', options as Record<string, unknown>, OPTIONS)
-  reader.warnOfFastifyOptions('register it inside a plugin that has that prefix', log)
+  reader.checkFastifyOptions('register it inside a plugin that has that prefix', log)
   const isFunction = (entry: unknown): boolean => typeof entry === 'function'
   const entries = readOriginList(reader, 'allowedOrigins', 'a list of origins, RegExps or functions', isFunction)
   const settings: CorsSettings = {

@@ -43,7 +43,7 @@ export class SchemaGenerator {
     const db = settings.object('db', 'a Kysely instance', ['withoutPlugins', 'selectFrom']) ?? settings.missing('db')
     const models = Object.entries(settings.object('models', 'an object of models by name') ?? {})
     const onWarning = settings.function('onWarning') ?? ((message: string): void => process.emitWarning(message))
-    settings.warnOfFastifyOptions('this package adds no routes', { warn: (_fields, message) => onWarning(message) })
+    settings.checkFastifyOptions('this package adds no routes', { warn: (_fields, message) => onWarning(message) })
     this.#loader = new ModelLoader(this, {
       db: db as Kysely<unknown>,
       models: new Map(models.map(([name, model]) => [name, readModel(model, `the model ${name}`)])),

@@ -64,7 +64,7 @@ function readLenientJson(settings: Settings<PairRequestOptions>): boolean | 'emp
 
 export async function pairRequest(app: FastifyInstance, options: PairRequestOptions): Promise<void> {
   const settings = new Settings('@pair/request', options, OPTIONS)
-  settings.warnOfFastifyOptions('register it inside a scope that has the prefix', app.log)
+  settings.checkFastifyOptions('register it inside a scope that has the prefix', app.log)
   // A registration in a child scope replaces only the settings that it gives.
   const user = settings.function('user')
   if (user) setUserLookup(app, user)

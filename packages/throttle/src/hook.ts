@@ -29,7 +29,7 @@ export function hookOf(limitsOf: (request: FastifyRequest) => Limit[]): Throttle
  */
 export function createThrottleHook(options: ThrottleHookOptions): ThrottleHook {
   const settings = new Settings(OWNER, options, HOOK_OPTIONS)
-  settings.warnOfFastifyOptions("use name, or the Redis client's keyPrefix, to keep counts apart")
+  settings.checkFastifyOptions("use name, or the Redis client's keyPrefix, to keep counts apart")
   const windows = readWindows(settings, 'hook', 'hook')
   // Read now, though a server has yet to fill in its defaults, so that a bad value throws here.
   const { driver: ownDriver } = readLimit(settings, 'hook', windows).storeSettings

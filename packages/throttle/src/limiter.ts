@@ -54,7 +54,7 @@ export function createLimiter(options: LimiterOptions): Limiter {
   const blockMs = readBlockMs(settings)
   const name = readName(settings)
   const log = settings.logger('logger')
-  settings.warnOfFastifyOptions("use name, or the Redis client's keyPrefix, to keep counts apart", log)
+  settings.checkFastifyOptions("use name, or the Redis client's keyPrefix, to keep counts apart", log)
   const storeSettings = readStoreSettings(settings, log)
   const { driver } = storeSettings
   const windowId = `limiter:${name ?? numbersOf({ maxAttempts: limit, windowMs })}`

@@ -24,7 +24,7 @@ function isPreflight(request: FastifyRequest): boolean {
 /** The limit of one registration. It has no windows when it is switched off. */
 function readScopeLimit(app: FastifyInstance, options: PairThrottleOptions): Limit {
   const settings = new Settings('@pair/throttle', options, OPTIONS)
-  settings.warnOfFastifyOptions('register it inside a plugin that has that prefix', app.log)
+  settings.checkFastifyOptions('register it inside a plugin that has that prefix', app.log)
   const around = scopeLimitsOf(app)
   const depth = around.filter(({ windows }) => windows.length > 0).length
   const label = depth === 0 ? 'default' : `default-${depth + 1}`

@@ -26,13 +26,24 @@ function readSecurity(settings: Settings<SwaggerOptionsInput>, names: string[]):
 
 type Transform = NonNullable<SwaggerOptionsInput['transform']>
 
-/** zod's transform refuses a route that has JSON Schemas, such as a resource's. Those need no transform. */
+const PARTS = ['body', 'querystring', 'params', 'headers', 'response']
+
+/** Whether a part of a route's schema is one such as zod's, or is a `response` that has one. */
+function hasStandardSchema(part: unknown): boolean {
+  return [part, ...Object.values(Object(part))].some((each) => '~standard' in Object(each))
+}
+
+/** zod's transform throws on a JSON Schema, such as a resource's. It then gets the route without those parts. */
 function transformRoute(transform: Transform | undefined, given: Parameters<Transform>[0]): ReturnType<Transform> {
+  if (!transform) return given
   try {
-    return transform?.(given) ?? given
-  } catch (error) {
-    if (Object(error).code === 'FST_ERR_INVALID_SCHEMA') return given
-    throw error
+    return transform(given) ?? given
+  } catch {
+    const entries = Object.entries(given.schema ?? {})
+    const jsonParts = entries.filter(([name, part]) => PARTS.includes(name) && !hasStandardSchema(part))
+    const rest = Object.fromEntries(entries.filter((entry) => !jsonParts.includes(entry)))
+    const { schema, url } = transform({ ...given, schema: rest })
+    return { schema: { ...schema, ...Object.fromEntries(jsonParts) }, url }
   }
 }
 
@@ -59,7 +70,7 @@ function completePaths(paths: Paths, settings: DocumentSettings): RouteFacts[] {
  */
 export function swaggerOptions(options: SwaggerOptionsInput = {}): FastifyDynamicSwaggerOptions {
   const settings = new Settings('swaggerOptions', options, OPTIONS)
-  settings.warnOfFastifyOptions('list the base URL in servers')
+  settings.checkFastifyOptions('list the base URL in servers')
   const securitySchemes = settings.object('securitySchemes') ?? BEARER
   const errorSchema = settings.object('errorSchema', 'a JSON Schema')
   const transform = settings.function('transform')

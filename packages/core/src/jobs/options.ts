@@ -54,7 +54,7 @@ export function readServer(settings: Settings<ConnectionOptions>): Server {
 }
 
 export function readName(settings: Settings<ConnectionOptions>): string | undefined {
-  settings.warnOfFastifyOptions('to keep two apps apart, give each its own name')
+  settings.checkFastifyOptions('to keep two apps apart, give each its own name')
   const parse = (value: unknown): string | undefined =>
     typeof value === 'string' && !value.includes(':') ? value : undefined
   return settings.read('name', 'text without a colon', parse)

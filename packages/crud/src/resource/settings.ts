@@ -46,7 +46,7 @@ function open<Options extends object>(
   log: FastifyBaseLogger,
 ): Settings<Options> {
   const settings = new Settings(owner, options, known)
-  settings.warnOfFastifyOptions('give it to the plugin', log)
+  settings.checkFastifyOptions('give it to the plugin', log)
   return settings
 }
 

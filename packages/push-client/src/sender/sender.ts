@@ -143,6 +143,6 @@ export function buildSender(config: SenderConfig): PushSender {
  */
 export function createPushSender(options: PushSenderOptions = {}): PushSender {
   const settings = new Settings(OWNER, options, [...DELIVERY_OPTIONS, 'logger'])
-  settings.warnOfFastifyOptions('a sender has no routes')
+  settings.checkFastifyOptions('a sender has no routes')
   return buildSender(readSenderConfig(settings, options, settings.logger('logger')))
 }

@@ -54,7 +54,7 @@ function refuseMissingStore(subject: string): never {
 
 async function pairIdempotency(app: Scope, options: IdempotencyOptions): Promise<void> {
   const settings = new Settings('@pair/request idempotency', options, OPTIONS)
-  settings.warnOfFastifyOptions('register it inside a scope that has the prefix', app.log)
+  settings.checkFastifyOptions('register it inside a scope that has the prefix', app.log)
   const ttlSeconds = settings.number('ttlSeconds', { min: 0.001 }) ?? 86_400
   const leaseSeconds = settings.number('leaseSeconds', { min: 0.1, max: 86_400 })
   const caller = settings.function('caller') ?? verifiedUserId

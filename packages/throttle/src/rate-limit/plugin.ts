@@ -39,7 +39,7 @@ function checkTimeWindow({ timeWindow, routeInfo }: MergedOptions): void {
 
 export async function pairRateLimit(app: FastifyInstance, options: PairRateLimitOptions): Promise<void> {
   const settings = checkPluginOptions(options)
-  settings.warnOfFastifyOptions('register it inside a plugin that has that prefix', app.log)
+  settings.checkFastifyOptions('register it inside a plugin that has that prefix', app.log)
   const clientIp = readClientIpSettings(settings, app)
   const shared = readStoreSettings(settings, toLog(app.log))
   const { skipOnError, nameSpace = '' } = options

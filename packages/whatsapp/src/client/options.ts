@@ -80,7 +80,7 @@ function parseBaseUrl(value: unknown): string | undefined {
 
 export function readClientConfig(options: WhatsAppClientOptions): ClientConfig {
   const settings = new Settings('createWhatsAppClient', options, OPTIONS)
-  settings.warnOfFastifyOptions('use baseUrl to send through a proxy')
+  settings.checkFastifyOptions('use baseUrl to send through a proxy')
   const pace = settings.object('pace', 'an object such as { perSecond: 80 }')
   const version = settings.read('apiVersion', 'a version such as v25.0', parseVersion, {
     env: 'WHATSAPP_CLOUD_API_VERSION',

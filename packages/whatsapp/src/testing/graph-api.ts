@@ -73,7 +73,7 @@ function describeNumber(number: BusinessNumber, accounts: Accounts, baseUrl: str
  */
 export async function startGraphApi(options: GraphApiOptions = {}): Promise<GraphApi> {
   const settings = new Settings('startGraphApi', options, OPTIONS)
-  settings.warnOfFastifyOptions('pass clientOptions to the client')
+  settings.checkFastifyOptions('pass clientOptions to the client')
   const maxRecords = settings.integer('maxRecords', { min: 1 }) ?? 1000
   const port = settings.integer('port', { max: 65_535 }) ?? 0
   const closedWindow = settings.choice('closedWindow', ['refuse', 'fail-later']) ?? 'refuse'
