@@ -2,16 +2,31 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { DATABASES, freePort, needsDatabase, openKysely, startDatabase, startProcess } from '@pair/test-support'
 import fc from 'fast-check'
 import t from 'tap'
+import { build } from 'vite'
+import { createLinkedProject } from '../support/project.js'
 
 const KILLS = 50
 const CLIENTS = 8
 const TABLES = ['payments', 'orders']
 const KEYS = { sqlite: 'integer primary key', postgres: 'serial primary key' }
 
+// Bundled, because it starts 200 times, and loading its modules one by one takes twice as long.
+const project = createLinkedProject({})
+await build({
+  configFile: false,
+  logLevel: 'error',
+  ssr: { noExternal: true, external: ['libsql'] },
+  build: {
+    ssr: `${import.meta.dirname}/payments-server.js`,
+    outDir: `${project}/dist`,
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
+})
+
 /** Starts a server and kills it soon after, once for each of `lifetimes`. The last one stays. */
 async function keepKilling(t, location, port, lifetimes) {
   for (const lifetime of [...lifetimes, undefined]) {
-    const server = startProcess(process.execPath, [`${import.meta.dirname}/payments-server.js`, location, String(port)])
+    const server = startProcess(process.execPath, [`${project}/dist/payments-server.js`, location, String(port)])
     await server.waitForOutput(/listening/)
     if (lifetime === undefined) return t.teardown(() => server.stop())
     await sleep(lifetime)
@@ -20,11 +35,11 @@ async function keepKilling(t, location, port, lifetimes) {
 }
 
 /** Repeats one request, at either process, until it gets the reply or is told that the work is done. */
-async function payOnce(ports, table, label) {
+async function payOnce(ports, table, label, signal) {
   const headers = { 'idempotency-key': label, 'content-type': 'application/json' }
   const request = { method: 'POST', headers, body: JSON.stringify({ label }) }
   let cutOff = 0
-  for (let attempt = 0; ; attempt++) {
+  for (let attempt = 0; !signal.aborted; attempt++) {
     try {
       const response = await fetch(`http://127.0.0.1:${ports[attempt % 2]}/${table}`, request)
       const body = await response.json()
@@ -51,11 +66,15 @@ for (const name of DATABASES) {
       const lifetimes = (seed) =>
         fc.sample(fc.integer({ min: 60, max: 200 }), { seed, numRuns: KILLS / 2, unbiased: true })
 
+      const ended = new AbortController()
+      t.teardown(() => ended.abort())
       let isKilling = true
       const results = []
       async function client(_, id) {
         const table = TABLES[id % 2]
-        for (let count = 0; isKilling; count++) results.push(await payOnce(ports, table, `${id}-${count}`))
+        for (let count = 0; isKilling && !ended.signal.aborted; count++) {
+          results.push(await payOnce(ports, table, `${id}-${count}`, ended.signal))
+        }
       }
       const clients = Promise.all(Array.from({ length: CLIENTS }, client))
       await Promise.all(ports.map((port, seed) => keepKilling(t, location, port, lifetimes(seed))))

@@ -34,6 +34,7 @@ const APP = `
   const client = createWhatsAppClient({ accessToken: 'unused', phoneNumberId: '1', env: { WHATSAPP_CLOUD_API_BASE_URL: 'http://127.0.0.1' } })
   const outbox = await createWhatsAppOutbox({ db: await openKysely(':memory:'), client, storeOnly: true })
   await outbox.sendText('12025550142', 'Hello')
+  await app.listen({ host: '127.0.0.1', port: 0 })
   console.log('ready')`
 
 t.test("the manual's alerts fit what its exporter serves", needs('promtool'), async (t) => {

@@ -80,8 +80,8 @@ async function opensWhole(t, commit, name, database) {
 
   const text = `Back again on ${name} after ${commit}`
   await demo.receive(text, { from: '+39 333 000 0000' })
-  t.equal((await demo.call('GET', `/api/conversations/${waiting.id}/messages`)).body.data.length, 6)
   await t.resolves(waitFor('the push', () => service.received.some(({ payload }) => payload.body === text)))
+  t.equal((await demo.call('GET', `/api/conversations/${waiting.id}/messages`)).body.data.length, 6)
 
   await demo.stop('SIGTERM')
   const changed = await startDemo(t, { ...env, DEMO_TOKEN: 'another' }, directory)

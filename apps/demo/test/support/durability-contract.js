@@ -1,4 +1,5 @@
-import { waitFor } from '@pair/test-support'
+import { join } from 'node:path'
+import { openKysely, waitFor } from '@pair/test-support'
 import { startDemo } from './demo.js'
 import { startTrustedPushService } from './push-service.js'
 
@@ -43,7 +44,11 @@ export async function survivesSigkill(t, settings = {}) {
     )
   }
 
-  // An event that was under way in the crash is refused until its claim has run out.
+  // An event that was under way in the crash is refused until its lease has run out. This skips that half minute.
+  const db = await openKysely(settings.DATABASE_URL ?? join(directory, 'demo.sqlite'))
+  const leases = db.updateTable('pair_claims').where('result', 'is', null).where('id', 'like', 'whatsapp:v1%')
+  await waitFor('the database', () => leases.set({ expires_at: 0 }).execute())
+  await db.destroy()
   for (const id of sent) await waitFor(id, async () => (await send(id)) === 200)
   t.strictSame((await stored()).sort(), sent.toSorted(), 'each is stored exactly once')
   const repeat = await addAnswer()
