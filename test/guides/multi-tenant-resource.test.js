@@ -97,7 +97,7 @@ await t.test('every reply fits the document', async (t) => {
   await ada.GET('/api/orders', { params: { query: { 'filter[status]': 'lost' } } })
   await ada.GET('/api/customers', { params: { query: { fields: 'name' } } })
   await ada.GET('/api/orders/{id}', row(1, { query: { include: 'customer' } }))
-  await ada.PUT('/api/orders/{id}', { ...row(created.id), body: { note: null } })
+  await ada.PUT('/api/orders/{id}', { ...row(created.id), body: { note: 'Changed' } })
   await ada.DELETE('/api/orders/{id}', row(created.id, { header: { 'if-match': '"1"' } }))
   await ada.DELETE('/api/orders/{id}', row(created.id))
   await ada.PATCH('/api/orders/{id}', { ...row(1), body, headers: { 'content-type': 'text/plain' } })

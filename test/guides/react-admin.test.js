@@ -68,7 +68,11 @@ t.test('react-admin on two resources', { ...needs('chromium'), timeout: 280_000 
   page.on('dialog', (dialog) => dialog.accept(TOKEN))
   const open = (hash) => page.goto(`http://localhost:${PORT}/#/${hash}`)
   const click = (selector) => page.locator(selector).click()
-  const fill = (name, text) => page.locator(`input[name=${name}]`).fill(text)
+  async function fill(name, text) {
+    await page.locator(`input[name=${name}]`).click()
+    await page.$eval(`input[name=${name}]`, (input) => input.select())
+    await page.keyboard.type(text)
+  }
   const sees = (text) =>
     waitFor(`"${text}"`, () => page.evaluate((wanted) => document.body.textContent.includes(wanted), text))
   const rows = () =>
@@ -124,8 +128,8 @@ t.test('react-admin on two resources', { ...needs('chromium'), timeout: 280_000 
   t.strictSame(await stored(id), { customer_id: 42, item: 'Lamp, "large"', quantity: 3, version: 1 })
 
   async function edit(item, meanwhile) {
+    await page.goto('about:blank')
     await open(`orders/${id}`)
-    await page.reload()
     await waitFor(
       'the form',
       async () => (await page.$eval('input[name=item]', (input) => input.value)) === (await stored(id)).item,
@@ -136,6 +140,7 @@ t.test('react-admin on two resources', { ...needs('chromium'), timeout: 280_000 
   }
   await edit('Lamp')
   await sees('updated')
+  await sees(`of ${id}`)
   t.strictSame(await stored(id), { customer_id: 42, item: 'Lamp', quantity: 3, version: 2 })
 
   await edit('Mine', () => db.updateTable('orders').set({ item: 'Theirs', version: 3 }).where('id', '=', id).execute())

@@ -32,10 +32,14 @@ t.test('a response never gets a default in place of a value that was not read', 
   t.equal((await app.schemaGenerator.generate('User')).properties.role.default, 'user')
 })
 
-t.test("Fastify's own options are a warning", async (t) => {
+t.test("Fastify's prefix stops the boot, and its other options are a warning", async (t) => {
   const warnings = []
-  await createApp(t).register(pairOpenApiSchema, { db, prefix: '/v1', onWarning: (text) => warnings.push(text) })
-  t.strictSame(warnings, ['@pair/openapi-schema: prefix has no effect here; this package adds no routes'])
+  await createApp(t).register(pairOpenApiSchema, { db, logLevel: 'warn', onWarning: (text) => warnings.push(text) })
+  t.strictSame(warnings, ['@pair/openapi-schema: logLevel has no effect here'])
+  await t.rejects(async () => await createApp(t).register(pairOpenApiSchema, { db, prefix: '/v1' }), {
+    code: 'PAIR_ERR_INVALID_OPTION',
+    message: /prefix has no effect here; this package adds no routes/,
+  })
 })
 
 t.test('a mistake stops the boot and is named', async (t) => {

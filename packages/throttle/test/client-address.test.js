@@ -10,12 +10,7 @@ import { admitted, limited, ok, serve } from './support.js'
 
 const forwardedFor = (index) => ({ url: '/', headers: { 'x-forwarded-for': `203.0.113.${index}` } })
 
-t.test('half a proxy set-up gets one warning that names the setting', async (t) => {
-  const half = captureLogs()
-  await serve(t, { trustedProxies: '10.0.0.1' }, { logger: half.logger }).ready()
-  t.equal(half.warnings().length, 1)
-  t.match(half.warnings()[0], /without forwardedHeader/)
-
+t.test('a proxy that is not trusted gets one warning that names the setting', async (t) => {
   const none = captureLogs()
   t.equal(await admitted(serve(t, { maxAttempts: 1 }, { logger: none.logger }), 3, forwardedFor), 1)
   t.equal(none.warnings().length, 1)

@@ -28,10 +28,12 @@ export async function descriptions(t, { name, open }) {
     ['customer_id', 'label'],
     ['order_no', 'line_no'],
   ])
-  t.strictSame(sorted(returns.foreignKeys), [
+  t.strictSame(sorted(returns.foreignKeys.map(({ table, readColumns, ...key }) => key)), [
     { columns: ['b', 'a'], properties: ['b', 'a'], tableId: lines.table.id, references: ['order_no', 'line_no'] },
     { columns: ['customer_id'], properties: ['customerId'], tableId: customers.table.id, references: ['id'] },
   ])
+  const parent = returns.foreignKeys.find(({ table }) => table === 'customers')
+  t.ok((await parent.readColumns()).includes('email_address'))
   const { kind, generated, autoIncrement, readOnly, nullable } = customers.properties.get('id')
   t.strictSame([kind, generated, autoIncrement, readOnly, nullable], ['integer', true, true, true, false])
   t.strictSame([lines.schemas.row.properties.qty.default, lines.schemas.create.properties.qty.default], [undefined, 1])

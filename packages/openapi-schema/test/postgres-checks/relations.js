@@ -110,9 +110,10 @@ export async function relations(t, { url, open }) {
       t.strictSame(await read(table), [{ day: '2030-05-06', number: 1, memberId: 1 }])
     t.strictSame([await read('vehicles'), await read('boats')], [[{ id: 1 }], [{ id: 1, masts: 2 }]])
     t.strictSame(await propertiesOf('hollow'), {})
-    t.strictSame((await describeModel(generator, 'login_flags')).foreignKeys, [
+    t.hasStrict((await describeModel(generator, 'login_flags')).foreignKeys, [
       { columns: ['number', 'day'], properties: ['number', 'day'], tableId: 'logins', references: ['number', 'day'] },
     ])
+    t.equal((await describeModel(generator, 'login_flags')).foreignKeys.length, 1, 'none for each partition')
     t.strictSame((await describeModel(generator, 'members')).uniqueKeys, [['id']], 'no partial or computed key')
   })
 

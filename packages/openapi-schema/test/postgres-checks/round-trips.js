@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { base64, decimals, instants, jsonValues, texts } from '../support/bodies.js'
+import { base64, decimals, instants, jsonValues, shortDoubles, texts } from '../support/bodies.js'
 import { openPostgres, useTimeZone } from '../support/databases.js'
 import { assertRoundTrips, echoApp } from '../support/echo-app.js'
 import { AWKWARD, IN_UTC } from './settings.js'
@@ -13,6 +13,7 @@ const jsonb = jsonValues().filter((value) => !JSON.stringify(value).includes('\\
 const NARROWER = {
   amounts: {
     price: decimals(999999.99, 2),
+    free: shortDoubles(),
     long: fc.maxSafeInteger(),
     thousands: fc.integer({ min: -99, max: 99 }).map((count) => count * 1000),
     trace: decimals(0.0099, 4),

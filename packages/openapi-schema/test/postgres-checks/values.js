@@ -1,4 +1,5 @@
 import { SchemaGenerator } from '@pair/openapi-schema'
+import { LongNumber } from '@pair/openapi-schema/internal'
 import { sql } from 'kysely'
 import { ignore, openPostgres, rolledBack, useTimeZone } from '../support/databases.js'
 import { AWKWARD, IN_UTC } from './settings.js'
@@ -41,7 +42,7 @@ const STORED = [
   ['moments', 'term', '15 months', '1 year 3 mons'],
   ['payloads', 'raw', '"\\u0000"', '\0'],
   ['payloads', 'doc', '{"snake_case": 1.50}', { snake_case: 1.5 }],
-  ['payloads', 'doc', '98765432109876543210', /payloads\.doc holds a whole number/],
+  ['payloads', 'doc', '98765432109876543210', new LongNumber('98765432109876543210')],
   ['payloads', 'needed', 'null', null],
   ['arrays', 'wholes', '[0:1]={7,NULL}', [7, null]],
   ['arrays', 'wholes', '{{1},{2}}', /arrays\.wholes is an array of another depth/],

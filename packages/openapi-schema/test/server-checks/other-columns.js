@@ -71,7 +71,7 @@ export async function otherColumns(t, { name, createDatabase }) {
       t.hasStrict(await read('constants', bare), { late: '1', fine: bare ? 1.23457 : 1.2345678 })
   })
 
-  await t.test('what cannot be read whole is an error', async (t) => {
+  await t.test('a value is read whole, or is an error', async (t) => {
     const geometry = { table: 'shapes', binds: { g: 'g' } }
     t.strictSame(await read(geometry), {
       g: {
@@ -83,7 +83,7 @@ export async function otherColumns(t, { name, createDatabase }) {
       },
     })
     await t.rejects(read(geometry, true), /shapes\.g has lost its shape/)
-    await t.rejects(read('shapes'), /shapes\.doc holds a whole number that JSON.parse would round/)
+    t.equal(String((await read('shapes')).doc.id), '9007199254740993')
     await t.rejects(generator.generate('broken'), /no table or view "broken"/)
     const { rows } = await sql`select @@lower_case_table_names as folds`.execute(db)
     if (rows[0].folds) await t.resolves(generator.generate('cs'))

@@ -3,6 +3,10 @@ import fc from 'fast-check'
 // Adding 0 turns -0, which JSON does not have, into 0.
 export const doubles = (limits) => fc.double({ noNaN: true, noDefaultInfinity: true, ...limits }).map((n) => n + 0)
 
+/** A decimal that travels as a number has at most 15 significant digits. */
+export const shortDoubles = (limits) =>
+  doubles({ min: -1e308, max: 1e308, ...limits }).map((n) => Number(n.toPrecision(15)))
+
 const unit = fc.oneof(
   fc.constantFrom(...`'"\\?%_,\0\n\r\t\x1a é😀`),
   fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }),

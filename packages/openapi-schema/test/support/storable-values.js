@@ -1,6 +1,6 @@
 // For fixtures/awkward.sql: values in the form in which the server keeps them, and that pass its constraints.
 import fc from 'fast-check'
-import { base64, decimals, doubles, instants, jsonValues, texts } from './bodies.js'
+import { base64, decimals, doubles, instants, jsonValues, shortDoubles, texts } from './bodies.js'
 
 const position = fc.tuple(doubles(), doubles())
 const line = fc.array(position, { minLength: 2, maxLength: 4 })
@@ -42,7 +42,7 @@ export function storableValues(server) {
       decZerofill: decimals(9999.99, 2, 0),
       decBare: decimals(9999999999, 0),
       decFraction: decimals(0.9999, 4),
-      decHuge: fc.oneof(doubles({ min: 1e-13, max: 9.9e34 }), doubles({ min: -9.9e34, max: -1e-13 })),
+      decHuge: fc.oneof(shortDoubles({ min: 1e-13, max: 9.9e34 }), shortDoubles({ min: -9.9e34, max: -1e-13 })),
       flt: sixDigits.map(([digits, exponent]) => Number(`${digits}e${exponent}`)),
       fltScaled: decimals(9999.999, 3),
       dbl: fc.oneof(doubles(), doubles({ min: 1e-17, max: 1e22 }), doubles({ min: -1e22, max: -1e-17 })),
