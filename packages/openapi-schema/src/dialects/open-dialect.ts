@@ -1,4 +1,4 @@
-import { dialectOf } from '@pair/core/sql'
+import { Database } from '@pair/core/sql'
 import type { Kysely } from 'kysely'
 import { OWNER } from '../errors.js'
 import type { Dialect } from './dialect.js'
@@ -6,8 +6,9 @@ import { openMysql } from './mysql/dialect.js'
 import { openPostgres } from './postgres/dialect.js'
 import { openSqlite } from './sqlite/dialect.js'
 
-const OPENERS = { mysql: openMysql, postgres: openPostgres, sqlite: openSqlite }
-
 export async function openDialect(db: Kysely<unknown>): Promise<Dialect> {
-  return OPENERS[dialectOf(db, OWNER).name](db.withoutPlugins())
+  const database = new Database(db, OWNER)
+  const { name } = database.dialect
+  if (name === 'sqlite') return openSqlite(database)
+  return (name === 'mysql' ? openMysql : openPostgres)(db.withoutPlugins())
 }
