@@ -1,12 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core'
 import { run } from '@pair/test-support'
 import { publint } from 'publint'
 import t from 'tap'
-import { companionsOf, createProject, DATABASE_PACKAGES, runFirstExample, usePackage } from './support/consumer.js'
+import { companionsOf, createProject, runFirstExample, usePackage } from './support/consumer.js'
 import { EXAMPLE_REQUESTS, EXAMPLE_SETTINGS } from './support/example-requests.js'
-import { npm, packagesOf, pluginsOf, pnpm } from './support/packages.js'
+import { npm, packagesOf, ROOT } from './support/packages.js'
 import { packAll } from './support/tarballs.js'
 
 const ALLOWED_FILE =
@@ -56,7 +56,9 @@ for (const pkg of packages) {
       'and without these',
     )
 
-    await npm(['install', '--prefer-offline', '--no-audit', ...DATABASE_PACKAGES], project)
+    for (const name of ['kysely', 'libsql'].filter((each) => !existsSync(join(project, 'node_modules', each)))) {
+      symlinkSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name))
+    }
     t.equal(
       await runFirstExample(project, pkg, EXAMPLE_SETTINGS, EXAMPLE_REQUESTS[pkg.folder]),
       200,
@@ -64,12 +66,3 @@ for (const pkg of packages) {
     )
   })
 }
-
-await t.test('pnpm installs the tarballs too', async (t) => {
-  const project = createProject()
-  await pnpm(
-    ['add', ...packages.map(({ name }) => tarballOf(name)), ...new Set(packages.flatMap(companionsOf))],
-    project,
-  )
-  for (const pkg of pluginsOf()) await t.resolves(usePackage(project, pkg), pkg.name)
-})

@@ -6,16 +6,17 @@ export async function waitFor<T>(
   probe: () => T | Promise<T>,
   timeoutMs = 60_000,
 ): Promise<NonNullable<T>> {
-  const deadline = performance.now() + timeoutMs
+  const start = performance.now()
   let cause: unknown
-  while (performance.now() < deadline) {
+  while (performance.now() < start + timeoutMs) {
     try {
       const value = await probe()
       if (value) return value
     } catch (error) {
       cause = error
     }
-    await sleep(25)
+    // Less often in a long wait, since a probe may cost as much as the work that it waits for.
+    await sleep(performance.now() < start + 1000 ? 25 : 100)
   }
   throw new Error(`Gave up waiting for ${what}`, { cause })
 }

@@ -66,6 +66,14 @@ for (const pkg of pluginsOf(clone)) {
   console.log(`  ${pkg.name} installs alone from tarballs, and works`)
 }
 
+console.log('pnpm add, from tarballs')
+const together = createProject()
+await pnpm(
+  ['add', ...packages.map(({ name }) => tarballOf(name)), ...new Set(packages.flatMap(companionsOf))],
+  together,
+)
+for (const pkg of pluginsOf(clone)) await usePackage(together, pkg)
+
 console.log('pnpm add, from a git URL')
 const source = `git+file://${clone}`
 for (const pkg of pluginsOf(clone)) {

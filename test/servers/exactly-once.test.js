@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { DATABASES, freePort, needsDatabase, openKysely, startDatabase, startProcess } from '@pair/test-support'
 import fc from 'fast-check'
@@ -23,25 +24,35 @@ await build({
   },
 })
 
-/** Starts a server and kills it soon after, once for each of `lifetimes`. The last one stays. */
-async function keepKilling(t, location, port, lifetimes) {
+/**
+ * Starts a server and kills it soon after, once for each of `lifetimes`. The last one stays. Its port is in `listening`
+ * until it is dead, so the clients are in the middle of their requests.
+ */
+async function keepKilling({ location, listening, signal }, lifetimes) {
+  const port = await freePort()
   for (const lifetime of [...lifetimes, undefined]) {
+    signal.throwIfAborted()
     const server = startProcess(process.execPath, [`${project}/dist/payments-server.js`, location, String(port)])
+    signal.addEventListener('abort', () => server.stop())
     await server.waitForOutput(/listening/)
-    if (lifetime === undefined) return t.teardown(() => server.stop())
+    listening.add(port)
+    if (lifetime === undefined) return
     await sleep(lifetime)
     await server.stop('SIGKILL')
+    listening.delete(port)
   }
 }
 
 /** Repeats one request, at either process, until it gets the reply or is told that the work is done. */
-async function payOnce(ports, table, label, signal) {
+async function payOnce({ listening, signal }, table, label) {
   const headers = { 'idempotency-key': label, 'content-type': 'application/json' }
   const request = { method: 'POST', headers, body: JSON.stringify({ label }) }
   let cutOff = 0
-  for (let attempt = 0; !signal.aborted; attempt++) {
+  for (let attempt = 0; ; attempt++, await sleep(25, undefined, { signal })) {
+    const port = [...listening][attempt % listening.size]
+    if (!port) continue
     try {
-      const response = await fetch(`http://127.0.0.1:${ports[attempt % 2]}/${table}`, request)
+      const response = await fetch(`http://127.0.0.1:${port}/${table}`, request)
       const body = await response.json()
       if (response.ok) return { table, label, cutOff, answer: body.label === label ? 'reply' : 'wrong' }
       if (response.status < 500 && !response.headers.has('retry-after'))
@@ -49,7 +60,6 @@ async function payOnce(ports, table, label, signal) {
     } catch (error) {
       if (error.cause?.code !== 'ECONNREFUSED') cutOff++
     }
-    await sleep(25)
   }
 }
 
@@ -62,24 +72,24 @@ for (const name of DATABASES) {
       const key = KEYS[name] ?? 'int auto_increment primary key'
       const statements = TABLES.map((table) => `create table ${table} (id ${key}, label varchar(30) not null)`)
       const location = await (await startDatabase(t, name)).create(statements.join(';'))
-      const ports = [await freePort(), await freePort()]
       const lifetimes = (seed) =>
         fc.sample(fc.integer({ min: 60, max: 200 }), { seed, numRuns: KILLS / 2, unbiased: true })
 
       const ended = new AbortController()
       t.teardown(() => ended.abort())
+      setMaxListeners(0, ended.signal)
+      const scene = { location, listening: new Set(), signal: ended.signal }
       let isKilling = true
       const results = []
       async function client(_, id) {
         const table = TABLES[id % 2]
-        for (let count = 0; isKilling && !ended.signal.aborted; count++) {
-          results.push(await payOnce(ports, table, `${id}-${count}`, ended.signal))
-        }
+        for (let count = 0; isKilling; count++) results.push(await payOnce(scene, table, `${id}-${count}`))
       }
-      const clients = Promise.all(Array.from({ length: CLIENTS }, client))
-      await Promise.all(ports.map((port, seed) => keepKilling(t, location, port, lifetimes(seed))))
-      isKilling = false
-      await clients
+      async function killer() {
+        await Promise.all([0, 1].map((seed) => keepKilling(scene, lifetimes(seed))))
+        isKilling = false
+      }
+      await Promise.all([killer(), ...Array.from({ length: CLIENTS }, client)])
 
       const db = await openKysely(location)
       for (const table of TABLES) {

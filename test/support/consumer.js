@@ -12,8 +12,7 @@ export function createProject() {
   return directory
 }
 
-/** A database, as the first example of a README may use one. */
-export const DATABASE_PACKAGES = ['kysely@0.28', 'libsql@0.5']
+const DATABASE_PACKAGES = ['kysely@0.28', 'libsql@0.5']
 
 /** What a user must add besides the package: Fastify, and for schemas and resources a database. */
 export function companionsOf({ folder }) {
