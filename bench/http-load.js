@@ -13,13 +13,15 @@ export async function serve(app) {
   process.send(origin)
 }
 
-/** Keeps every connection busy for `ms`. `clients` is `[header, printf format of its value, number of values]`. */
-async function runWrk(url, { ms, connections, headers = {}, clients, expectedStatus = 200 }) {
+/**
+ * Keeps every connection busy for `ms`. The requests may differ by `clients`, which is `[header, printf format of its
+ * value, number of values]`, or by `paths`.
+ */
+async function runWrk(url, { ms, connections, headers = {}, clients, paths, expectedStatus = 200 }) {
   const args = ['--threads', '1', '--connections', String(connections), '--duration', '1h', '--timeout', '10s']
   for (const [name, value] of Object.entries(headers)) args.push('--header', `${name}: ${value}`)
-  const script = clients
-    ? ['--script', `${import.meta.dirname}/requests.lua`, url, '--', ...clients.map(String)]
-    : [url]
+  const [file, values] = paths ? ['paths.lua', paths] : ['requests.lua', clients]
+  const script = values ? ['--script', `${import.meta.dirname}/${file}`, url, '--', ...values.map(String)] : [url]
   const running = promisify(execFile)('wrk', [...args, ...script])
   // Its own durations are whole seconds. It also reports when it is interrupted.
   const timer = setTimeout(() => running.child.kill('SIGINT'), ms)

@@ -2,18 +2,17 @@
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { startBenchServer } from '../http-load.js'
-import { interleave, report, reportBar } from '../measure.js'
+import { shareOneCore, sideBySide, startBenchServer } from '../http-load.js'
+import { median, report, reportBar } from '../measure.js'
 import { DATABASES } from '../openapi-schema/databases.js'
 import { ordersTable, ROWS } from './orders.js'
 
 // The hand-written route takes stored times to be in the process's zone.
 process.env.TZ = 'UTC'
 
-const VARIANTS = ['hand', 'crud', 'platformatic']
-const WARM_UP = 10_000
-const REQUESTS = 400
-const ROUNDS = 9
+const NAMES = { hand: 'by hand', crud: '@pair/crud', platformatic: 'Platformatic' }
+const VARIANTS = Object.keys(NAMES)
+const ROUND_MS = 1000
 
 const cwd = new URL('platformatic/', import.meta.url)
 if (!existsSync(new URL('node_modules', cwd))) {
@@ -33,8 +32,13 @@ async function pageStarts(app) {
   return starts
 }
 
-function load(app, pathAt, count) {
-  return app.load(count, (index) => ({ method: 'GET', path: pathAt(index) }))
+/** For each round, each variant's CPU microseconds a request. */
+function load(apps, paths, counts) {
+  const contenders = VARIANTS.map((each) => {
+    const options = { paths: Array.from({ length: 500 }, (_, index) => paths[each](index)), ms: ROUND_MS }
+    return [each, async () => (await apps[each].saturate(options)).micros]
+  })
+  return sideBySide(Object.fromEntries(contenders), counts)
 }
 
 async function compare(label, apps, paths) {
@@ -43,20 +47,22 @@ async function compare(label, apps, paths) {
   assert.deepEqual(crud.data ?? crud, hand.data ?? hand)
   assert.deepEqual(idsIn(platformatic), idsIn(hand))
 
-  const contenders = VARIANTS.map((each) => [each, () => load(apps[each], paths[each], REQUESTS)])
-  const cpu = await interleave(Object.fromEntries(contenders), ROUNDS)
-  report(`${label}, by hand`, cpu.hand, 'µs')
-  report(`${label}, @pair/crud`, cpu.crud, 'µs')
-  report(`${label}, Platformatic`, cpu.platformatic, 'µs')
-  reportBar(`${label}, against the hand-written route`, cpu.crud / cpu.hand, { atMost: 1.1 })
+  const rounds = await load(apps, paths, { warmUps: 2, rounds: 9 })
+  for (const [variant, name] of Object.entries(NAMES)) {
+    report(`${label}, ${name}`, median(rounds.map((round) => round[variant])), 'µs')
+  }
+  const ratio = median(rounds.map((round) => round.crud / round.hand))
+  reportBar(`${label}, against the hand-written route`, ratio, { atMost: 1.1 })
 }
 
 // One server for each driver, since only Node's CPU is measured.
 for (const name of ['mariadb', 'postgres']) {
+  shareOneCore([])
   const server = await DATABASES[name].start()
   const url = await server.createDatabase(ordersTable(name))
   const file = new URL('server.js', import.meta.url)
-  const started = await Promise.all(VARIANTS.map((variant) => startBenchServer(file, [name, url, variant], 8)))
+  const started = await Promise.all(VARIANTS.map((variant) => startBenchServer(file, [name, url, variant])))
+  shareOneCore(started)
   const apps = Object.fromEntries(VARIANTS.map((variant, index) => [variant, started[index]]))
 
   const byId = (index) => `/orders/${((index * 7919) % ROWS) + 1}`
@@ -69,7 +75,7 @@ for (const name of ['mariadb', 'postgres']) {
   }
   // Both reads in turn, until the JIT has settled on the code that they share.
   const mixed = (variant) => (index) => (index % 2 ? byId : pages[variant])(index >> 1)
-  await Promise.all(VARIANTS.map((variant) => load(apps[variant], mixed(variant), WARM_UP)))
+  await load(apps, Object.fromEntries(VARIANTS.map((each) => [each, mixed(each)])), { warmUps: 15, rounds: 0 })
   await compare(`${name}: a row by id`, apps, { hand: byId, crud: byId, platformatic: byId })
   await compare(`${name}: a filtered 20`, apps, pages)
   await Promise.all(started.map((app) => app.stop()))
