@@ -101,5 +101,7 @@ t.test('the guide to push in a Vite PWA', needs('postgres', 'firefox'), async (t
     t.equal((await read(id)).confirmed, true)
   })
 
+  // The server would wait out a connection that Firefox has opened ahead of need.
+  await firefox.browser.close()
   t.equal(await server.stop('SIGTERM'), 0)
 })

@@ -1,6 +1,6 @@
 // Rehearses a release of HEAD, in a clone and against a registry on loopback. Nothing is published anywhere else.
 import assert from 'node:assert/strict'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { run, tempDirectory } from '@pair/test-support'
 import { companionsOf, createProject, usePackage } from '../support/consumer.js'
@@ -55,6 +55,7 @@ try {
   }
 } finally {
   await registry.stop()
+  rmSync(join(clone, '.npmrc'), { force: true })
 }
 
 console.log('npm install, from tarballs')
