@@ -11,7 +11,9 @@ const tarballOf = await packAll()
 for (const pkg of pluginsOf()) {
   await t.test(`${pkg.name} with the lowest version of each peer`, async (t) => {
     const { exports, peerDependencies } = pkg.manifest
-    const peers = Object.entries(peerDependencies).filter(([name]) => !name.startsWith('@pair/'))
+    const peers = Object.entries(peerDependencies).filter(
+      ([name, range]) => !name.startsWith('@pair/') && range !== '*',
+    )
     const lowest = peers.map(([name, range]) => `${name}@${semver.minVersion(range).version}`)
     const others = companionsOf(pkg).filter((spec) => !(spec.replace(/@[^@]*$/, '') in peerDependencies))
     const ours = [pkg.name, ...pkg.siblings].map(tarballOf)
@@ -26,3 +28,12 @@ for (const pkg of pluginsOf()) {
     await t.resolves(usePackage(project, pkg), lowest.join(', '))
   })
 }
+
+await t.test('a plugin installs beside old versions of the libraries that it does not need', async (t) => {
+  const api = pluginsOf().find(({ folder }) => folder === 'api')
+  const hosts = ['fastify@5', 'kysely@0.27', 'bullmq@4', 'ioredis@4', 'pg@8.7']
+  const ours = [api.name, ...api.siblings].map(tarballOf)
+  const project = createProject()
+  await npm(['install', '--prefer-offline', '--no-audit', '--ignore-scripts', ...ours, ...hosts], project)
+  await t.resolves(usePackage(project, api))
+})
