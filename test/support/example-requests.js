@@ -19,7 +19,7 @@ export const EXAMPLE_REQUESTS = {
   throttle: { path: '/' },
   'push-client': { path: '/push/public-key' },
   'openapi-schema': { path: '/faqs' },
-  crud: { path: '/orders?sort=-total' },
+  crud: { path: '/products?sort=-price' },
   whatsapp: { path: '/api/whatsappWebhook?hub.mode=subscribe&hub.verify_token=token&hub.challenge=1' },
   api: { path: '/api/profile', headers: { authorization: 'Bearer a-long-random-token' } },
 }
