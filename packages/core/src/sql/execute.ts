@@ -9,3 +9,8 @@ export function execute<DB>(
   const query = { kind: 'RawNode', sqlFragments: [sql], parameters: [] } as const
   return db.executeQuery({ sql, parameters, query, queryId: { queryId: 'pair' } })
 }
+
+/** A `?` for each item, or `each` where an item is a row of values. */
+export function placeholders(items: Iterable<unknown>, each = '?'): string {
+  return Array.from(items, () => each).join(', ')
+}

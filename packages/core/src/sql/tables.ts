@@ -4,6 +4,7 @@ import { type Logger, rateLimitedWarn } from '../logging.js'
 import { withDeadline } from '../retries.js'
 import { Database } from './database.js'
 import type { Dialect } from './dialect.js'
+import { placeholders } from './execute.js'
 
 /** A table of ours. Once released, a definition never changes. */
 export interface Table {
@@ -117,7 +118,7 @@ export async function purgeExpired(database: Database, name: string, signal?: Ab
   while (!signal?.aborted) {
     // By id: a DELETE over a range of the index locks gaps, and deadlocks with live requests.
     const ids = (await database.query(`select id ${expired} limit ${PURGE_BATCH}`)).rows.map(({ id }) => id)
-    if (ids.length > 0) await database.query(`delete ${expired} and id in (${ids.map(() => '?').join(', ')})`, ids)
+    if (ids.length > 0) await database.query(`delete ${expired} and id in (${placeholders(ids)})`, ids)
     if (ids.length < PURGE_BATCH) return
     // SQLite's driver is synchronous, and would keep requests waiting until the end.
     await new Promise(setImmediate)

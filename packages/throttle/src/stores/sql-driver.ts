@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto'
 import { messageOf, TimeoutError } from '@pair/core/errors'
 import type { Log } from '@pair/core/logging'
-import { type Database, purgeExpired, type Row, TableSet } from '@pair/core/sql'
+import { type Database, placeholders, purgeExpired, type Row, TableSet } from '@pair/core/sql'
 import type { Answer, Command, Driver } from './driver.js'
 import { RATE_LIMITS, StoredLog } from './sql-table.js'
 import { monotonicMs } from './store.js'
@@ -20,10 +20,6 @@ const FULL_TRANSACTION = 200
 /** A transaction this old may be on a connection that is dead, but not closed. One more may then run beside it. */
 const STALLED_MS = 3000
 const PURGE_EVERY_MS = 60_000
-
-function placeholders(count: number, each: string): string {
-  return Array(count).fill(each).join(', ')
-}
 
 /** Does to `logs`, one for each of the command's charges, what the command says. */
 function apply({ action, charges, hit }: Command, logs: StoredLog[], now: number): Answer[] {
@@ -120,7 +116,7 @@ export class SqlDriver implements Driver {
 
     const { name, upsert } = database.dialect
     // An upsert that changes nothing locks a row, whether or not it exists. With `where false` PostgreSQL writes no copy.
-    const lock = `insert into ${this.#table} (id, expires_at) values ${placeholders(changing.size, '(?, 0)')}
+    const lock = `insert into ${this.#table} (id, expires_at) values ${placeholders(changing, '(?, 0)')}
       ${upsert('id', ['id'])} ${name === 'mysql' ? '' : 'where false'}`
     let tries = 0
     return database.transaction(async (trx) => {
@@ -135,7 +131,7 @@ export class SqlDriver implements Driver {
   async #decide(commands: Command[], ids: string[][], changing: Set<string>, query: Query): Promise<Answer[][]> {
     const { nowMs, upsert } = this.#database.dialect
     const all = [...new Set(ids.flat())]
-    const select = `select id, state, ${nowMs} as now_ms from ${this.#table} where id in (${placeholders(all.length, '?')})`
+    const select = `select id, state, ${nowMs} as now_ms from ${this.#table} where id in (${placeholders(all)})`
     const { rows } = await query(select, all)
     // Without a row there is no hit to measure.
     const now = Number(rows[0]?.now_ms ?? 0)
@@ -161,7 +157,7 @@ export class SqlDriver implements Driver {
       return state === states.get(id) ? [] : [[id, state && Buffer.from(state), expiresAt]]
     })
     if (changed.length === 0) return answers
-    const insert = `insert into ${this.#table} (id, state, expires_at) values ${placeholders(changed.length, '(?, ?, ?)')}`
+    const insert = `insert into ${this.#table} (id, state, expires_at) values ${placeholders(changed, '(?, ?, ?)')}`
     await query(`${insert} ${upsert('id', ['state', 'expires_at'])}`, changed.flat())
     return answers
   }

@@ -1,6 +1,6 @@
-import type { Database } from '@pair/core/sql'
+import { type Database, placeholders } from '@pair/core/sql'
 import { type ChangeReporter, REPORT_AGAIN_MS } from './change-reporter.js'
-import { notBeforeNow, parseRow, placeholders, selectLocked, selectMessages, type Trx, unlessIdExists } from './sql.js'
+import { notBeforeNow, parseRow, selectLocked, selectMessages, type Trx, unlessIdExists } from './sql.js'
 import { type Change, isNews, type StoredMessage } from './states.js'
 import { CAMPAIGNS, hashOf, MESSAGES, toBytes } from './tables.js'
 import type { OutboxCounts, OutboxState } from './types.js'

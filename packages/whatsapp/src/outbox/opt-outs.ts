@@ -1,6 +1,6 @@
-import type { Database } from '@pair/core/sql'
+import { type Database, placeholders } from '@pair/core/sql'
 import type { JsonObject } from '../json.js'
-import { placeholders, unlessIdExists } from './sql.js'
+import { unlessIdExists } from './sql.js'
 import { hashOf, OPT_OUTS } from './tables.js'
 
 /** Country codes have one, two or three digits, and none is the start of another. Italy's numbers keep their 0. */

@@ -6,10 +6,6 @@ import type { OutboxState } from './types.js'
 /** A transaction of the outbox's database, whatever the app's types. */
 export type Trx = Parameters<Parameters<Database['transaction']>[0]>[0]
 
-export function placeholders({ length }: readonly unknown[]): string {
-  return Array(length).fill('?').join(', ')
-}
-
 /** Ends an insert, so that a row whose `id` exists is left out. An error would abort the app's transaction. */
 export function unlessIdExists({ dialect }: Database): string {
   return dialect.name === 'mysql' ? 'on duplicate key update id = id' : 'on conflict (id) do nothing'
