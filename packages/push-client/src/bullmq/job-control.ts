@@ -1,7 +1,8 @@
+import { randomInt } from 'node:crypto'
 import { type Connection, JOB_OPTIONS } from '@pair/core/jobs'
 import type { Job } from 'bullmq'
 import type { PushCounts } from '../sender/result.js'
-import { JOB_ID, NO_COUNTS, type PushJob, retryIdOf, type Ticket } from './jobs.js'
+import { JOB_ID, NO_COUNTS, type PushJob, retryIdOf, type Ticket, ticketOf } from './jobs.js'
 import { holdsItsId, type Ledger, type LedgerEntry } from './ledger.js'
 
 /** A job's state, and its counts so far. A subscription that is still to be retried is in none of them. */
@@ -42,23 +43,21 @@ export class JobControl {
   }
 
   /** BullMQ comes first, so that a call which is cut off never cancels a job without leaving its replacement. */
-  async add({ jobId, data, timestamp: now, delay, mayRepeat }: NewJob): Promise<{ duplicate: boolean }> {
-    // A job with this id that was cancelled in the same millisecond must not be taken for this one.
-    const timestamp = mayRepeat && (await this.#ledger.read(jobId))?.run === now ? now + 1 : now
+  async add({ jobId, data, timestamp, delay, mayRepeat }: NewJob): Promise<{ duplicate: boolean }> {
+    const ticket = { jobId, run: randomInt(1, 2 ** 48) }
     const queue = await this.#connection.queue<PushJob>()
-    await queue.add(data.kind, data, { ...JOB_OPTIONS, jobId, timestamp, delay })
-    const stored = mayRepeat ? await queue.getJob(jobId) : undefined
-    if (stored && stored.timestamp !== timestamp) return { duplicate: true }
-    const { isNew, replaced } = await this.#ledger.open({ jobId, run: timestamp }, timestamp + delay, data.key)
+    await queue.add(data.kind, { ...data, run: ticket.run }, { ...JOB_OPTIONS, jobId, timestamp, delay })
+    if (mayRepeat && !(await this.#wasAdded(ticket))) return { duplicate: true }
+    const { isNew, replaced } = await this.#ledger.open(ticket, timestamp + delay, data.key)
     // This only makes room: a worker would drop the job.
     if (replaced) await this.cancel(replaced).catch(() => {})
     return { duplicate: !isNew }
   }
 
-  /** The list of users that a waiting job reads. */
-  async listOf(jobId: string): Promise<string | undefined> {
-    const data = (await this.#find(jobId)).job?.data
-    return data?.kind === 'users' ? data.list : undefined
+  /** BullMQ does not say that it ignored a job whose id it has. One that has already left it is in the ledger. */
+  async #wasAdded({ jobId, run }: Ticket): Promise<boolean> {
+    const job = await (await this.#connection.queue<PushJob>()).getJob(jobId)
+    return job?.data.run === run || (await this.#ledger.read(jobId))?.run === run
   }
 
   async status(jobId: string): Promise<JobStatus | null> {
@@ -75,7 +74,7 @@ export class JobControl {
 
   async cancel(jobId: string): Promise<boolean> {
     const { job, entry } = await this.#find(jobId)
-    const run = job?.timestamp ?? entry?.run
+    const run = job ? ticketOf(job).run : entry?.run
     if (run === undefined || (job?.finishedOn && !entry)) return false
     const before = await this.#ledger.cancel({ jobId, run })
     if (before === 'done') return Boolean(entry?.failed) && this.cancel(retryIdOf({ jobId, run }))
@@ -98,6 +97,8 @@ export class JobControl {
     if (!JOB_ID.test(jobId)) return { job: undefined, entry: undefined }
     const job = await (await this.#connection.queue<PushJob>()).getJob(jobId)
     const entry = await this.#ledger.read(jobId)
-    return { job, entry: !job || job.timestamp === entry?.run ? entry : undefined }
+    if (!job || !entry || ticketOf(job).run === entry.run) return { job, entry }
+    // Either the job is a duplicate that a worker will drop, or the entry is left from an earlier one.
+    return holdsItsId(entry) ? { job: undefined, entry } : { job, entry: undefined }
   }
 }

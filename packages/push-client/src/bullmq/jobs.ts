@@ -16,6 +16,8 @@ export interface JobBase extends MessageOptions {
   version: 1 | 2
   /** No retries: it was queued with `ttl: 0`. */
   once?: true | undefined
+  /** Random, on the job that the app queued. A stored job without it is known by its timestamp. */
+  run?: number | undefined
   /** On the jobs of the bulk queue, which are all parts of another job. */
   ticket?: Ticket | undefined
   /** On the part that knows it: how many parts there are, itself included. */
@@ -106,7 +108,7 @@ export function jobIdOf(kind: PushJob['kind'], ...parts: unknown[]): string {
 }
 
 export function ticketOf({ id, timestamp, data }: Job<PushJob>): Ticket {
-  return data.ticket ?? { jobId: String(id), run: timestamp }
+  return data.ticket ?? { jobId: String(id), run: data.run ?? timestamp }
 }
 
 /** The id that the app knows the job by. */

@@ -87,7 +87,7 @@ export function createPushQueue(options: PushQueueOptions): PushQueue {
       throw error
     }
     const result = await addJob(jobId, plan, (base) => ({ ...base, kind: 'users', list, batches }))
-    if (result.duplicate && (await call(() => jobs.listOf(jobId))) !== list) await discard()
+    if (result.duplicate) await discard()
     return result
   }
 

@@ -1,6 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { createMemoryStore, createPushSender } from '@pair/push-client'
 import { createPushQueue, createPushWorker } from '@pair/push-client/bullmq'
 import { waitFor } from '@pair/test-support'
+import fc from 'fast-check'
 import t from 'tap'
 import { testOnEngines } from '../../../core/test/queue-engines.js'
 import { setUpQueue } from '../support/queue-setup.js'
@@ -44,6 +46,31 @@ testOnEngines(t, async (t, engine) => {
       t.equal(service.received.length, 5)
     }
     t.equal(await engine.countStored(connection.name, 'lists'), 0, 'no list of users is left behind')
+  })
+
+  await t.test('of calls that race with one key in one millisecond, the one that is told so is sent', async (t) => {
+    const { service, subscribe, queue, connection, startWorker, drained, failures } = await setUpQueue(t, engine)
+    await subscribe('ann')
+    startWorker()
+    const rounds = fc.sample(fc.array(fc.nat(8), { minLength: 4, maxLength: 4 }), { seed: 7, numRuns: 30 })
+    const now = Date.now()
+    const clock = t.intercept(Date, 'now', { value: () => now })
+    const firsts = []
+    for (const [round, delays] of rounds.entries()) {
+      await Promise.all(
+        delays.map(async (delayMs, caller) => {
+          await sleep(delayMs)
+          const title = `${round}.${caller}`
+          const { duplicate } = await queue.sendToUsers(['ann'], { title }, { idempotencyKey: `key-${round}` })
+          if (!duplicate) firsts.push(title)
+        }),
+      )
+    }
+    clock.restore()
+    await drained()
+    t.equal(firsts.length, rounds.length)
+    t.strictSame(titlesAt(service).sort(), firsts.sort())
+    t.strictSame([await failures(), await engine.countStored(connection.name, 'lists')], [[], 0])
   })
 
   await t.test('keys that differ only in quotes or spaces are different keys', async (t) => {
