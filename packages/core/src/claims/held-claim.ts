@@ -3,7 +3,7 @@ import { type Logger, toLog } from '../logging.js'
 import { withDeadline } from '../retries.js'
 import { countStoreError } from '../telemetry.js'
 import type { Claim, Taken, TransactionalClaim } from './claim-store.js'
-import type { Lease, LeaseStore, LeaseTimes } from './leases.js'
+import { type Lease, type LeaseStore, type LeaseTimes, MAX_WORK_MS } from './leases.js'
 
 export interface HoldOptions extends LeaseTimes {
   namespace: string
@@ -11,8 +11,6 @@ export interface HoldOptions extends LeaseTimes {
 }
 
 const RETRY_MS = 250
-/** Work that has not ended after this long, or after the TTL if that is longer, is taken for lost. */
-const MAX_WORK_MS = 86_400_000
 
 /** Renews a lease until it is settled, then repeats the settlement until the store has it. */
 export class HeldClaim {

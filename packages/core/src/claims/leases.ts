@@ -1,5 +1,8 @@
 import type { Taken, TransactionalClaim } from './claim-store.js'
 
+/** Work that has not ended after this long, or after the TTL if that is longer, is taken for lost. */
+export const MAX_WORK_MS = 86_400_000
+
 /** One caller's hold on a key. */
 export interface Lease {
   /** The key as it is stored. */

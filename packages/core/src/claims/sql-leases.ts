@@ -4,7 +4,7 @@ import type { Database } from '../sql/database.js'
 import { isUniqueViolation } from '../sql/dialect.js'
 import { hasTable, type Migration, migrationOf, startPurging, type Table, TableSet } from '../sql/tables.js'
 import type { Taken, TransactionalClaim } from './claim-store.js'
-import type { Lease, LeaseStore, LeaseTimes } from './leases.js'
+import { type Lease, type LeaseStore, type LeaseTimes, MAX_WORK_MS } from './leases.js'
 
 const OWNER = '@pair'
 
@@ -27,9 +27,11 @@ export const claimsMigrations: Readonly<Record<string, Migration>> = Object.free
 
 export function sqlLeases(database: Database, namespace: string, times: LeaseTimes, log: Logger): LeaseStore {
   const tables = new TableSet(database, [CLAIMS], OWNER)
-  const stopPurging = startPurging(database, CLAIMS.name, log)
   const table = database.table(CLAIMS.name)
   const { nowMs } = database.dialect
+  // A lease is not renewed during a transaction, and that could not commit without its row.
+  const mayBeRunning = `result is null and expires_at > ${nowMs} - ${MAX_WORK_MS}`
+  const stopPurging = startPurging(database, CLAIMS.name, log, mayBeRunning)
   const [leaseEnd, ttlEnd] = [`${nowMs} + ${times.leaseMs}`, `${nowMs} + ${times.ttlMs}`]
   const ours = 'where id = ? and owner = ?'
   const complete = `update ${table} set result = ?, expires_at = ${ttlEnd} ${ours}`

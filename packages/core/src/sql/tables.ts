@@ -112,9 +112,19 @@ export function migrationOf(tables: readonly Table[], owner: string): Migration 
   }
 }
 
+interface PurgeOptions {
+  /** An SQL condition for rows that stay although they have expired. */
+  unless?: string | undefined
+  signal?: AbortSignal
+}
+
 /** Deletes the rows whose indexed `expires_at`, in Unix milliseconds, has passed. The table's key is `id`. */
-export async function purgeExpired(database: Database, name: string, signal?: AbortSignal): Promise<void> {
-  const expired = `from ${database.table(name)} where expires_at < ${database.dialect.nowMs}`
+export async function purgeExpired(
+  database: Database,
+  name: string,
+  { unless, signal }: PurgeOptions = {},
+): Promise<void> {
+  const expired = `from ${database.table(name)} where expires_at < ${database.dialect.nowMs} and not (${unless ?? 'false'})`
   while (!signal?.aborted) {
     // By id: a DELETE over a range of the index locks gaps, and deadlocks with live requests.
     const ids = (await database.query(`select id ${expired} limit ${PURGE_BATCH}`)).rows.map(({ id }) => id)
@@ -126,12 +136,12 @@ export async function purgeExpired(database: Database, name: string, signal?: Ab
 }
 
 /** Purges about once a minute, until the result is called. */
-export function startPurging(database: Database, name: string, log: Logger): () => void {
+export function startPurging(database: Database, name: string, log: Logger, unless?: string): () => void {
   const stopped = new AbortController()
   const warn = rateLimitedWarn(log, 10 * PURGE_EVERY_MS)
   const timer = setTimeout(purge, PURGE_EVERY_MS * (0.75 + Math.random() / 2)).unref()
   async function purge(): Promise<void> {
-    await purgeExpired(database, name, stopped.signal).catch((error) =>
+    await purgeExpired(database, name, { unless, signal: stopped.signal }).catch((error) =>
       warn({ cause: messageOf(error) }, `Could not purge the table ${name}`),
     )
     if (!stopped.signal.aborted) timer.refresh()

@@ -68,6 +68,23 @@ for (const name of DATABASES) {
       return
     }
 
+    await t.test('the purge spares a transaction that has outlasted its lease', async (t) => {
+      const backend = await connect(t, await create())
+      const timers = t.capture(globalThis, 'setTimeout', setTimeout)
+      const [store] = await openStores(t, [backend], { leaseSeconds: 0.1 })
+      const [purge] = timers.args().find(([{ name }]) => name === 'purge')
+      const { database } = backend
+      const expired = `${database.dialect.nowMs} - 1000`
+      await database.query(`insert into pair_claims values ('done', '', '', '', ${expired}), ('dead', '', '', null, 1)`)
+      const claim = await store.claim('slow')
+      await claim.sql.commit(
+        database,
+        () => sleep(200).then(purge),
+        () => 'paid',
+      )
+      t.match((await database.query('select result from pair_claims')).rows, { length: 1, 0: { result: /^paid$/ } })
+    })
+
     await t.test('many processes make the table at once', async (t) => {
       const location = await create()
       const backends = await Promise.all(Array.from({ length: 8 }, () => connect(t, location)))
