@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util'
+import { isPreflight } from '@pair/core/http'
 import { warnOnce } from '@pair/core/logging'
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 import FindMyWay, { type Config, type HTTPMethod, type HTTPVersion } from 'find-my-way'
 import { ConflictError, missedRouteMessage } from './errors.js'
-import { isPreflight, type Policy } from './policy.js'
+import type { Policy } from './policy.js'
 
 const POLICY = Symbol.for('pair.cors.policy')
 

@@ -1,9 +1,10 @@
 import { Readable } from 'node:stream'
 import { MissingPluginError } from '@pair/core/errors'
+import { isPreflight } from '@pair/core/http'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { PolicyDirectory } from './directory.js'
 import { missedRouteMessage } from './errors.js'
-import { isPreflight, type Policy } from './policy.js'
+import type { Policy } from './policy.js'
 
 const SEEN = Symbol('pair.cors.seen')
 

@@ -1,4 +1,5 @@
 import type { FastifyCorsOptions } from '@fastify/cors'
+import { isPreflight } from '@pair/core/http'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { createPreflightExplainer, explainOrigin } from './explain.js'
 import { type CorsHook, libraryHook, recordHeaders } from './library-hook.js'
@@ -8,10 +9,6 @@ import { mergeRouteOptions } from './route-options.js'
 
 type Done = (error?: Error) => void
 type Header = [name: string, value: string]
-
-export function isPreflight({ method, headers }: FastifyRequest): boolean {
-  return method === 'OPTIONS' && headers.origin !== undefined && headers['access-control-request-method'] !== undefined
-}
 
 /** The CORS rules of a scope, or of a route that has its own. */
 export class Policy {

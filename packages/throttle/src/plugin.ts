@@ -1,5 +1,5 @@
 import { MissingPluginError } from '@pair/core/errors'
-import { announcesBody, routeContextOf, routeTraits } from '@pair/core/http'
+import { announcesBody, isPreflight, routeContextOf, routeTraits } from '@pair/core/http'
 import { Settings } from '@pair/core/options'
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 import { enforce } from './enforce.js'
@@ -12,13 +12,9 @@ import { addWindow, readWindows } from './windows.js'
 
 const OPTIONS = ['enabled', 'hook', ...HOOK_OPTIONS] as const
 
-function isPreflight(request: FastifyRequest): boolean {
-  return (
-    request.method === 'OPTIONS' &&
-    request.headers.origin !== undefined &&
-    request.headers['access-control-request-method'] !== undefined &&
-    !announcesBody(request)
-  )
+/** A browser's has no body. */
+function isBarePreflight(request: FastifyRequest): boolean {
+  return isPreflight(request) && !announcesBody(request)
 }
 
 /** The limit of one registration. It has no windows when it is switched off. */
@@ -80,7 +76,7 @@ export async function pairThrottle(app: FastifyInstance, options: PairThrottleOp
   /** A preflight is free if a CORS plugin answers it in `onRequest`. If it goes on towards a route, it counts. */
   function routeHook(stage: ThrottleStage): ThrottleHook {
     return hookOf((request) => {
-      const catchesUp = stage === 'preParsing' && isPreflight(request)
+      const catchesUp = stage === 'preParsing' && isBarePreflight(request)
       return [...(catchesUp ? limitsAt(undefined, request) : []), ...limitsAt(stage, request)]
     })
   }
@@ -106,13 +102,13 @@ export async function pairThrottle(app: FastifyInstance, options: PairThrottleOp
   app.addHook('onRequest', function throttle(request, reply, done) {
     const { config } = request.routeOptions
     const limits = firstLimits.get(config) ?? prepare(request, config)
-    if (limits.length === 0 || isPreflight(request)) done()
+    if (limits.length === 0 || isBarePreflight(request)) done()
     else void enforce(limits, request, reply, done)
   })
   if (scopeLimit.stage) {
     const { stage } = scopeLimit
     const forUnknownPaths = hookOf((request) =>
-      request.is404 && !isPreflight(request) ? limitsAt(stage, request) : [],
+      request.is404 && !isBarePreflight(request) ? limitsAt(stage, request) : [],
     )
     app.addHook(stage as 'preHandler', forUnknownPaths)
   }

@@ -18,3 +18,7 @@ export function announcesBody({ headers, raw }: FastifyRequest): boolean {
 export function isMultipartRequest({ headers }: FastifyRequest): boolean {
   return /^\s*multipart\//i.test(headers['content-type'] ?? '')
 }
+
+export function isPreflight({ method, headers }: FastifyRequest): boolean {
+  return method === 'OPTIONS' && headers.origin !== undefined && headers['access-control-request-method'] !== undefined
+}
