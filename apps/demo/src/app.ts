@@ -65,7 +65,7 @@ export async function buildApp(config: Config): Promise<FastifyInstance> {
   const simulator = config.simulatesMeta ? await startMetaSimulator(app, config) : undefined
   const whatsapp = simulator?.client ?? createWhatsAppClient({ env })
   const replies = await startReplies(app, db, inbox.messages, whatsapp)
-  const onEvent = createEventHandler(inbox.messages, replies, createNotifier(app, signIns, queueStore))
+  const onEvent = createEventHandler(inbox.messages, replies, await createNotifier(app, signIns, queueStore))
 
   await repeat(app, 5000, signIns.endStale)
 

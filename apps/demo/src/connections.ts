@@ -1,9 +1,8 @@
+// A driver is loaded only when its server is set: together they would be a third of the time to start.
 import { once } from 'node:events'
 import { join } from 'node:path'
-import { Redis } from 'ioredis'
+import type { Redis } from 'ioredis'
 import { type Dialect, Kysely, MysqlDialect, PostgresDialect, SqliteDialect } from 'kysely'
-import { createPool } from 'mysql2'
-import pg from 'pg'
 import type { Config } from './config/config.js'
 import { migrate } from './database/migrate.js'
 import { openSqlite } from './database/sqlite.js'
@@ -17,28 +16,30 @@ function unreachable(setting: string, url: URL, error: unknown): Error {
   return new Error(`Cannot use the server at ${url.host} (${setting}): ${message || code}`)
 }
 
-function mysqlDialect(url: URL): Dialect {
+async function mysqlDialect(url: URL): Promise<Dialect> {
+  const { createPool } = await import('mysql2')
   // Without TLS, MySQL 8 checks a password against a key that it sends first, which is only safe on this machine.
   const isLocal = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/i.test(url.hostname)
   const options = { uri: url.href, connectTimeout: CONNECT_TIMEOUT_MS }
   return new MysqlDialect({ pool: createPool({ ...options, ...(isLocal && { allowPublicKeyRetrieval: true }) }) })
 }
 
-function postgresDialect(url: URL): Dialect {
-  const pool = new pg.Pool({ connectionString: url.href, connectionTimeoutMillis: CONNECT_TIMEOUT_MS })
+async function postgresDialect(url: URL): Promise<Dialect> {
+  const { Pool } = await import('pg')
+  const pool = new Pool({ connectionString: url.href, connectionTimeoutMillis: CONNECT_TIMEOUT_MS })
   // Without listeners, a lost connection would end the process. The queries that it breaks report it.
   pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}))
   return new PostgresDialect({ pool })
 }
 
-function dialectOf({ databaseUrl, dialect, dataDir }: Config): Dialect {
+async function dialectOf({ databaseUrl, dialect, dataDir }: Config): Promise<Dialect> {
   if (!databaseUrl) return new SqliteDialect({ database: openSqlite(join(dataDir, 'demo.sqlite')) })
   return dialect === 'postgres' ? postgresDialect(databaseUrl) : mysqlDialect(databaseUrl)
 }
 
 /** Connects, and brings the tables up to date. */
 export async function openDatabase(config: Config): Promise<Database> {
-  const db: Database = new Kysely({ dialect: dialectOf(config) })
+  const db: Database = new Kysely({ dialect: await dialectOf(config) })
   try {
     await migrate(db, config.dialect)
     return db
@@ -49,6 +50,7 @@ export async function openDatabase(config: Config): Promise<Database> {
 }
 
 export async function openRedis(url: URL): Promise<Redis> {
+  const { Redis } = await import('ioredis')
   const redis = new Redis(url.href)
   // ioredis reconnects by itself, and the plugins report what an outage costs.
   redis.on('error', () => {})

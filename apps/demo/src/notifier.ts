@@ -1,5 +1,4 @@
 import type { PushNotification } from '@pair/push-client'
-import { createPushQueue, createPushWorker } from '@pair/push-client/bullmq'
 import type { FastifyInstance } from 'fastify'
 import { type SignIns, STAFF } from './auth/sign-ins.js'
 import type { QueueStore } from './connections.js'
@@ -28,7 +27,8 @@ function sendDirectly(app: FastifyInstance): Send {
   }
 }
 
-function sendThroughQueue(app: FastifyInstance, store: QueueStore): Send {
+async function sendThroughQueue(app: FastifyInstance, store: QueueStore): Promise<Send> {
+  const { createPushQueue, createPushWorker } = await import('@pair/push-client/bullmq')
   const queue = createPushQueue(store)
   const worker = createPushWorker({ ...store, sender: app.push })
   app.addHook('onClose', async () => {
@@ -37,8 +37,8 @@ function sendThroughQueue(app: FastifyInstance, store: QueueStore): Send {
   return (notification) => queue.sendToUser(STAFF.id, notification)
 }
 
-export function createNotifier(app: FastifyInstance, signIns: SignIns, store?: QueueStore): Notifier {
-  const send = store ? sendThroughQueue(app, store) : sendDirectly(app)
+export async function createNotifier(app: FastifyInstance, signIns: SignIns, store?: QueueStore): Promise<Notifier> {
+  const send = store ? await sendThroughQueue(app, store) : sendDirectly(app)
 
   return async ({ messageId, conversationId, sender, text }) => {
     // A browser whose sign-in has just expired must not hear of this message.

@@ -1,5 +1,4 @@
 import type { PairWhatsAppOptions } from '@pair/whatsapp'
-import { createWhatsAppQueue, createWhatsAppWorker } from '@pair/whatsapp/bullmq'
 import type { FastifyInstance } from 'fastify'
 import type { QueueStore } from '../connections.js'
 import { repeat } from '../repeat.js'
@@ -15,6 +14,7 @@ export async function webhookOptions(
 ): Promise<PairWhatsAppOptions> {
   if (!store) return { onEvent }
 
+  const { createWhatsAppQueue, createWhatsAppWorker } = await import('@pair/whatsapp/bullmq')
   const queue = createWhatsAppQueue(store)
   const worker = createWhatsAppWorker({ ...store, onEvent, logger: app.log })
   app.addHook('onClose', async () => {
