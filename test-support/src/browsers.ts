@@ -18,7 +18,8 @@ async function startRefusingProxy(): Promise<number> {
 
 export async function launchChromium(): Promise<Browser> {
   const args = [`--proxy-server=127.0.0.1:${await startRefusingProxy()}`, '--disable-gpu', '--disable-quic']
-  args.push('--disable-component-update')
+  // Each window would load two pages for its address bar, at more cost than the page under test.
+  args.push('--disable-component-update', '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup')
   if (process.getuid?.() === 0) args.push('--no-sandbox')
   return launch({ executablePath: programPath('chromium'), args, timeout: 90_000 })
 }
