@@ -1,4 +1,5 @@
 // What must hold for campaigns and opt-outs on every database.
+import assert from 'node:assert/strict'
 import { waitFor } from '@pair/test-support'
 import { preferencePayload, statusPayload, textPayload } from '@pair/whatsapp/testing'
 import { sql } from 'kysely'
@@ -109,8 +110,9 @@ export function testCampaigns(t, database) {
     await outbox.record(eventOf(graph.reviewTemplate(id, 'PAUSED')))
     await outbox.startCampaign(campaign('spring', phones(30)))
     await waitFor('the pause', async () => {
-      const { paused, queued } = await outbox.campaignStatus('spring')
-      return paused?.code === 132015 && queued === 30
+      const status = await outbox.campaignStatus('spring')
+      assert.ok(status.paused?.code === 132015 && status.queued === 30, JSON.stringify({ status, logs }))
+      return true
     })
     t.match(logs, [{ campaign: 'spring', code: 132015 }])
     await until(outbox, await outbox.sendText(TO, 'Hi'), 'sent')

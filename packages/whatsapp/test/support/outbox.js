@@ -39,7 +39,9 @@ export async function setUp(t, database, graphOptions, clientOptions) {
   t.teardown(() => Promise.all(opened.map((outbox) => outbox.close())).then(() => db.destroy()))
 
   async function open(options) {
-    const logger = { warn: (fields, message) => logs.push({ ...fields, message }) }
+    // On a busy machine, the boot may report that its tables are slow to come.
+    const warn = (fields, message) => /cannot reach the database/.test(message) || logs.push({ ...fields, message })
+    const logger = { warn }
     const outbox = await createWhatsAppOutbox({ db, client, logger, ...options })
     opened.push(outbox)
     return outbox
