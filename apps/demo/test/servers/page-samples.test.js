@@ -186,7 +186,8 @@ t.test('300 sample conversations in Chromium', needs('chromium'), async (t) => {
     t.strictSame([await views(), await scrollTop()], [[true, false], 200])
 
     await page.goto(address)
-    await click(page, 'Saved answers')
+    // By id: until the conversation has loaded, the top bar shows a button of the same name.
+    await page.locator('#open-answers').click()
     await page.locator('.use:enabled ::-p-text(Where is my order?)').click()
     t.match(await valueIn(page, '#reply'), /^Send us your order number/)
     await page.click('#back')
