@@ -40,7 +40,7 @@ export class MessageStore {
     const values = `(?, ?, ?, ?, ?, ?, 'queued', ${notBeforeNow(this.#database, at)})`
     await this.#database.query(
       `insert into ${this.#table} (id, sender, lane, in_campaign, recipient, content, state, due_at)
-       values ${messages.map(() => values).join(', ')} ${unlessIdExists(this.#database)}`,
+       values ${placeholders(messages, values)} ${unlessIdExists(this.#database)}`,
       messages.flatMap(({ id, sender, lane, recipient, content }) => [
         id,
         sender,
