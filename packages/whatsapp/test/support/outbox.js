@@ -40,7 +40,10 @@ export async function setUp(t, database, graphOptions, clientOptions) {
 
   async function open(options) {
     // On a busy machine, the boot may report that its tables are slow to come.
-    const warn = (fields, message) => /cannot reach the database/.test(message) || logs.push({ ...fields, message })
+    function warn(fields, message) {
+      const isSlowBoot = /cannot reach the database/.test(message) && /did not answer within/.test(fields.cause)
+      if (!isSlowBoot) logs.push({ ...fields, message })
+    }
     const logger = { warn }
     const outbox = await createWhatsAppOutbox({ db, client, logger, ...options })
     opened.push(outbox)
